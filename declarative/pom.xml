@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.lemmacheck</groupId>
+    <artifactId>lemmacheck-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>lemmacheck-declarative</artifactId>
+  <description>The specifications: bounded search, the derivation checker, the target calculi.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.lemmacheck</groupId>
+      <artifactId>lemmacheck-syntax</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

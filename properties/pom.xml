@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.lemmacheck</groupId>
+    <artifactId>lemmacheck-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>lemmacheck-properties</artifactId>
+  <description>The calculi, with their lemmas and mutants.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.lemmacheck</groupId>
+      <artifactId>lemmacheck-algorithmic</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.lemmacheck</groupId>
+      <artifactId>lemmacheck-generators</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,21 @@
+package dev.lemmacheck.syntax;
+
+import java.util.List;
+
+/**
+ * What a property is tried on: one worklist for most, and one for each premise where a lemma has several.
+ * Parts that share a context declare it with the same names.
+ */
+public record Case(List<Worklist> judgments) {
+    public Case {
+        judgments = List.copyOf(judgments);
+    }
+
+    public static Case of(Worklist... judgments) {
+        return new Case(List.of(judgments));
+    }
+
+    public Worklist first() {
+        return judgments.get(0);
+    }
+}

@@ -1,0 +1,103 @@
+package dev.lemmacheck.syntax;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * The forms that one calculus has, beyond base types, variables, arrows, quantifiers, lambdas,
+ * applications and annotations.
+ *
+ * @param name what error messages call the calculus
+ * @param typeConstructors the arity of each {@link Type.Con}
+ * @param termConstructors the arity of each {@link Term.Con}
+ */
+public record Language(
+        String name, Set<Form> forms, Map<String, Integer> typeConstructors, Map<String, Integer> termConstructors) {
+
+    /** A form that only some calculi have. */
+    public enum Form {
+        TOP_AND_BOT("Top or Bot"),
+        BOUNDS("bounds on variables"),
+        TYPE_APPLICATION("type application (e @A)"),
+        TYPE_ABSTRACTION("type abstraction (/\\a. e : A)"),
+        UNUSED_QUANTIFIERS("quantifiers whose variable is unused"),
+        LET("let"),
+        SUBTYPE_VARIABLES("subtype variables (~a)"),
+        EXISTENTIALS("existential variables (^a)"),
+        /** Several judgments in one worklist, and continuations. */
+        WORKLISTS("whole worklists"),
+        /** With matching, only an arrow is applied to a term. */
+        MATCHING("matching (A |>)"),
+        ORDERED_CONTEXTS("solved variables (^a = t) or markers (>^a)");
+
+        private final String description;
+
+        Form(String description) {
+            this.description = description;
+        }
+    }
+
+    public Language {
+        Set<Form> copy = EnumSet.noneOf(Form.class);
+        copy.addAll(forms);
+        forms = Collections.unmodifiableSet(copy);
+        // Sorted, since generators walk them and must not depend on hash order.
+        typeConstructors = Collections.unmodifiableMap(new TreeMap<>(typeConstructors));
+        termConstructors = Collections.unmodifiableMap(new TreeMap<>(termConstructors));
+    }
+
+    public static Language of(String name, Form... forms) {
+        return new Language(name, Set.of(forms), Map.of(), Map.of());
+    }
+
+    public boolean has(Form form) {
+        return forms.contains(form);
+    }
+
+    /** The words in which a form is refused. */
+    public String lacks(Form form) {
+        return name + " has no " + form.description;
+    }
+
+    public Language named(String newName) {
+        return new Language(newName, forms, typeConstructors, termConstructors);
+    }
+
+    public Language with(Form... more) {
+        Set<Form> all = EnumSet.noneOf(Form.class);
+        all.addAll(forms);
+        all.addAll(List.of(more));
+        return new Language(name, all, typeConstructors, termConstructors);
+    }
+
+    public Language without(Form... fewer) {
+        Set<Form> rest = EnumSet.noneOf(Form.class);
+        rest.addAll(forms);
+        List.of(fewer).forEach(rest::remove);
+        return new Language(name, rest, typeConstructors, termConstructors);
+    }
+
+    public Language withType(String constructor, int arity) {
+        Map<String, Integer> all = new TreeMap<>(typeConstructors);
+        all.put(constructor, arity);
+        return new Language(name, forms, all, termConstructors);
+    }
+
+    public Language withTerm(String constructor, int arity) {
+        Map<String, Integer> all = new TreeMap<>(termConstructors);
+        all.put(constructor, arity);
+        return new Language(name, forms, typeConstructors, all);
+    }
+
+    /** With {@code let}, lists and pairs, which the papers use in examples and leave out of their rules. */
+    public Language extended() {
+        return with(Form.LET)
+                .withType(Type.Con.LIST, 1)
+                .withType(Type.Con.PAIR, 2)
+                .withTerm(Term.Con.PAIR, 2);
+    }
+}

@@ -1,0 +1,9 @@
+package dev.lemmacheck.syntax;
+
+/**
+ * A rule as traces and reports name it.
+ *
+ * @param name in ASCII, and distinct from every other rule of both sides of its calculus
+ * @param text the rule on one line, in the ASCII notation
+ */
+public record RuleLabel(String name, String text) {}

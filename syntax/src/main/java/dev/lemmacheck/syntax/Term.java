@@ -1,0 +1,44 @@
+package dev.lemmacheck.syntax;
+
+import java.util.List;
+
+/** A term of any calculus. The types in a term mention no existential or subtype variable. */
+public sealed interface Term {
+    record Var(Name name) implements Term {}
+
+    /** {@code ()}, a numeral, {@code True} or {@code False}. */
+    record Literal(Type.Base type, String text) implements Term {
+        public static final Literal UNIT = new Literal(Type.Base.UNIT, "()");
+    }
+
+    record Lam(Name parameter, Term body) implements Term {}
+
+    record App(Term function, Term argument) implements Term {}
+
+    record Anno(Term term, Type type) implements Term {}
+
+    /** {@code term @argument}. */
+    record TApp(Term term, Type argument) implements Term {}
+
+    /** {@code /\(variable <: bound). body : type}; the variable is in scope in the body and the type. */
+    record TLam(Name variable, Type bound, Term body, Type type) implements Term {
+        public Type.Forall quantified() {
+            return new Type.Forall(variable, bound, type);
+        }
+    }
+
+    /** {@code let name = value in body}, not recursive. */
+    record Let(Name name, Term value, Term body) implements Term {}
+
+    /**
+     * A pair or any other form that the language declares, written {@code Name e1 e2}. A form that binds
+     * a variable takes a lambda as an argument.
+     */
+    record Con(String name, List<Term> arguments) implements Term {
+        public static final String PAIR = "Pair";
+
+        public Con {
+            arguments = List.copyOf(arguments);
+        }
+    }
+}

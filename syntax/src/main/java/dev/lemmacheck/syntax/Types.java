@@ -1,0 +1,76 @@
+package dev.lemmacheck.syntax;
+
+import dev.lemmacheck.syntax.Type.Arrow;
+import dev.lemmacheck.syntax.Type.Con;
+import dev.lemmacheck.syntax.Type.Ex;
+import dev.lemmacheck.syntax.Type.Forall;
+import dev.lemmacheck.syntax.Type.Var;
+import dev.lemmacheck.syntax.Type.Variable;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/** The free variables of types. */
+public final class Types {
+    private Types() {}
+
+    /** Whether {@code variable} is free in {@code type}. */
+    public static boolean mentions(Type type, Variable variable) {
+        if (type instanceof Arrow arrow) {
+            return mentions(arrow.from(), variable) || mentions(arrow.to(), variable);
+        }
+        if (type instanceof Forall forall) {
+            return mentions(forall.bound(), variable)
+                    || (!binds(forall, variable) && mentions(forall.body(), variable));
+        }
+        if (type instanceof Con con) {
+            return con.arguments().stream().anyMatch(argument -> mentions(argument, variable));
+        }
+        return is(type, variable);
+    }
+
+    /** The free variables of both kinds, in the order in which they first occur. */
+    public static Set<Variable> free(Type type) {
+        Set<Variable> found = new LinkedHashSet<>();
+        collect(type, found);
+        return found;
+    }
+
+    /** The names of the free type and subtype variables. */
+    public static Set<Name> freeRigid(Type type) {
+        Set<Name> names = new LinkedHashSet<>();
+        free(type).stream().filter(Var.class::isInstance).forEach(variable -> names.add(variable.name()));
+        return names;
+    }
+
+    private static void collect(Type type, Set<Variable> found) {
+        if (type instanceof Arrow arrow) {
+            collect(arrow.from(), found);
+            collect(arrow.to(), found);
+        } else if (type instanceof Forall forall) {
+            collect(forall.bound(), found);
+            Var bound = new Var(forall.variable());
+            boolean freeOutside = found.contains(bound);
+            collect(forall.body(), found);
+            if (!freeOutside) {
+                found.remove(bound);
+            }
+        } else if (type instanceof Con con) {
+            con.arguments().forEach(argument -> collect(argument, found));
+        } else if (type instanceof Variable variable) {
+            found.add(variable);
+        }
+    }
+
+    static boolean is(Type type, Variable variable) {
+        if (type instanceof Var var) {
+            return variable instanceof Var other && var.name().equals(other.name());
+        }
+        return type instanceof Ex ex
+                && variable instanceof Ex other
+                && ex.name().equals(other.name());
+    }
+
+    static boolean binds(Forall forall, Variable variable) {
+        return variable instanceof Var var && var.name().equals(forall.variable());
+    }
+}

@@ -1,0 +1,143 @@
+package dev.lemmacheck.syntax;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Declarations and judgments in order; the rightmost is next. A context is a worklist with no judgment,
+ * and {@code context |- judgment} is one with a single judgment at its end. Immutable, and pushing
+ * shares the rest, so a trace can keep every state.
+ */
+public final class Worklist {
+    public static final Worklist EMPTY = new Worklist(null, null, 0);
+
+    private final @Nullable Worklist rest;
+    private final @Nullable Entry last;
+    private final int length;
+
+    private Worklist(@Nullable Worklist rest, @Nullable Entry last, int length) {
+        this.rest = rest;
+        this.last = last;
+        this.length = length;
+    }
+
+    /** The entries from left to right. */
+    public static Worklist of(List<? extends Entry> entries) {
+        return EMPTY.pushAll(entries);
+    }
+
+    public Worklist push(Entry entry) {
+        return new Worklist(this, entry, length + 1);
+    }
+
+    public Worklist pushAll(List<? extends Entry> entries) {
+        Worklist result = this;
+        for (Entry entry : entries) {
+            result = result.push(entry);
+        }
+        return result;
+    }
+
+    public boolean isEmpty() {
+        return length == 0;
+    }
+
+    public int length() {
+        return length;
+    }
+
+    /** The rightmost entry. */
+    public Entry last() {
+        if (last == null) {
+            throw new NoSuchElementException("the worklist is empty");
+        }
+        return last;
+    }
+
+    /** All but the rightmost entry. */
+    public Worklist rest() {
+        if (rest == null) {
+            throw new NoSuchElementException("the worklist is empty");
+        }
+        return rest;
+    }
+
+    /** The entries from left to right. */
+    public List<Entry> entries() {
+        Entry[] entries = new Entry[length];
+        for (Worklist at = this; !at.isEmpty(); at = at.rest()) {
+            entries[at.length - 1] = at.last();
+        }
+        return Arrays.asList(entries);
+    }
+
+    /** The declarations alone. */
+    public Worklist context() {
+        return of(entries().stream().filter(Declaration.class::isInstance).toList());
+    }
+
+    /** This worklist with {@code change} applied to each type that stands in it, outside its terms. */
+    public Worklist mapTypes(UnaryOperator<Type> change) {
+        Worklist result = EMPTY;
+        for (Entry entry : entries()) {
+            result = result.push(entry.mapTypes(change));
+        }
+        return result;
+    }
+
+    /** The declaration of a type variable or a subtype variable. */
+    public Declaration.@Nullable Rigid rigid(Name name) {
+        for (Worklist at = this; at.rest != null; at = at.rest) {
+            Entry entry = at.last;
+            if (entry instanceof Declaration.TypeVar variable && variable.name().equals(name)) {
+                return variable;
+            }
+            if (entry instanceof Declaration.SubVar variable && variable.name().equals(name)) {
+                return variable;
+            }
+        }
+        return null;
+    }
+
+    /** The type of a term variable. */
+    public @Nullable Type typeOf(Name name) {
+        for (Worklist at = this; at.rest != null; at = at.rest) {
+            if (at.last instanceof Declaration.Binding binding && binding.name().equals(name)) {
+                return binding.type();
+            }
+        }
+        return null;
+    }
+
+    /** Whether {@code ^name} is declared, solved or not. */
+    public boolean declaresExistential(Name name) {
+        for (Worklist at = this; at.rest != null; at = at.rest) {
+            if ((at.last instanceof Declaration.ExVar open && open.name().equals(name))
+                    || (at.last instanceof Declaration.Solved solved
+                            && solved.name().equals(name))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Worklist that
+                && length == that.length
+                && entries().equals(that.entries());
+    }
+
+    @Override
+    public int hashCode() {
+        return entries().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return entries().toString();
+    }
+}
