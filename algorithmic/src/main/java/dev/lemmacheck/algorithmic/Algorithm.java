@@ -1,0 +1,18 @@
+package dev.lemmacheck.algorithmic;
+
+import dev.lemmacheck.syntax.RuleLabel;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.List;
+
+/** The algorithmic side of a calculus. Immutable, and safe to share between threads. */
+public interface Algorithm {
+    /** The paper's rules, in its order. Rules for {@code let}, lists and pairs are left out. */
+    List<RuleLabel> rules();
+
+    /**
+     * Runs on a well-formed worklist, within limits on steps and on the size of types.
+     *
+     * @throws RuntimeException if a faulty rule breaks an invariant; that is a crash, not a rejection
+     */
+    Run run(Worklist input);
+}

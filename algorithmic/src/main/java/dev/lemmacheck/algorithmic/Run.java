@@ -1,0 +1,25 @@
+package dev.lemmacheck.algorithmic;
+
+import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Witness;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.List;
+import java.util.Optional;
+
+/** One run of an algorithm. All but the verdict and the steps may be worked out on demand. */
+public interface Run {
+    Verdict verdict();
+
+    List<? extends Step> steps();
+
+    /** For a rejection: the judgment that no rule matches, at the end of the state that it stands in. */
+    Optional<Worklist> stuck();
+
+    /** For an accepted {@code e =>}: its type, with every solution applied. */
+    Optional<Type> inferred();
+
+    /** For a divergence: the evidence. */
+    Optional<Divergence> divergence();
+
+    Witness witness();
+}

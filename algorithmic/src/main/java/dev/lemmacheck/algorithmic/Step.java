@@ -1,0 +1,23 @@
+package dev.lemmacheck.algorithmic;
+
+import dev.lemmacheck.syntax.Printer;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.Optional;
+
+/** One firing of a rule. */
+public interface Step {
+    /** The name of the rule. */
+    String rule();
+
+    /**
+     * All the work that remained before the rule fired, as a worklist that is derivable exactly when the
+     * input is, if the algorithm is right. Empty where the state cannot be put that way.
+     */
+    Optional<Worklist> remaining();
+
+    /** The state before the rule fired, on one line. */
+    String state(Printer printer);
+
+    /** The termination measure of that state, such as {@code (3, 2, 0, 9)}. */
+    Optional<String> measure();
+}

@@ -1,0 +1,58 @@
+package dev.lemmacheck.corpus;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the two sides said of one judgment. A side that the calculus lacks is null. */
+public record Account(
+        String judgment,
+        @Nullable Algorithmic algorithmic,
+        @Nullable Declarative declarative,
+        @Nullable Parting parting) {
+
+    /**
+     * The algorithm's run.
+     *
+     * @param verdict {@code accept}, {@code reject}, {@code diverge} or {@code crash}
+     * @param steps of a long run, only some: their numbers show the gaps
+     * @param stuck the judgment that no rule matches
+     * @param note the evidence of a divergence, or the message of a crash
+     */
+    public record Algorithmic(
+            String verdict,
+            List<Step> steps,
+            int totalSteps,
+            @Nullable String inferred,
+            @Nullable String stuck,
+            @Nullable String note) {}
+
+    /**
+     * One firing of a rule.
+     *
+     * @param number from 1
+     * @param state before the rule fired, like the measure
+     */
+    public record Step(
+            int number, String rule, String state, @Nullable String measure) {}
+
+    /**
+     * The search's answer.
+     *
+     * @param verdict {@code accept}, {@code reject} or {@code unknown}
+     * @param note why it is unknown, or the monotypes chosen for existential variables
+     */
+    public record Declarative(
+            String verdict,
+            List<Proof> derivations,
+            @Nullable String note) {}
+
+    /** A derivation, as text. */
+    public record Proof(String rule, String conclusion, List<Proof> premises) {}
+
+    /**
+     * Where the algorithm goes wrong.
+     *
+     * @param step the number of that step; one more than the last, when the fault is that no rule applies
+     */
+    public record Parting(int step, String reason) {}
+}

@@ -1,0 +1,30 @@
+package dev.lemmacheck.corpus;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One stored case that falsifies a property. Judgments are in the ASCII notation.
+ *
+ * @param format the version of this file's format
+ * @param index the case's position among those of its property and seed
+ * @param cause what the failures of one group have in common
+ * @param detail what went wrong with the shrunk case
+ * @param judgments the shrunk case; the original, until shrinking has ended
+ * @param accounts what each side said of each judgment, and of the conclusion where that is another
+ */
+public record Counterexample(
+        int format,
+        String calculus,
+        String property,
+        @Nullable String mutant,
+        long seed,
+        long index,
+        String cause,
+        String detail,
+        List<String> original,
+        List<String> judgments,
+        int size,
+        List<Account> accounts) {
+    public static final int FORMAT = 1;
+}

@@ -1,0 +1,51 @@
+package dev.lemmacheck.corpus;
+
+import java.util.List;
+
+/**
+ * The stored results of a run: with the counterexample files, all that a report is made from.
+ *
+ * @param format the version of this file's format
+ * @param startedAt seconds since the epoch
+ * @param seconds time spent, over all resumptions
+ * @param timeline at most a few hundred moments, however long the run
+ * @param mutants empty, but for the {@code mutants} command
+ */
+public record RunRecord(
+        int format,
+        Settings settings,
+        State state,
+        long startedAt,
+        double seconds,
+        List<PropertyResult> results,
+        List<Moment> timeline,
+        List<MutantResult> mutants) {
+    public static final int FORMAT = 1;
+
+    /** How far the run got. One that was killed stays {@code RUNNING}. */
+    public enum State {
+        RUNNING,
+        INTERRUPTED,
+        FINISHED
+    }
+
+    /**
+     * Totals so far, over all properties.
+     *
+     * @param rules how many rules have fired, summed over the calculi
+     * @param asked questions put to the oracle
+     * @param unknown those that it could not decide
+     * @param referenceCases cases of size 20 to 39, whose rate can be compared across a run whose sizes grow
+     * @param referenceSeconds the processor time that those took
+     * @param heapMegabytes in use after the last collection
+     */
+    public record Moment(
+            double seconds,
+            long cases,
+            int rules,
+            long asked,
+            long unknown,
+            long referenceCases,
+            double referenceSeconds,
+            int heapMegabytes) {}
+}

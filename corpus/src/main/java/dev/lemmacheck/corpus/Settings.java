@@ -1,0 +1,24 @@
+package dev.lemmacheck.corpus;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that decides which cases a run tries. Exactly one of {@code cases}, {@code seconds} and
+ * {@code exhaustive} is set.
+ *
+ * @param command the name of the command that started the run
+ * @param properties empty for all
+ * @param checker for {@code against}, what was tested and how, to show and to compare; it is never run
+ */
+public record Settings(
+        String command,
+        long seed,
+        List<String> calculi,
+        List<String> properties,
+        @Nullable String mutant,
+        @Nullable Long cases,
+        @Nullable Double seconds,
+        @Nullable Integer exhaustive,
+        boolean failFast,
+        @Nullable String checker) {}

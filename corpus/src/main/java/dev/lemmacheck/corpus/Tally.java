@@ -1,0 +1,71 @@
+package dev.lemmacheck.corpus;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What some cases of one property came to. {@code cases = exercised + vacuous + inconclusive}, and a
+ * falsifying case counts as exercised.
+ *
+ * @param accepted cases whose first judgment was accepted, by the side that was asked first
+ * @param asked questions put to the oracle
+ * @param unknown those that it could not decide
+ * @param seconds processor time
+ * @param sizes how many cases had each size
+ * @param rules how many exercised cases fired each rule; a rule that never fired is absent
+ * @param reasons how many cases were vacuous or inconclusive for each reason
+ * @param samples a few dozen, spread over the run
+ */
+public record Tally(
+        long cases,
+        long exercised,
+        long vacuous,
+        long inconclusive,
+        long accepted,
+        long rejected,
+        long asked,
+        long unknown,
+        double seconds,
+        Map<Integer, Long> sizes,
+        Map<String, Long> rules,
+        Map<String, Long> reasons,
+        List<Sample> samples,
+        List<Finding> findings,
+        List<Incident> incidents) {
+
+    public static final Tally EMPTY =
+            new Tally(0, 0, 0, 0, 0, 0, 0, 0, 0, Map.of(), Map.of(), Map.of(), List.of(), List.of(), List.of());
+
+    /**
+     * One case as it was tried.
+     *
+     * @param outcome {@code held}, {@code vacuous}, {@code inconclusive} or {@code falsified}
+     * @param reason empty when it held
+     * @param how the generator that made it
+     */
+    public record Sample(
+            long index,
+            List<String> judgments,
+            int size,
+            String outcome,
+            String reason,
+            String how,
+            List<String> rules,
+            double seconds) {}
+
+    /**
+     * The failures with one cause, and the smallest of them.
+     *
+     * @param firstIndex the position of the first among the property's cases, from 0
+     * @param file the {@link Counterexample}, relative to the run's folder
+     */
+    public record Finding(String cause, long count, long firstIndex, List<String> judgments, int size, String file) {}
+
+    /**
+     * Cases on which the harness itself hung, ran out of room or failed. They count as inconclusive.
+     *
+     * @param fault whether it is a bug of the harness, and not just a limit
+     * @param judgments the first such case; empty if generating it was what failed
+     */
+    public record Incident(String what, boolean fault, long count, long firstIndex, List<String> judgments) {}
+}

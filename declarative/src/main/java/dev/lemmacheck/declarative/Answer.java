@@ -1,0 +1,24 @@
+package dev.lemmacheck.declarative;
+
+import dev.lemmacheck.syntax.Derivation;
+import dev.lemmacheck.syntax.Name;
+import dev.lemmacheck.syntax.Type;
+import java.util.List;
+import java.util.Map;
+
+/** What a bounded search can say. */
+public sealed interface Answer {
+    /**
+     * Derivable, with derivations that the checker has verified.
+     *
+     * @param instantiation a monotype for each existential variable of the worklist
+     * @param derivations one for each judgment and each of its continuations, rightmost judgment first
+     */
+    record Derivable(Map<Name, Type> instantiation, List<Derivation> derivations) implements Answer {}
+
+    /** The search was exhausted and reached no bound. */
+    record NotDerivable() implements Answer {}
+
+    /** The search reached a bound. Never a pass and never a counterexample. */
+    record Unknown(String reason) implements Answer {}
+}

@@ -1,0 +1,24 @@
+package dev.lemmacheck.declarative;
+
+import dev.lemmacheck.syntax.RuleLabel;
+import dev.lemmacheck.syntax.Witness;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.List;
+
+/** The declarative side of a calculus. Immutable, and safe to share between threads. */
+public interface Specification {
+    /** The paper's rules, in its order. Rules for {@code let}, lists and pairs are left out. */
+    List<RuleLabel> rules();
+
+    /**
+     * Whether some monotypes for the existential variables of a well-formed worklist make all its
+     * judgments derivable.
+     *
+     * @param hints tried first; they may turn unknown into derivable, and change no other answer
+     */
+    Answer judge(Worklist worklist, Witness hints);
+
+    default Answer judge(Worklist worklist) {
+        return judge(worklist, Witness.NONE);
+    }
+}

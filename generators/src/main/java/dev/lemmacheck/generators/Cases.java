@@ -1,0 +1,23 @@
+package dev.lemmacheck.generators;
+
+import dev.lemmacheck.syntax.Case;
+import java.util.Optional;
+
+/**
+ * Where a property's cases come from. Every method is a pure function of its arguments, and every case is
+ * well formed.
+ */
+public interface Cases {
+    /** A case of about {@code size} constructors. */
+    Drawn draw(Dice dice, int size);
+
+    /** A neighbour of a case that proved interesting. Empty if this source makes no edits, or this try failed. */
+    default Optional<Case> edit(Case original, Dice dice) {
+        return Optional.empty();
+    }
+
+    /** Every case up to a size, if this source can list them. */
+    default Optional<Enumeration> upTo(int size) {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,76 @@
+package dev.lemmacheck.properties;
+
+import dev.lemmacheck.algorithmic.Algorithm;
+import dev.lemmacheck.declarative.Specification;
+import dev.lemmacheck.generators.Cases;
+import dev.lemmacheck.syntax.Language;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * All that the runner and the commands know of a calculus.
+ *
+ * @param summary one line, with the paper
+ * @param language all that can be read and checked, which may be more than its generators make
+ * @param judgments plain judgments, with no existential variable, in the paper's own syntax
+ * @param properties made on demand, like the mutants, since checking one judgment needs neither
+ */
+public record Calculus(
+        String name,
+        String summary,
+        Language language,
+        Optional<Specification> specification,
+        Optional<Algorithm> algorithm,
+        Optional<Elaborator> elaborator,
+        Supplier<Cases> judgments,
+        Supplier<List<Property>> properties,
+        Supplier<List<Mutant>> mutants) {
+
+    /** A calculus with no sides and no properties yet. */
+    public static Calculus of(String name, String summary, Language language, Supplier<Cases> judgments) {
+        return new Calculus(
+                name,
+                summary,
+                language.named(name),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                judgments,
+                List::of,
+                List::of);
+    }
+
+    public Calculus withSpecification(Specification side) {
+        return new Calculus(
+                name, summary, language, Optional.of(side), algorithm, elaborator, judgments, properties, mutants);
+    }
+
+    public Calculus withAlgorithm(Algorithm side) {
+        return new Calculus(
+                name, summary, language, specification, Optional.of(side), elaborator, judgments, properties, mutants);
+    }
+
+    public Calculus withElaborator(Elaborator target) {
+        return new Calculus(
+                name, summary, language, specification, algorithm, Optional.of(target), judgments, properties, mutants);
+    }
+
+    public Calculus withProperties(Supplier<List<Property>> all) {
+        return new Calculus(name, summary, language, specification, algorithm, elaborator, judgments, all, mutants);
+    }
+
+    public Calculus withMutants(Supplier<List<Mutant>> all) {
+        return new Calculus(name, summary, language, specification, algorithm, elaborator, judgments, properties, all);
+    }
+
+    public Optional<Property> property(String wanted) {
+        return properties.get().stream()
+                .filter(each -> each.name().equals(wanted))
+                .findFirst();
+    }
+
+    public Optional<Mutant> mutant(String wanted) {
+        return mutants.get().stream().filter(each -> each.name().equals(wanted)).findFirst();
+    }
+}

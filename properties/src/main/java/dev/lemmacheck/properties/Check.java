@@ -1,0 +1,17 @@
+package dev.lemmacheck.properties;
+
+import dev.lemmacheck.syntax.Case;
+import java.util.List;
+
+/** The executable form of a statement. */
+@FunctionalInterface
+public interface Check {
+    /**
+     * Tries one well-formed case. Shrinking and edited files supply cases of any shape, so a check
+     * establishes every premise itself, and answers vacuous to a case that does not fit.
+     */
+    Outcome test(Case subject, Trial trial);
+
+    /** Announces the cases that this thread will try next, for a check that gains by working ahead. */
+    default void foresee(List<Case> batch) {}
+}

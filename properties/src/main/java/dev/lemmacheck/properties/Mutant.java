@@ -1,0 +1,27 @@
+package dev.lemmacheck.properties;
+
+import dev.lemmacheck.algorithmic.Algorithm;
+import dev.lemmacheck.declarative.Specification;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * A calculus with one rule wrong.
+ *
+ * @param name distinct within its calculus, of lower-case letters, digits and hyphens
+ * @param description one sentence on what is wrong
+ * @param equivalence why no property can tell it from its parent, if none can
+ */
+public record Mutant(String name, String description, UnaryOperator<Calculus> change, Optional<String> equivalence) {
+    public static Mutant of(String name, String description, Algorithm faulty) {
+        return new Mutant(name, description, parent -> parent.withAlgorithm(faulty), Optional.empty());
+    }
+
+    public static Mutant of(String name, String description, Specification faulty) {
+        return new Mutant(name, description, parent -> parent.withSpecification(faulty), Optional.empty());
+    }
+
+    public Mutant equivalentBecause(String reason) {
+        return new Mutant(name, description, change, Optional.of(reason));
+    }
+}
