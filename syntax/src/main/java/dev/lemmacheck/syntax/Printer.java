@@ -45,13 +45,17 @@ public final class Printer {
         return finish(entry(start(), entry));
     }
 
-    /** Each judgment follows a turnstile, and each declaration but the first a comma. */
+    /**
+     * Each judgment follows a turnstile, and each declaration but the first a comma. With no judgment, a
+     * turnstile ends the text, or {@code a <: 1} would read back as one.
+     */
     public String print(Worklist worklist) {
-        return finish(worklist(worklist));
+        boolean context = worklist.entries().stream().noneMatch(Judgment.class::isInstance);
+        return finish(context ? upToTurnstile(worklist) : worklist(worklist));
     }
 
     public String print(Worklist context, Claim claim) {
-        PhraseWriter out = worklist(context).text(context.isEmpty() ? "|- " : " |- ");
+        PhraseWriter out = upToTurnstile(context).text(" ");
         if (claim instanceof Claim.Subtype subtype) {
             out.type(subtype.left()).text(" <: ").type(subtype.right());
         } else if (claim instanceof Claim.Checks checks) {
@@ -68,6 +72,10 @@ public final class Printer {
             out.text(" =>> ").type(applies.result());
         }
         return finish(out);
+    }
+
+    private PhraseWriter upToTurnstile(Worklist context) {
+        return worklist(context).text(context.isEmpty() ? "|-" : " |-");
     }
 
     private PhraseWriter worklist(Worklist worklist) {

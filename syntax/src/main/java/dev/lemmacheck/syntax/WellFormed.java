@@ -46,15 +46,18 @@ public final class WellFormed {
     public static Optional<String> fault(Worklist worklist, Language language) {
         WellFormed check = new WellFormed(language);
         for (Worklist at = worklist; !at.isEmpty(); at = at.rest()) {
-            if (at.last() instanceof Declaration declaration) {
-                check.declaration(at.rest(), declaration);
-            } else {
-                if (at.length() < worklist.length()) {
-                    check.needs(WORKLISTS);
-                }
-                check.judgment(at.rest(), (Judgment) at.last());
+            if (at.length() < worklist.length() && at.last() instanceof Judgment) {
+                check.needs(WORKLISTS);
             }
+            check.last(at);
         }
+        return Optional.ofNullable(check.fault);
+    }
+
+    /** What is wrong with the rightmost entry, if anything. */
+    static Optional<String> faultOfLast(Worklist worklist, Language language) {
+        WellFormed check = new WellFormed(language);
+        check.last(worklist);
         return Optional.ofNullable(check.fault);
     }
 
@@ -76,6 +79,14 @@ public final class WellFormed {
         WellFormed check = new WellFormed(language);
         check.type(context, type, Place.SUBTYPING);
         return check.fault == null;
+    }
+
+    private void last(Worklist worklist) {
+        if (worklist.last() instanceof Declaration declaration) {
+            declaration(worklist.rest(), declaration);
+        } else {
+            judgment(worklist.rest(), (Judgment) worklist.last());
+        }
     }
 
     private void declaration(Worklist scope, Declaration declaration) {

@@ -1,0 +1,179 @@
+package dev.lemmacheck.syntax;
+
+import dev.lemmacheck.syntax.Language.Form;
+import dev.lemmacheck.syntax.Renamer.Space;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads terms. */
+final class TermParser {
+    private final Cursor in;
+    private final Scopes scopes;
+    private final TypeParser types;
+
+    TermParser(Cursor in, Scopes scopes, TypeParser types) {
+        this.in = in;
+        this.scopes = scopes;
+        this.types = types;
+    }
+
+    /** A term with any annotations after it: the colon binds loosest of all. */
+    Term term() {
+        int outside = in.startSpine();
+        Term term = unannotated();
+        while (in.skip(":")) {
+            term = new Term.Anno(term, types.type());
+            in.extendSpine();
+        }
+        in.endSpine(outside);
+        return term;
+    }
+
+    private Term unannotated() {
+        in.enter();
+        Term term;
+        if (in.skip("\\")) {
+            term = lambda();
+        } else if (in.skip("/\\", Form.TYPE_ABSTRACTION)) {
+            term = typeLambda();
+        } else {
+            term = in.skip("let", Form.LET) ? let() : application();
+        }
+        in.leave();
+        return term;
+    }
+
+    private Term lambda() {
+        if (in.peek().is("(") || in.peek(1).is(":")) {
+            throw in.error(in.peek(), in.language().name() + " has no annotated lambdas: write (\\x. e : A -> B)");
+        }
+        Scopes.Bound parameter = scopes.bindInTerm(Space.TERM, in.name().text());
+        Term body;
+        if (in.skip(".") || in.skip("->")) {
+            body = unannotated();
+        } else if (in.peek().kind() == Token.Kind.NAME) {
+            in.enter();
+            body = lambda();
+            in.leave();
+        } else {
+            throw in.expected("'.'");
+        }
+        scopes.unbind(parameter);
+        return new Term.Lam(parameter.name, body);
+    }
+
+    private Term typeLambda() {
+        TypeParser.Quantifier quantifier = types.quantifier();
+        Scopes.Bound variable =
+                scopes.bindInTerm(Space.TYPE, quantifier.variable().text());
+        in.expect(".");
+        Term body = unannotated();
+        if (!in.skip(":")) {
+            throw in.expected("':' (a type abstraction is written /\\a. e : A)");
+        }
+        // Only a use in the type counts.
+        variable.used = false;
+        Type type = types.type();
+        types.close(quantifier, variable);
+        return new Term.TLam(variable.name, quantifier.bound(), body, type);
+    }
+
+    private Term let() {
+        Token name = in.name();
+        in.expect("=");
+        Term value = term();
+        in.expect("in");
+        Scopes.Bound variable = scopes.bindInTerm(Space.TERM, name.text());
+        Term body = unannotated();
+        scopes.unbind(variable);
+        return new Term.Let(variable.name, value, body);
+    }
+
+    private Term application() {
+        int outside = in.startSpine();
+        Term term = arityOf(in.peek()) > 0 ? constructed() : atom();
+        while (startsArgument(in.peek())) {
+            term = in.skip("@", Form.TYPE_APPLICATION)
+                    ? new Term.TApp(term, types.atom())
+                    : new Term.App(term, argument());
+            in.extendSpine();
+        }
+        in.endSpine(outside);
+        return term;
+    }
+
+    private static boolean startsArgument(Token token) {
+        return token.kind() == Token.Kind.NAME
+                || token.kind() == Token.Kind.NUMERAL
+                || token.is("(")
+                || token.is("@")
+                || token.is("True")
+                || token.is("False")
+                || reachesRight(token);
+    }
+
+    private static boolean reachesRight(Token token) {
+        return token.is("\\") || token.is("/\\") || token.is("let");
+    }
+
+    private Term argument() {
+        return reachesRight(in.peek()) ? unannotated() : atom();
+    }
+
+    private Term constructed() {
+        int arity = arityOf(in.peek());
+        String constructor = in.next().text();
+        List<Term> arguments = new ArrayList<>();
+        while (arguments.size() < arity) {
+            arguments.add(argument());
+        }
+        return new Term.Con(constructor, arguments);
+    }
+
+    /** Negative for a token that is no constructor. */
+    private int arityOf(Token token) {
+        return token.kind() == Token.Kind.NAME && scopes.find(Space.TERM, token.text()) == null
+                ? in.language().termConstructors().getOrDefault(token.text(), -1)
+                : -1;
+    }
+
+    private Term atom() {
+        Token first = in.peek();
+        if (first.kind() == Token.Kind.NAME) {
+            return named(in.next());
+        }
+        if (first.kind() == Token.Kind.NUMERAL) {
+            return new Term.Literal(Type.Base.INT, in.next().text());
+        }
+        if (in.skip("True") || in.skip("False")) {
+            return new Term.Literal(Type.Base.BOOL, first.text());
+        }
+        if (!in.skip("(")) {
+            throw in.expected("a term");
+        }
+        Term term = in.peek().is(")") ? Term.Literal.UNIT : term();
+        if (in.skip(",")) {
+            if (!in.language().termConstructors().containsKey(Term.Con.PAIR)) {
+                throw in.error(first, in.language().name() + " has no pairs");
+            }
+            term = new Term.Con(Term.Con.PAIR, List.of(term, term()));
+        }
+        in.expect(")");
+        return term;
+    }
+
+    private Term named(Token name) {
+        Scopes.Bound bound = scopes.find(Space.TERM, name.text());
+        if (bound != null) {
+            return new Term.Var(bound.name);
+        }
+        if (arityOf(name) == 0) {
+            return new Term.Con(name.text(), List.of());
+        }
+        throw in.error(
+                name,
+                arityOf(name) > 0
+                        ? name.text() + " takes arguments: put it in parentheses with them"
+                        : "unbound term variable " + name.brief());
+    }
+}
