@@ -1,0 +1,30 @@
+package dev.lemmacheck.corpus;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+
+/** Reads counterexample files. Every failure is a {@link StorageException}. */
+public final class Counterexamples {
+    private Counterexamples() {}
+
+    public static Counterexample read(Path file) {
+        return checked(file.toString(), Json.read(file, Counterexample.class, Counterexample.FORMAT));
+    }
+
+    /** Reads a stream and closes it. Errors call it by the given name. */
+    public static Counterexample read(String name, InputStream in) {
+        try (in) {
+            return checked(name, new StoredFile(name, in).as(Counterexample.class, Counterexample.FORMAT));
+        } catch (IOException failure) {
+            throw StorageException.of(name, "read", failure);
+        }
+    }
+
+    private static Counterexample checked(String name, Counterexample stored) {
+        if (stored.judgments().isEmpty()) {
+            throw new StorageException(name, "damaged: \"judgments\" is empty");
+        }
+        return stored;
+    }
+}

@@ -1,0 +1,57 @@
+package dev.lemmacheck.corpus;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Stores records as JSON. Every failure to read or write a file is a {@link StorageException}. */
+public final class Json {
+    private Json() {}
+
+    /** Writes a file atomically: indented, in UTF-8 with LF, and the same bytes for equal values. */
+    public static void write(Path file, Object value) {
+        byte[] bytes;
+        try {
+            bytes = bytes(Mapping.MAPPER.writer(Mapping.layout()), value);
+        } catch (IllegalArgumentException failure) {
+            throw new StorageException(file.toString(), "cannot write: " + failure.getMessage(), failure);
+        }
+        AtomicFiles.replace(file, out -> {
+            out.write(bytes);
+            out.write('\n');
+        });
+    }
+
+    /** The value on one line, with no line end. */
+    public static String line(Object value) {
+        return new String(bytes(Mapping.MAPPER.writer(), value), UTF_8);
+    }
+
+    /**
+     * Reads a record that has a {@code format} field. Unknown fields are ignored.
+     *
+     * @param newestFormat a file of a later format is refused
+     */
+    public static <T> T read(Path file, Class<T> type, int newestFormat) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new StoredFile(file.toString(), in).as(type, newestFormat);
+        } catch (IOException failure) {
+            throw StorageException.of(file.toString(), "read", failure);
+        }
+    }
+
+    private static byte[] bytes(ObjectWriter writer, Object value) {
+        return DeepStack.call(() -> {
+            try {
+                return writer.writeValueAsBytes(value);
+            } catch (JsonProcessingException failure) {
+                throw new IllegalArgumentException(failure.getOriginalMessage(), failure);
+            }
+        });
+    }
+}
