@@ -1,0 +1,115 @@
+package dev.lemmacheck.reports;
+
+import dev.lemmacheck.corpus.PropertyResult;
+import dev.lemmacheck.corpus.RunRecord;
+import dev.lemmacheck.corpus.Settings;
+import dev.lemmacheck.corpus.Tally;
+import dev.lemmacheck.reports.view.Gap;
+import dev.lemmacheck.reports.view.Headline;
+import dev.lemmacheck.reports.view.Mutation;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The content of {@code summary.json}. Scripts rely on it: fields may be added, but never changed or removed. */
+record Summary(
+        int format,
+        long seed,
+        Settings settings,
+        RunRecord.State state,
+        long startedAt,
+        double seconds,
+        String headline,
+        List<String> gaps,
+        List<Result> results,
+        List<Mutant> mutants) {
+    static final int FORMAT = 1;
+
+    record Result(
+            String calculus,
+            String property,
+            String source,
+            PropertyResult.Expected expected,
+            PropertyResult.Status status,
+            boolean broken,
+            long cases,
+            long exercised,
+            long vacuous,
+            long inconclusive,
+            long accepted,
+            long rejected,
+            long asked,
+            long unknown,
+            double seconds,
+            @Nullable Integer exhaustiveUpTo,
+            Map<String, Long> rules,
+            List<Tally.Finding> counterexamples,
+            List<Tally.Incident> incidents) {}
+
+    record Mutant(
+            String calculus,
+            String mutant,
+            Mutation.Fate status,
+            int trials,
+            int kills,
+            @Nullable Medians median,
+            @Nullable String equivalence,
+            @Nullable String lack) {}
+
+    record Medians(long cases, double seconds, long size) {}
+
+    static Summary of(RunRecord run) {
+        return new Summary(
+                FORMAT,
+                run.settings().seed(),
+                run.settings(),
+                run.state(),
+                run.startedAt(),
+                run.seconds(),
+                Headline.of(run).text(),
+                Gap.of(run).stream().map(Gap::title).toList(),
+                run.results().stream().map(Summary::result).toList(),
+                Mutation.of(run).stream().map(Summary::mutant).toList());
+    }
+
+    private static Result result(PropertyResult result) {
+        Tally tally = result.tally();
+        Map<String, Long> rules = new HashMap<>(tally.rules());
+        result.rules().forEach(rule -> rules.putIfAbsent(rule.name(), 0L));
+        return new Result(
+                result.calculus(),
+                result.property(),
+                result.source(),
+                result.expected(),
+                result.status(),
+                result.broken(),
+                tally.cases(),
+                tally.exercised(),
+                tally.vacuous(),
+                tally.inconclusive(),
+                tally.accepted(),
+                tally.rejected(),
+                tally.asked(),
+                tally.unknown(),
+                tally.seconds(),
+                result.exhaustiveUpTo(),
+                rules,
+                tally.findings(),
+                tally.incidents());
+    }
+
+    private static Mutant mutant(Mutation mutation) {
+        return new Mutant(
+                mutation.result().calculus(),
+                mutation.result().mutant(),
+                mutation.fate(),
+                mutation.result().trials(),
+                mutation.result().kills().size(),
+                mutation.fate() == Mutation.Fate.KILLED
+                        ? new Medians(mutation.cases(), mutation.seconds(), mutation.size())
+                        : null,
+                mutation.result().equivalence(),
+                mutation.result().lack());
+    }
+}

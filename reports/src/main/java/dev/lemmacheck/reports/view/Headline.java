@@ -1,0 +1,70 @@
+package dev.lemmacheck.reports.view;
+
+import dev.lemmacheck.corpus.PropertyResult;
+import dev.lemmacheck.corpus.RunRecord;
+import dev.lemmacheck.reports.view.Mutation.Fate;
+import java.util.List;
+
+/**
+ * The run in one sentence. It is green only when no gap is grave and every lemma passed well.
+ *
+ * @param tone the name of its colour in the style sheet
+ */
+public record Headline(String text, String tone) {
+    public static Headline of(RunRecord run) {
+        List<Lemma> lemmas = Lemma.of(run);
+        long broken = count(lemmas, Standing.BROKEN);
+        long idle = run.results().stream().filter(PropertyResult::broken).count() - broken;
+        long killed = count(run, Fate.KILLED);
+        long survived = count(run, Fate.SURVIVED);
+        if (broken > 0) {
+            return new Headline(
+                    run.settings().checker() != null
+                            ? "The checker does not agree with the specification."
+                            : Figures.count(broken, "lemma that should hold was", "lemmas that should hold were")
+                                    + " falsified.",
+                    "bad");
+        }
+        if (killed + survived == 0 && count(lemmas, Standing.UNEXERCISED) == lemmas.size()) {
+            return new Headline("Nothing was tested.", "bad");
+        }
+        if (idle > 0) {
+            return new Headline(
+                    "Nothing broke, but " + Figures.count(idle, "lemma was", "lemmas were") + " never exercised.",
+                    "bad");
+        }
+        if (survived > 0) {
+            return new Headline(survived + " of " + Figures.count(killed + survived, "mutant") + " survived.", "bad");
+        }
+        return unbroken(run, lemmas, killed);
+    }
+
+    private static Headline unbroken(RunRecord run, List<Lemma> lemmas, long killed) {
+        long disproved = count(lemmas, Standing.DISPROVED);
+        String text = "Nothing broke";
+        if (disproved > 0) {
+            text = Figures.count(disproved, "open conjecture was", "open conjectures were") + " refuted";
+        } else if (killed > 0) {
+            text = Figures.count(killed, "mutant was", "mutants were") + " killed, and none survived";
+        }
+        if (run.state() != RunRecord.State.FINISHED) {
+            return new Headline(text + ", but the run did not finish.", "warn");
+        }
+        if (run.settings().mutant() != null && disproved == 0) {
+            return new Headline(text + ", though a rule was made wrong on purpose.", "warn");
+        }
+        return Gap.of(run).isEmpty()
+                ? new Headline(text + ".", disproved > 0 ? "note" : "good")
+                : new Headline(text + ", but the testing has gaps.", "warn");
+    }
+
+    private static long count(List<Lemma> lemmas, Standing standing) {
+        return lemmas.stream().filter(lemma -> lemma.standing() == standing).count();
+    }
+
+    private static long count(RunRecord run, Fate fate) {
+        return Mutation.of(run).stream()
+                .filter(mutation -> mutation.fate() == fate)
+                .count();
+    }
+}

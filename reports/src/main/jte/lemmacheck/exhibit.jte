@@ -1,0 +1,37 @@
+@import dev.lemmacheck.reports.view.*
+@param Page page
+@param Exhibit exhibit
+@param boolean inFull
+@param boolean open
+!{var room = page.room(); var lemma = exhibit.lemma(); var finding = exhibit.finding(); var stored = exhibit.stored();}
+<details class="row exhibit" id="${exhibit.id()}" open="${open || stored == null}">
+<summary><span class="name">${room.text(lemma.name())}</span> @template.lemmacheck.badge(lemma.standing())
+<span class="aside">${page.said(finding.cause())}</span></summary>
+<div class="body">
+@if(inFull)<p class="statement"><b><a href="#${lemma.id()}">${room.text(lemma.result().source())}</a>.</b> <span class="math">${room.math(lemma.result().statement())}</span></p>@endif
+<div class="case">@template.lemmacheck.judgments(room, exhibit.judgments())</div>
+@if(stored != null && inFull)<p class="detail">${page.said(stored.detail())}</p>@endif
+<p class="aside">Size ${exhibit.size()}. ${Figures.count(finding.count(), "case")} failed this way, first case ${finding.firstIndex()}.
+@if(stored != null)@if(stored.mutant() != null)Under the mutant ${room.text(stored.mutant())}. @endif<a href="${exhibit.href()}">The stored file</a>.@endif
+</p>
+@if(stored == null)
+<p class="notice bad">Its file cannot be shown. ${room.text(exhibit.problem())}</p>
+@else
+@template.lemmacheck.copy("the replay command", page.replay().command(finding.file()))
+@if(page.run().settings().checker() != null)<p class="aside">To try it on your checker again, add <code>--</code> and the checker’s command.</p>@endif
+@if(inFull)
+!{var comparisons = Room.first(room.samples(), stored.accounts()).stream().map(account -> Comparison.of(account, room)).toList();}
+@for(Comparison comparison : comparisons)
+@template.lemmacheck.comparison(page, comparison)
+@endfor
+@template.lemmacheck.more(stored.accounts().size() - comparisons.size(), "the stored file")
+@if(!stored.original().equals(stored.judgments()))
+<details><summary>Before shrinking</summary>@template.lemmacheck.judgments(room, stored.original())</details>
+@endif
+<details class="latex"><summary>LaTeX</summary>
+@template.lemmacheck.copy("the LaTeX", Latex.document(Room.first(room.samples() + 2, stored.judgments()).stream().map(room::math).toList(), comparisons))
+</details>
+@endif
+@endif
+</div>
+</details>

@@ -1,0 +1,26 @@
+@import dev.lemmacheck.reports.view.*
+@param Page page
+<section id="matrix">
+<h2>Lemmas by calculus</h2>
+<p class="aside">Each cell counts the cases that exercised the lemma: its premises held, and not just trivially.</p>
+<div class="scroll" tabindex="0" role="region" aria-label="Lemmas by calculus">
+<table class="matrix">
+<thead><tr><th scope="col">Lemma</th>@for(Column column : page.columns())<th scope="col">${page.room().text(column.calculus())}</th>@endfor</tr></thead>
+<tbody>
+@for(String property : page.properties())
+<tr><th scope="row">${page.room().text(property)}</th>
+@for(Column column : page.columns())
+!{var lemma = column.lemma(property).orElse(null);}
+@if(lemma == null)<td></td>@else<td><a class="${lemma.standing().tone()}" href="#${lemma.id()}" aria-label="${page.room().text(lemma.name())}: ${lemma.standing().label()}, ${lemma.tally().exercised()} exercised"><b>${lemma.standing().mark()}</b> ${Figures.brief(lemma.tally().exercised())}</a></td>@endif
+@endfor
+</tr>
+@endfor
+</tbody>
+</table>
+</div>
+<ul class="legend">
+@for(Standing standing : Standing.values())
+@if(page.count(standing) > 0)<li>@template.lemmacheck.badge(standing) ${standing.meaning()}</li>@endif
+@endfor
+</ul>
+</section>

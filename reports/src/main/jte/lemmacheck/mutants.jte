@@ -1,0 +1,30 @@
+@import dev.lemmacheck.reports.view.*
+@import dev.lemmacheck.reports.view.Mutation.Fate
+@param Page page
+!{var room = page.room(); var killed = page.mutants(Fate.KILLED); var chart = page.kills();}
+<section id="mutants">
+<h2>Mutants</h2>
+<p class="aside">Each makes one rule wrong on purpose. One that survives shows a kind of fault that these cases would miss.</p>
+@if(chart.isPresent())<div class="charts">@template.lemmacheck.chart(chart.orElseThrow())</div>@endif
+@template.lemmacheck.spared(room, "survivors", "Survived", page.mutants(Fate.SURVIVED))
+@template.lemmacheck.spared(room, "untried", "Never tried", page.mutants(Fate.UNTRIED))
+@if(!killed.isEmpty())
+<h3>Killed <small>${killed.size()}, the hardest first; medians over the trials that killed each</small></h3>
+<div class="scroll" tabindex="0" role="region" aria-label="Killed mutants">
+<table id="killed">
+<thead><tr><th scope="col">Mutant</th><th scope="col" class="number">Kills</th><th scope="col" class="number">Cases</th><th scope="col" class="number">Time</th><th scope="col" class="number">Size</th><th scope="col">Smallest counterexample</th></tr></thead>
+<tbody>
+@for(Mutation mutation : Room.first(room.items(), killed))
+!{var smallest = mutation.smallest().orElseThrow();}
+<tr><th scope="row">${room.text(mutation.name())}<small>${room.math(mutation.result().description())}</small></th>
+<td class="number"><span class="${mutation.elusive() ? "badge warn" : null}">${mutation.result().kills().size()}/${mutation.result().trials()}</span></td>
+<td class="number">${Figures.count(mutation.cases())}</td><td class="number">${Figures.duration(mutation.seconds())}</td><td class="number">${mutation.size()}</td>
+<td>@template.lemmacheck.judgments(room, smallest.judgments())<small>${room.text(smallest.property())}</small></td></tr>
+@endfor
+</tbody>
+</table>
+</div>
+@template.lemmacheck.more(killed.size() - room.items(), "summary.json")
+@endif
+@template.lemmacheck.spared(room, "equivalents", "Equivalent, and not tried", page.mutants(Fate.EQUIVALENT))
+</section>

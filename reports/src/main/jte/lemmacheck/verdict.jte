@@ -1,0 +1,62 @@
+@import dev.lemmacheck.corpus.Tally
+@import dev.lemmacheck.reports.view.*
+@param Page page
+!{var room = page.room(); var headline = Headline.of(page.run()); var settings = page.run().settings(); var gaps = Gap.of(page.run());}
+<section id="verdict">
+<h1 class="${headline.tone()}">${headline.text()}</h1>
+<p class="facts">
+@if(!page.lemmas().isEmpty())${Figures.count(page.total(Tally::cases), "case")} for ${Figures.count(page.lemmas().size(), "lemma")} of ${Figures.count(page.columns().size(), "calculus", "calculi")} · @endif
+${Figures.duration(page.run().seconds())} · ${page.started()}<br>
+<code>${page.options()}</code>
+@if(settings.checker() != null)<br>Checker: <code>${room.text(settings.checker())}</code>@endif
+</p>
+<div class="answers">
+<div id="broke">
+<h2>Did anything break?</h2>
+@if(settings.mutant() != null)<p>This run tested the mutant <b>${room.text(settings.mutant())}</b>, which is meant to break.</p>@endif
+@if(!page.unexpected().isEmpty())
+<ul class="news">
+@for(Exhibit exhibit : Room.first(3, page.unexpected()))
+<li class="${exhibit.lemma().standing().tone()}"><a href="#${exhibit.id()}">${room.text(exhibit.lemma().name())}</a>: <span class="cause">${page.said(exhibit.finding().cause())}</span>
+<div class="glimpse">@template.lemmacheck.judgments(room, exhibit.judgments())</div></li>
+@endfor
+</ul>
+@if(page.unexpected().size() > 3)<p><a href="#counterexamples">All ${Figures.count(page.findings(), "counterexample")}</a></p>@endif
+@elseif(page.lemmas().isEmpty() && !page.run().mutants().isEmpty())
+<p>Only rules made wrong on purpose were tried: <a href="#mutants">${Figures.count(page.mutants(Mutation.Fate.KILLED).size(), "mutant was", "mutants were")} killed</a>.</p>
+@else
+<p>No case falsified a lemma that is expected to hold.</p>
+@endif
+@if(Page.enumerated(page.lemmas()).isPresent())<p>${Page.enumerated(page.lemmas()).orElseThrow()}</p>@endif
+<ul class="standings">
+@for(Standing standing : Standing.values())
+@if(page.count(standing) > 0)<li class="${standing.tone()}"><b>${page.count(standing)}</b> ${standing.label()}</li>@endif
+@endfor
+</ul>
+</div>
+<div id="untested">
+<h2>What was not really tested?</h2>
+@if(gaps.isEmpty())
+@if(!page.lemmas().isEmpty())<p>No gaps: every lemma in this run was exercised, and every rule fired.</p>
+@elseif(page.kills().isPresent())<p>No gaps: every trial killed its mutant.</p>
+@else<p>Everything: the run holds no results.</p>@endif
+@endif
+@for(Gap gap : gaps)
+@if(gap.places().isEmpty())
+<p class="gap bad"><b>${gap.title()}.</b></p>
+@else
+<details class="gap ${gap.grave() ? "bad" : "warn"}">
+<summary><b>${gap.title()}</b><span class="glimpse">${room.text(gap.names())}</span></summary>
+<ul>
+@for(Gap.Place place : Room.first(room.items(), gap.places()))
+<li><a href="#${place.anchor()}">${room.text(place.name())}</a>: ${room.text(place.note())}</li>
+@endfor
+</ul>
+@template.lemmacheck.more(gap.places().size() - room.items(), "summary.json")
+</details>
+@endif
+@endfor
+@if(!settings.properties().isEmpty() && settings.checker() == null)<p class="aside">Only the properties named with <code>-p</code> were tried.</p>@endif
+</div>
+</div>
+</section>

@@ -1,0 +1,152 @@
+package dev.lemmacheck.reports;
+
+import static dev.lemmacheck.reports.Runs.FILE;
+import static dev.lemmacheck.reports.Runs.falsified;
+import static dev.lemmacheck.reports.Runs.passed;
+import static dev.lemmacheck.reports.Runs.result;
+import static dev.lemmacheck.reports.Runs.run;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.lemmacheck.corpus.PropertyResult;
+import dev.lemmacheck.corpus.PropertyResult.Expected;
+import dev.lemmacheck.corpus.RunRecord;
+import dev.lemmacheck.corpus.StorageException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PageTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void showsALemmaAndItsCounterexampleInThePapersSymbols() throws IOException {
+        assertThat(text(page(Runs.eventful(folder))))
+                .contains(
+                        "Lemma 3.2 (bounded, expected to hold). If G ⊢ A ≤ B and G ⊢ B ≤ C then G ⊢ A ≤ C.",
+                        "tried 1,000 exercised 800 80% vacuous 200 20% inconclusive 0 0%",
+                        "From 3 to 900, median 9.",
+                        "a, b ≤ 1 ⊢ ∀c. c → c ≤ b → ⊤",
+                        "Below, Γ = a, b ≤ 1",
+                        "VarTrans Γ ⊢ b ≤ 1",
+                        "end no rule matches ^c ≤ b",
+                        "The fault is at step 2: what remains after it is not derivable",
+                        "The oracle could not decide 100 of 6,000 questions (1.7%).");
+    }
+
+    @Test
+    void setsSurvivorsAndEquivalentsApartFromTheKilled() throws IOException {
+        assertThat(text(page(Runs.eventful(folder))))
+                .containsSubsequence(
+                        "Mutants killed, by cases tried",
+                        "Survived 1 bounded / no-reorder",
+                        "What the cases lack: no case reordered",
+                        "bounded / no-split ⊢ 1 ≤ ⊤ 3/3 30 3 ms 5",
+                        "Equivalent, and not tried 1 bounded / swapped",
+                        "the order is immaterial");
+    }
+
+    @Test
+    void claimsASizeOnlyForWhatEnumerationExercisedAndCleared() throws IOException {
+        assertThat(text(page(run(result("soundness", result -> {
+                    result.upTo = 9;
+                    result.inconclusive = 12;
+                })))))
+                .contains("No counterexample up to size 9: 1,000 cases, 800 exercised, 12 unknown.");
+        assertThat(page(run(result("soundness", result -> {
+                    result.upTo = 9;
+                    result.exercised = 0;
+                }))))
+                .doesNotContain("No counterexample up to");
+    }
+
+    @Test
+    void namesFilesThatItCannotShowAndShowsTheRest() throws IOException {
+        Path run = folder.resolve("run");
+        Runs.store(run, FILE, Runs.account());
+        Runs.store(folder, "outside.json", Runs.account("private", 1));
+        Files.writeString(run.resolve("counterexamples/cut.json"), "{\"format\": 1,");
+        RunRecord record =
+                run(Stream.of("counterexamples/cut.json", "counterexamples/gone.json", "../outside.json", FILE)
+                        .map(file -> falsified("completeness", Expected.HOLDS, file))
+                        .toArray(PropertyResult[]::new));
+        Path out = folder.resolve("it's/elsewhere");
+        assertThat(text(Files.readString(Report.write(record, run, out))))
+                .contains(
+                        "counterexamples/cut.json: damaged at line 1, column 14: the file ends too early",
+                        "counterexamples/gone.json: cannot read: no such file or folder",
+                        "../outside.json: refused",
+                        "VarTrans",
+                        "lemmacheck replay '" + folder + "/it'\\''s/elsewhere/" + FILE + "'")
+                .doesNotContain("private");
+        assertThat(out.resolve(FILE)).hasSameBinaryContentAs(run.resolve(FILE));
+        assertThat(out.resolveSibling("outside.json")).doesNotExist();
+    }
+
+    @Test
+    void keepsThePartingStepAndTheEvidenceOfALongRun() throws IOException {
+        Runs.store(folder, FILE, Runs.account("loops", 3000));
+        assertThat(text(page(run(falsified("termination", Expected.REFUTED, FILE)))))
+                .contains(
+                        "▶ 1500 loops",
+                        "3000 loops",
+                        "steps not shown",
+                        "Evidence. loops",
+                        "Premises marked ⋮ are left out");
+    }
+
+    @Test
+    void staysUnderFiveMegabytesAndSaysWhatItLeftOut() throws IOException {
+        String page = page(Runs.overnight(folder, 5));
+        assertThat(page).contains("more not shown; see summary.json", "have room for their proofs", "class=\"heat\"");
+        try (Stream<Path> files = Files.list(folder)) {
+            assertThat(files.mapToLong(file -> file.toFile().length()).sum()).isLessThan(5_000_000);
+        }
+        assertThat(matches("href=\"#([^\"]*)\"", page)).isSubsetOf(matches(" id=\"([^\"]*)\"", page));
+    }
+
+    @Test
+    void shortensAJudgmentOfAMegabyte() throws IOException {
+        Runs.store(folder, FILE, Runs.account("1 -> ".repeat(200_000), 1));
+        assertThat(page(run(falsified("termination", Expected.HOLDS, FILE))))
+                .contains("[…999,000 characters…]")
+                .hasSizeLessThan(100_000);
+    }
+
+    @Test
+    void theSameResultsMakeTheSamePage() throws IOException {
+        assertThat(page(Runs.eventful(folder))).isEqualTo(page(Runs.eventful(folder)));
+        assertThat(page(run())).contains("Nothing was tested.").doesNotContain("NaN");
+    }
+
+    @Test
+    void saysWhyItCannotWrite() throws IOException {
+        Path file = Files.writeString(folder.resolve("file"), "");
+        assertThatThrownBy(() -> Report.write(run(passed("soundness")), folder, file))
+                .isInstanceOf(StorageException.class)
+                .hasMessageEndingWith(file + " is not a folder");
+    }
+
+    private String page(RunRecord run) throws IOException {
+        return Files.readString(Report.write(run, folder, folder));
+    }
+
+    private static Set<String> matches(String regex, String page) {
+        return Pattern.compile(regex)
+                .matcher(page)
+                .results()
+                .map(match -> match.group(1))
+                .collect(Collectors.toSet());
+    }
+
+    private static String text(String html) {
+        return html.replaceAll("<[^>]*>", " ").replaceAll("\\s+", " ").replace("&#39;", "'");
+    }
+}
