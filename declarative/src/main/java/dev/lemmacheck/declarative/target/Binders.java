@@ -3,13 +3,13 @@ package dev.lemmacheck.declarative.target;
 import java.util.HashMap;
 import java.util.Map;
 import dev.lemmacheck.syntax.Name;
-/** Names the term variables that one elaboration adds. Their ids are far below those of any other name. */
+/** Names the variables that one elaboration adds. Their ids are far below those of any other name. */
 final class Binders {
     /** The text of a coercion's parameter, which its body uses at most once. */
     private static final String COERCED = "v";
 
     private final Map<Name, Name> evidence = new HashMap<>();
-    private int last = Integer.MIN_VALUE;
+    private int last = Integer.MIN_VALUE / 4 * 3;
 
     static boolean isAdded(Name name) {
         return name.id() < Integer.MIN_VALUE / 2;
@@ -17,6 +17,14 @@ final class Binders {
 
     static boolean isCoerced(Name name) {
         return isAdded(name) && name.text().equals(COERCED);
+    }
+
+    static boolean isEvidence(Name name) {
+        return isAdded(name) && !isCoerced(name);
+    }
+
+    Name like(Name other) {
+        return new Name(other.text(), ++last);
     }
 
     Name coerced() {

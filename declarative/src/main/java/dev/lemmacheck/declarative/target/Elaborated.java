@@ -16,11 +16,6 @@ public record Elaborated(Target target, Worklist context, TargetTerm term, Type 
         }
     }
 
-    /** The same claim, with the coercions applied and those that do nothing left out. */
-    public Elaborated simplified() {
-        return new Elaborated(target, context, Simplifier.simplify(term), type);
-    }
-
     /** The term, in the ASCII notation. */
     public String text() {
         return TargetPrinter.print(context, term);

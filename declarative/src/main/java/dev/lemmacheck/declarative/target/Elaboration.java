@@ -76,7 +76,17 @@ public final class Elaboration {
      * @throws IllTyped if a rule has no image, or lacks a premise that its image is made from
      */
     public Elaborated elaborate(Derivation derivation) {
+        return elaborate(derivation, new Binders());
+    }
+
+    /** The same, with the coercions applied and those that do nothing left out. */
+    public Elaborated simplified(Derivation derivation) {
         Binders binders = new Binders();
+        Elaborated image = elaborate(derivation, binders);
+        return new Elaborated(target, image.context(), new Simplifier(binders).simplify(image.term()), image.type());
+    }
+
+    private Elaborated elaborate(Derivation derivation, Binders binders) {
         Worklist context = translation.context(derivation.context(), binders);
         Node root = new Node(this, binders, derivation);
         Claim claim = derivation.claim();
@@ -89,10 +99,11 @@ public final class Elaboration {
     /** The simplified term as text, once the target has checked it; or a sentence on why there is none. */
     public String show(Derivation derivation) {
         try {
-            Elaborated image = elaborate(derivation);
-            return image.fault()
-                    .map(why -> image.text() + "  -- ill typed in " + target.name() + ": " + why)
-                    .orElseGet(() -> image.simplified().text());
+            Elaborated image = simplified(derivation);
+            return image.text()
+                    + image.fault()
+                            .map(why -> "  -- ill typed in " + target.name() + ": " + why)
+                            .orElse("");
         } catch (IllTyped none) {
             return "-- no term: " + none.getMessage();
         }

@@ -6,10 +6,28 @@ import dev.lemmacheck.syntax.Type;
 
 /** Reduces the redexes that elaboration added, and none that the source term had. */
 final class Simplifier {
-    private Simplifier() {}
+    private final Binders binders;
 
-    static TargetTerm simplify(TargetTerm term) {
-        return reduce(term.map(type -> type, Simplifier::simplify));
+    Simplifier(Binders binders) {
+        this.binders = binders;
+    }
+
+    TargetTerm simplify(TargetTerm term) {
+        return reduce(renameBinder(term.map(type -> type, this::simplify)));
+    }
+
+    /** Two branches of a derivation may declare one name, and reduction can move one into the other. */
+    private TargetTerm renameBinder(TargetTerm term) {
+        if (term instanceof TargetTerm.TLam lam) {
+            Name fresh = binders.like(lam.variable());
+            return new TargetTerm.TLam(fresh, lam.bound(), lam.body().rename(lam.variable(), fresh));
+        }
+        if (term instanceof TargetTerm.Lam lam && Binders.isEvidence(lam.parameter())) {
+            Name fresh = binders.like(lam.parameter());
+            TargetTerm body = substitute(lam.body(), new TargetTerm.Var(lam.parameter()), new TargetTerm.Var(fresh));
+            return new TargetTerm.Lam(fresh, lam.type(), body);
+        }
+        return term;
     }
 
     /** Simplifies a term whose parts are simple. */
@@ -38,7 +56,7 @@ final class Simplifier {
                 : term;
     }
 
-    /** Nothing is captured: the binders of a coercion are new, or not in scope where its argument stands. */
+    /** Nothing is captured: a coercion's parameter stands only under binders whose names are new. */
     private static TargetTerm substitute(TargetTerm term, TargetTerm.Var variable, TargetTerm by) {
         return term.equals(variable) ? by : reduce(term.map(type -> type, part -> substitute(part, variable, by)));
     }
