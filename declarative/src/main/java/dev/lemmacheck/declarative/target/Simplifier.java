@@ -2,6 +2,7 @@ package dev.lemmacheck.declarative.target;
 
 import java.util.function.Predicate;
 import dev.lemmacheck.syntax.Types;
+import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
 
 /** Reduces the redexes that elaboration added, and none that the source term had. */
