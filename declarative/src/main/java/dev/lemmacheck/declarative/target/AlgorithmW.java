@@ -1,23 +1,23 @@
 package dev.lemmacheck.declarative.target;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import dev.lemmacheck.syntax.Declaration;
-import dev.lemmacheck.syntax.Entry;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.lemmacheck.syntax.Name;
-import java.util.Objects;
-import java.util.Optional;
-import dev.lemmacheck.syntax.Substitution;
-import dev.lemmacheck.syntax.Types;
-import dev.lemmacheck.syntax.Worklist;
 import static dev.lemmacheck.syntax.Type.Extreme.TOP;
 
+import dev.lemmacheck.syntax.Declaration;
+import dev.lemmacheck.syntax.Entry;
+import dev.lemmacheck.syntax.Name;
+import dev.lemmacheck.syntax.Substitution;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Types;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Damas and Milner's Algorithm W, with its substitution kept in one table. Terms have no annotations, a context
@@ -127,7 +127,9 @@ public final class AlgorithmW {
         if (left instanceof Type.Arrow a && right instanceof Type.Arrow b) {
             return unify(a.from(), b.from()) && unify(a.to(), b.to());
         }
-        if (left instanceof Type.Con a && right instanceof Type.Con b && a.name().equals(b.name())) {
+        if (left instanceof Type.Con a
+                && right instanceof Type.Con b
+                && a.name().equals(b.name())) {
             return IntStream.range(0, a.arguments().size())
                     .allMatch(i -> unify(a.arguments().get(i), b.arguments().get(i)));
         }
@@ -162,7 +164,8 @@ public final class AlgorithmW {
             return new Type.Forall(forall.variable(), TOP, solved(forall.body()));
         }
         return head instanceof Type.Con con
-                ? new Type.Con(con.name(), con.arguments().stream().map(this::solved).toList())
+                ? new Type.Con(
+                        con.name(), con.arguments().stream().map(this::solved).toList())
                 : head;
     }
 

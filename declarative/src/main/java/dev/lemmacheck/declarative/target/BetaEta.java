@@ -1,10 +1,10 @@
 package dev.lemmacheck.declarative.target;
 
-import java.util.List;
 import dev.lemmacheck.syntax.Name;
-import java.util.Optional;
-import dev.lemmacheck.syntax.Terms;
 import dev.lemmacheck.syntax.Term;
+import dev.lemmacheck.syntax.Terms;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -112,7 +112,8 @@ public final class BetaEta {
             return new Term.App(quote(stuck.function()), quote(stuck.argument()));
         }
         if (value instanceof Constructed con) {
-            return new Term.Con(con.name(), con.arguments().stream().map(this::quote).toList());
+            return new Term.Con(
+                    con.name(), con.arguments().stream().map(this::quote).toList());
         }
         return ((Atom) value).term();
     }

@@ -1,8 +1,9 @@
 package dev.lemmacheck.declarative.target;
 
+import dev.lemmacheck.syntax.Name;
 import java.util.HashMap;
 import java.util.Map;
-import dev.lemmacheck.syntax.Name;
+
 /** Names the variables that one elaboration adds. Their ids are far below those of any other name. */
 final class Binders {
     /** The text of a coercion's parameter, which its body uses at most once. */

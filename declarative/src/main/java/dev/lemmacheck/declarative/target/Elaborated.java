@@ -1,8 +1,8 @@
 package dev.lemmacheck.declarative.target;
 
-import java.util.Optional;
-import dev.lemmacheck.syntax.Worklist;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.Optional;
 
 /** The image of a derivation: the claim that, in the target, {@code context |- term : type}. */
 public record Elaborated(Target target, Worklist context, TargetTerm term, Type type) {

@@ -2,12 +2,11 @@ package dev.lemmacheck.declarative.target;
 
 import dev.lemmacheck.syntax.Claim;
 import dev.lemmacheck.syntax.Derivation;
+import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Worklist;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import dev.lemmacheck.syntax.Worklist;
-import dev.lemmacheck.syntax.Type;
 
 /**
  * A translation of derivations into a target, with one entry for each declarative rule. A derivation of

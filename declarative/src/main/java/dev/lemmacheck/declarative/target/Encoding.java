@@ -1,13 +1,13 @@
 package dev.lemmacheck.declarative.target;
 
-import dev.lemmacheck.syntax.Declaration;
-import dev.lemmacheck.syntax.Name;
-import java.util.Optional;
-import dev.lemmacheck.syntax.Worklist;
 import static dev.lemmacheck.syntax.Type.Extreme.TOP;
 
+import dev.lemmacheck.syntax.Declaration;
+import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.Optional;
 
 /**
  * How a target's term is written as a term of a calculus, so that it is stored, read and shrunk like any other. In
@@ -45,17 +45,22 @@ public enum Encoding {
             return decode(target, context, app.term()).at(app.argument());
         }
         if (term instanceof Term.TLam lam && this != QUANTIFIER_STEPS) {
-            TargetTerm body = decode(target, context.push(new Declaration.TypeVar(lam.variable(), lam.bound())), lam.body());
+            TargetTerm body =
+                    decode(target, context.push(new Declaration.TypeVar(lam.variable(), lam.bound())), lam.body());
             return new TargetTerm.TLam(lam.variable(), lam.bound(), new TargetTerm.Ascribe(body, lam.type()));
         }
-        if (term instanceof Term.Anno anno && anno.term() instanceof Term.Lam lam && anno.type() instanceof Type.Arrow arrow) {
-            TargetTerm body = decode(target, context.push(new Declaration.Binding(lam.parameter(), arrow.from())), lam.body());
+        if (term instanceof Term.Anno anno
+                && anno.term() instanceof Term.Lam lam
+                && anno.type() instanceof Type.Arrow arrow) {
+            TargetTerm body =
+                    decode(target, context.push(new Declaration.Binding(lam.parameter(), arrow.from())), lam.body());
             return new TargetTerm.Lam(lam.parameter(), arrow.from(), new TargetTerm.Ascribe(body, arrow.to()));
         }
         if (term instanceof Term.Anno anno && this != BINDERS) {
             TargetTerm inner = decode(target, context, anno.term());
             return new TargetTerm.Ascribe(
-                    this == SUBSUMPTIONS ? inner : step(inner, target.typeOf(context, inner), anno.type()), anno.type());
+                    this == SUBSUMPTIONS ? inner : step(inner, target.typeOf(context, inner), anno.type()),
+                    anno.type());
         }
         throw new IllTyped("the term encodes no term of " + target.name());
     }
@@ -63,10 +68,12 @@ public enum Encoding {
     private static TargetTerm step(TargetTerm term, Type from, Type to) {
         int gained = leadingQuantifiers(to) - leadingQuantifiers(from);
         if (gained < 0 && from instanceof Type.Forall forall) {
-            return term.at(inPlaceOf(new Type.Var(forall.variable()), forall.body(), to).orElse(Type.Base.UNIT));
+            return term.at(inPlaceOf(new Type.Var(forall.variable()), forall.body(), to)
+                    .orElse(Type.Base.UNIT));
         }
         if (gained > 0 && to instanceof Type.Forall forall) {
-            Name variable = inPlaceOf(new Type.Var(forall.variable()), forall.body(), from).orElse(TOP)
+            Name variable = inPlaceOf(new Type.Var(forall.variable()), forall.body(), from)
+                                    .orElse(TOP)
                             instanceof Type.Var declared
                     ? declared.name()
                     : new Name(forall.variable().text(), Integer.MAX_VALUE / 2);

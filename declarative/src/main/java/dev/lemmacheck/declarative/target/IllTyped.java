@@ -1,8 +1,9 @@
 package dev.lemmacheck.declarative.target;
 
-import java.util.Arrays;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Type;
+import java.util.Arrays;
+
 /** A target refuses a term. The message says why. */
 public final class IllTyped extends RuntimeException {
     private static final long serialVersionUID = 1;

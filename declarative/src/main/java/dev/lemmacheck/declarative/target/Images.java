@@ -1,10 +1,10 @@
 package dev.lemmacheck.declarative.target;
 
 import dev.lemmacheck.syntax.Declaration;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The images of the rules that several calculi have. {@code E0}, {@code E1} are the images of the premises. */
 public final class Images {
@@ -69,7 +69,8 @@ public final class Images {
     /** {@code \(v : |[A]|). mapList E0 v}, and likewise for a pair. */
     static TargetTerm covariant(Node node) {
         String constructor = node.as(Type.Con.class, node.source()).name();
-        List<TargetTerm> parts = IntStream.range(0, node.premises()).mapToObj(node::premise).toList();
+        List<TargetTerm> parts =
+                IntStream.range(0, node.premises()).mapToObj(node::premise).toList();
         return node.coercion(v -> new TargetTerm.Lift(constructor, parts, v));
     }
 

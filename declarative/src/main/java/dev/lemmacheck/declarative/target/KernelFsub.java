@@ -1,11 +1,11 @@
 package dev.lemmacheck.declarative.target;
 
-import dev.lemmacheck.syntax.Alpha;
-import dev.lemmacheck.syntax.Declaration;
-import dev.lemmacheck.syntax.Worklist;
 import static dev.lemmacheck.syntax.Type.Extreme.TOP;
 
+import dev.lemmacheck.syntax.Alpha;
+import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Worklist;
 
 /** Kernel F&lt;:, in which two quantifiers are compared only when they have the same bound. It has no {@code Bot}. */
 public final class KernelFsub extends Target {

@@ -4,11 +4,11 @@ import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Claim;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Derivation;
-import java.util.List;
 import dev.lemmacheck.syntax.Name;
-import dev.lemmacheck.syntax.Worklist;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** One use of a rule, as its {@link Elaboration.Image} sees it. Types are the source's, until {@link #type}. */
@@ -52,7 +52,9 @@ public final class Node {
         if (claim instanceof Claim.Subtype subtype) {
             return subtype.right();
         }
-        return claim instanceof Claim.Yields yields ? yields.result() : as(Claim.Checks.class, claim).type();
+        return claim instanceof Claim.Yields yields
+                ? yields.result()
+                : as(Claim.Checks.class, claim).type();
     }
 
     Term term() {

@@ -1,9 +1,9 @@
 package dev.lemmacheck.declarative.target;
 
-import java.util.function.Predicate;
-import dev.lemmacheck.syntax.Types;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Types;
+import java.util.function.Predicate;
 
 /** Reduces the redexes that elaboration added, and none that the source term had. */
 final class Simplifier {

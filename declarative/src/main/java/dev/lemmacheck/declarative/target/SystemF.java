@@ -1,8 +1,8 @@
 package dev.lemmacheck.declarative.target;
 
 import dev.lemmacheck.syntax.Alpha;
-import dev.lemmacheck.syntax.Worklist;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Worklist;
 
 /** System F: no subtyping, no {@code Top} and no bounds. */
 public sealed class SystemF extends Target permits TypeAssignment {

@@ -1,13 +1,13 @@
 package dev.lemmacheck.declarative.target;
 
-import java.util.ArrayList;
-import dev.lemmacheck.syntax.Declaration;
-import java.util.List;
-import dev.lemmacheck.syntax.Name;
-import dev.lemmacheck.syntax.Worklist;
 import static dev.lemmacheck.syntax.Type.Extreme.TOP;
 
+import dev.lemmacheck.syntax.Declaration;
+import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The typing rules that the explicitly typed targets share. They do no search: a term has at most one least

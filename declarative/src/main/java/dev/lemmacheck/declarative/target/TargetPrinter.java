@@ -1,12 +1,12 @@
 package dev.lemmacheck.declarative.target;
 
-import dev.lemmacheck.syntax.Name;
-import dev.lemmacheck.syntax.Printer;
-import dev.lemmacheck.syntax.Worklist;
 import static dev.lemmacheck.syntax.Type.Extreme.TOP;
 
+import dev.lemmacheck.syntax.Name;
+import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Worklist;
 
 /** Prints a target's term in the ASCII notation. Different variables get different spellings. */
 public final class TargetPrinter {
@@ -24,7 +24,12 @@ public final class TargetPrinter {
 
     private TargetPrinter term(TargetTerm term) {
         if (term instanceof TargetTerm.Lam lam) {
-            return text("\\(").variable(lam.parameter()).text(" : ").type(lam.type()).text("). ").term(lam.body());
+            return text("\\(")
+                    .variable(lam.parameter())
+                    .text(" : ")
+                    .type(lam.type())
+                    .text("). ")
+                    .term(lam.body());
         }
         if (term instanceof TargetTerm.TLam lam) {
             String variable = printer.print(new Type.Var(lam.variable()));
@@ -32,7 +37,12 @@ public final class TargetPrinter {
             return text("/\\" + binder + ". ").term(lam.body());
         }
         if (term instanceof TargetTerm.Let let) {
-            return text("let ").variable(let.name()).text(" = ").term(let.value()).text(" in ").term(let.body());
+            return text("let ")
+                    .variable(let.name())
+                    .text(" = ")
+                    .term(let.value())
+                    .text(" in ")
+                    .term(let.body());
         }
         return application(term);
     }
@@ -44,7 +54,8 @@ public final class TargetPrinter {
         if (term instanceof TargetTerm.TApp app) {
             // The notation's own printer knows which type arguments need parentheses.
             String applied = printer.print(new Term.TApp(Term.Literal.UNIT, app.argument()));
-            return application(app.term()).text(applied.substring(Term.Literal.UNIT.text().length()));
+            return application(app.term())
+                    .text(applied.substring(Term.Literal.UNIT.text().length()));
         }
         if (term instanceof TargetTerm.Lift lift) {
             text("map" + lift.constructor());
@@ -65,9 +76,15 @@ public final class TargetPrinter {
             return text("(").term(pair.first()).text(", ").term(pair.second()).text(")");
         }
         if (term instanceof TargetTerm.Ascribe ascribe) {
-            return text("(").term(ascribe.term()).text(" : ").type(ascribe.type()).text(")");
+            return text("(")
+                    .term(ascribe.term())
+                    .text(" : ")
+                    .type(ascribe.type())
+                    .text(")");
         }
-        return term instanceof TargetTerm.TopValue ? text("top") : text("(").term(term).text(")");
+        return term instanceof TargetTerm.TopValue
+                ? text("top")
+                : text("(").term(term).text(")");
     }
 
     private TargetPrinter variable(Name name) {

@@ -1,12 +1,11 @@
 package dev.lemmacheck.declarative.target;
 
-import java.util.List;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Substitution;
-import dev.lemmacheck.syntax.Worklist;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
-import java.util.function.Predicate;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** An explicitly typed term. Every {@link Target} has these forms, and they differ in which terms they type. */

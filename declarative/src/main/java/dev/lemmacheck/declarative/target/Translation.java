@@ -1,14 +1,14 @@
 package dev.lemmacheck.declarative.target;
 
-import dev.lemmacheck.syntax.Declaration;
-import dev.lemmacheck.syntax.Entry;
-import dev.lemmacheck.syntax.Name;
-import dev.lemmacheck.syntax.Types;
-import dev.lemmacheck.syntax.Worklist;
 import static dev.lemmacheck.syntax.Type.Extreme.BOT;
 import static dev.lemmacheck.syntax.Type.Extreme.TOP;
 
+import dev.lemmacheck.syntax.Declaration;
+import dev.lemmacheck.syntax.Entry;
+import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Types;
+import dev.lemmacheck.syntax.Worklist;
 
 /** The papers' {@code |A|} and {@code |G|}. In both, {@code Bot} becomes {@code forall a. a}. */
 public enum Translation {
@@ -30,7 +30,8 @@ public enum Translation {
                     : new Type.Forall(forall.variable(), forall.bound(), type(forall.body()));
         }
         if (type instanceof Type.Con con) {
-            return new Type.Con(con.name(), con.arguments().stream().map(this::type).toList());
+            return new Type.Con(
+                    con.name(), con.arguments().stream().map(this::type).toList());
         }
         if (type == BOT) {
             return EMPTY;
@@ -42,7 +43,8 @@ public enum Translation {
     private Type withEvidence(Type.Forall forall) {
         Type.Var variable = new Type.Var(forall.variable());
         while (Types.mentions(forall, variable)) {
-            variable = new Type.Var(new Name(variable.name().text(), variable.name().id() + 1));
+            variable = new Type.Var(
+                    new Name(variable.name().text(), variable.name().id() + 1));
         }
         Type body = variable.name().equals(forall.variable()) ? forall.body() : forall.open(variable);
         Type evidence = new Type.Arrow(variable, type(forall.bound()));

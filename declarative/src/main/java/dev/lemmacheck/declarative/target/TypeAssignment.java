@@ -1,10 +1,10 @@
 package dev.lemmacheck.declarative.target;
 
-import java.util.List;
-import java.util.stream.Stream;
-import dev.lemmacheck.syntax.Worklist;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Type assignment for predicative System F (Dunfield and Krishnaswami, Figure 5). Its terms carry no types, so

@@ -1,12 +1,12 @@
 package dev.lemmacheck.declarative.target;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.JudgmentReader;
 import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Worklist;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -1,21 +1,21 @@
 package dev.lemmacheck.declarative.target;
 
-import dev.lemmacheck.syntax.Declaration;
-import dev.lemmacheck.syntax.Judgment;
-import dev.lemmacheck.syntax.JudgmentReader;
-import dev.lemmacheck.syntax.Languages;
-import java.util.List;
-import dev.lemmacheck.syntax.Name;
-import dev.lemmacheck.syntax.Printer;
-import org.junit.jupiter.api.Test;
-import dev.lemmacheck.syntax.WellFormed;
-import dev.lemmacheck.syntax.Worklist;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lemmacheck.syntax.Declaration;
+import dev.lemmacheck.syntax.Judgment;
+import dev.lemmacheck.syntax.JudgmentReader;
 import dev.lemmacheck.syntax.Language.Form;
+import dev.lemmacheck.syntax.Languages;
+import dev.lemmacheck.syntax.Name;
+import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.WellFormed;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -28,7 +28,8 @@ class TargetTest {
         Worklist judgment = READER.read(text + " =>");
         try {
             Term term = ((Judgment.Infer) judgment.last()).term();
-            return Printer.ascii().print(target.typeOf(judgment.rest(), encoding.decode(target, judgment.rest(), term)));
+            return Printer.ascii()
+                    .print(target.typeOf(judgment.rest(), encoding.decode(target, judgment.rest(), term)));
         } catch (IllTyped refused) {
             return String.valueOf(refused.getMessage());
         }
@@ -70,7 +71,8 @@ class TargetTest {
             x : Bot |- x                                                ; Bot is no type of kernel F<:
             """)
     void kernel(String judgment, String expected) {
-        assertThat(typeOf(KernelFsub.withBounds(), Encoding.SUBSUMPTIONS, judgment)).isEqualTo(expected);
+        assertThat(typeOf(KernelFsub.withBounds(), Encoding.SUBSUMPTIONS, judgment))
+                .isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -82,7 +84,8 @@ class TargetTest {
             f : forall (a <: 1). a |- ()         ; a variable has the bound 1
             """)
     void withoutBounds(String judgment, String expected) {
-        assertThat(typeOf(KernelFsub.withoutBounds(), Encoding.BINDERS, judgment)).isEqualTo(expected);
+        assertThat(typeOf(KernelFsub.withoutBounds(), Encoding.BINDERS, judgment))
+                .isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -96,7 +99,8 @@ class TargetTest {
             a, x : a |- (x : forall b. b)                         ; a term of type forall a1. a stands where forall b. b is expected
             """)
     void typeAssignment(String judgment, String expected) {
-        assertThat(typeOf(new TypeAssignment(), Encoding.QUANTIFIER_STEPS, judgment)).isEqualTo(expected);
+        assertThat(typeOf(new TypeAssignment(), Encoding.QUANTIFIER_STEPS, judgment))
+                .isEqualTo(expected);
     }
 
     @Test

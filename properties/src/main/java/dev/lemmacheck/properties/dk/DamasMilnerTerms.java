@@ -1,24 +1,24 @@
 package dev.lemmacheck.properties.dk;
 
-import dev.lemmacheck.declarative.target.AlgorithmW;
-import java.util.ArrayList;
-import dev.lemmacheck.syntax.Case;
-import dev.lemmacheck.generators.Cases;
-import dev.lemmacheck.syntax.Continuation;
-import dev.lemmacheck.syntax.Declaration;
-import dev.lemmacheck.generators.Dice;
-import dev.lemmacheck.generators.Drawn;
-import dev.lemmacheck.syntax.Judgment;
-import java.util.List;
-import dev.lemmacheck.syntax.Name;
-import java.util.stream.Stream;
-import dev.lemmacheck.syntax.Terms;
-import dev.lemmacheck.syntax.Worklist;
 import static dev.lemmacheck.syntax.Type.Extreme.TOP;
 
+import dev.lemmacheck.declarative.target.AlgorithmW;
+import dev.lemmacheck.generators.Cases;
+import dev.lemmacheck.generators.Dice;
+import dev.lemmacheck.generators.Drawn;
+import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.syntax.Continuation;
+import dev.lemmacheck.syntax.Declaration;
+import dev.lemmacheck.syntax.Judgment;
+import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Term;
+import dev.lemmacheck.syntax.Terms;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * Builds one term that Algorithm W types. It fills holes from left to right, and keeps a filling when W still
@@ -58,7 +58,8 @@ final class DamasMilnerTerms {
         }
         Worklist withoutHoles = context;
         Name anything = fresh("a");
-        context = context.push(new Declaration.Binding(HOLE.name(), new Type.Forall(anything, TOP, new Type.Var(anything))));
+        context = context.push(
+                new Declaration.Binding(HOLE.name(), new Type.Forall(anything, TOP, new Type.Var(anything))));
         Term term = fill(scope, Math.max(3, size - 7 * scope.size()), whole -> whole);
         return (Terms.free(term).contains(HOLE.name()) ? context : withoutHoles)
                 .push(new Judgment.Infer(term, Continuation.End.DONE));

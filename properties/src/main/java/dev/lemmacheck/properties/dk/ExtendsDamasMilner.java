@@ -1,19 +1,19 @@
 package dev.lemmacheck.properties.dk;
 
-import dev.lemmacheck.declarative.target.AlgorithmW;
-import dev.lemmacheck.syntax.Case;
-import dev.lemmacheck.properties.Check;
-import java.util.Optional;
-import dev.lemmacheck.properties.Outcome;
-import dev.lemmacheck.syntax.Parts;
-import java.util.function.Predicate;
 import dev.lemmacheck.algorithmic.Run;
-import dev.lemmacheck.properties.target.Shapes;
-import dev.lemmacheck.properties.Trial;
 import dev.lemmacheck.algorithmic.Verdict;
-import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.declarative.target.AlgorithmW;
+import dev.lemmacheck.properties.Check;
+import dev.lemmacheck.properties.Outcome;
+import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.target.Shapes;
+import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.syntax.Parts;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * What Algorithm W types, the algorithm types at least as generally.

@@ -1,15 +1,15 @@
 package dev.lemmacheck.properties.target;
 
+import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Continuation;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Judgment;
-import java.util.Optional;
-import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.syntax.Printer;
-import dev.lemmacheck.syntax.Worklist;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.Optional;
 
 /** Recognises the cases that the lemmas about targets speak of. */
 public final class Shapes {

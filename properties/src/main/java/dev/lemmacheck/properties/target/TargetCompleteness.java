@@ -1,25 +1,25 @@
 package dev.lemmacheck.properties.target;
 
-import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.declarative.Answer;
-import dev.lemmacheck.syntax.Case;
-import dev.lemmacheck.properties.Check;
-import dev.lemmacheck.syntax.Claim;
 import dev.lemmacheck.declarative.target.Encoding;
-import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.declarative.target.IllTyped;
-import dev.lemmacheck.syntax.Language;
-import java.util.List;
-import java.util.Optional;
-import dev.lemmacheck.properties.Outcome;
-import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.declarative.target.Target;
 import dev.lemmacheck.declarative.target.TargetPrinter;
 import dev.lemmacheck.declarative.target.TargetTerm;
+import dev.lemmacheck.properties.Check;
+import dev.lemmacheck.properties.Expectation;
+import dev.lemmacheck.properties.Outcome;
+import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
-import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.Alpha;
+import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.syntax.Claim;
+import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Every well-typed term of a target, once annotated, infers its type. A case is {@code context |- e =>}, where
@@ -60,7 +60,8 @@ public record TargetCompleteness(Target target, Encoding encoding, Annotator ann
         if (outcome instanceof Outcome.Falsified failure) {
             String premise = "In %s, %s has the type %s. "
                     .formatted(target.name(), TargetPrinter.print(context, decoded), Shapes.print(context, type));
-            return new Outcome.Falsified(failure.cause(), premise + failure.detail(), failure.related(), failure.step());
+            return new Outcome.Falsified(
+                    failure.cause(), premise + failure.detail(), failure.related(), failure.step());
         }
         boolean atom = decoded instanceof TargetTerm.Var || decoded instanceof TargetTerm.Literal;
         return atom && outcome instanceof Outcome.Held ? new Outcome.Vacuous("a lone variable or literal") : outcome;

@@ -1,26 +1,26 @@
 package dev.lemmacheck.properties.target;
 
-import java.util.ArrayList;
-import dev.lemmacheck.syntax.Case;
-import dev.lemmacheck.generators.Cases;
-import dev.lemmacheck.syntax.Continuation;
-import dev.lemmacheck.syntax.Declaration;
-import dev.lemmacheck.generators.Dice;
-import dev.lemmacheck.generators.Drawn;
-import dev.lemmacheck.declarative.target.Encoding;
-import dev.lemmacheck.syntax.Judgment;
-import dev.lemmacheck.syntax.Language;
-import java.util.List;
-import dev.lemmacheck.syntax.Name;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import dev.lemmacheck.declarative.target.Target;
-import dev.lemmacheck.syntax.Types;
-import dev.lemmacheck.syntax.Worklist;
 import static dev.lemmacheck.syntax.Type.Extreme.TOP;
 
+import dev.lemmacheck.declarative.target.Encoding;
+import dev.lemmacheck.declarative.target.Target;
+import dev.lemmacheck.generators.Cases;
+import dev.lemmacheck.generators.Dice;
+import dev.lemmacheck.generators.Drawn;
+import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.syntax.Continuation;
+import dev.lemmacheck.syntax.Declaration;
+import dev.lemmacheck.syntax.Judgment;
+import dev.lemmacheck.syntax.Language;
+import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Types;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Builds one well-typed term of a target, in its {@link Encoding}, by reading the target's rules from conclusion to
@@ -81,7 +81,8 @@ final class TargetTermMaker {
 
     private Term introduction(Worklist scope, Type goal, int rules) {
         if (goal instanceof Type.Arrow arrow) {
-            return lambda(scope, dice.oneIn(3) ? types.supertype(scope, arrow.from()) : arrow.from(), arrow.to(), rules);
+            return lambda(
+                    scope, dice.oneIn(3) ? types.supertype(scope, arrow.from()) : arrow.from(), arrow.to(), rules);
         }
         if (goal instanceof Type.Forall forall) {
             Declaration.TypeVar variable = new Declaration.TypeVar(types.fresh("a"), forall.bound());

@@ -1,24 +1,24 @@
 package dev.lemmacheck.properties.target;
 
-import dev.lemmacheck.syntax.Alpha;
-import java.util.function.BiFunction;
-import dev.lemmacheck.syntax.Claim;
-import dev.lemmacheck.syntax.Declaration;
-import dev.lemmacheck.generators.Dice;
-import dev.lemmacheck.syntax.Language;
-import java.util.List;
-import dev.lemmacheck.syntax.Name;
-import java.util.Objects;
-import java.util.Optional;
+import static dev.lemmacheck.syntax.Type.Extreme.TOP;
+
 import dev.lemmacheck.declarative.target.Target;
 import dev.lemmacheck.declarative.target.TypeAssignment;
+import dev.lemmacheck.generators.Dice;
+import dev.lemmacheck.syntax.Alpha;
+import dev.lemmacheck.syntax.Claim;
+import dev.lemmacheck.syntax.Declaration;
+import dev.lemmacheck.syntax.Language;
+import dev.lemmacheck.syntax.Language.Form;
+import dev.lemmacheck.syntax.Name;
+import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
 import dev.lemmacheck.syntax.WellFormed;
 import dev.lemmacheck.syntax.Worklist;
-import static dev.lemmacheck.syntax.Type.Extreme.TOP;
-
-import dev.lemmacheck.syntax.Language.Form;
-import dev.lemmacheck.syntax.Type;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** Random types of a target that are also types of the calculus compared with it. */
 final class TargetTypes {
@@ -66,7 +66,8 @@ final class TargetTypes {
             return type;
         }
         if (type instanceof Type.Var var && dice.oneIn(2)) {
-            return supertype(scope, Objects.requireNonNull(scope.rigid(var.name())).bound());
+            return supertype(
+                    scope, Objects.requireNonNull(scope.rigid(var.name())).bound());
         }
         return dice.oneIn(6) ? TOP : within(scope, type, this::subtype, this::supertype);
     }
@@ -81,12 +82,17 @@ final class TargetTypes {
         List<Type> below = variables(scope).stream()
                 .filter(variable -> target.fits(scope, variable, type))
                 .toList();
-        return !below.isEmpty() && dice.oneIn(2) ? dice.pick(below) : within(scope, type, this::supertype, this::subtype);
+        return !below.isEmpty() && dice.oneIn(2)
+                ? dice.pick(below)
+                : within(scope, type, this::supertype, this::subtype);
     }
 
     /** The type with its contravariant part changed one way, and its covariant part the other. */
     private Type within(
-            Worklist scope, Type type, BiFunction<Worklist, Type, Type> against, BiFunction<Worklist, Type, Type> along) {
+            Worklist scope,
+            Type type,
+            BiFunction<Worklist, Type, Type> against,
+            BiFunction<Worklist, Type, Type> along) {
         if (type instanceof Type.Arrow arrow) {
             return new Type.Arrow(against.apply(scope, arrow.from()), along.apply(scope, arrow.to()));
         }

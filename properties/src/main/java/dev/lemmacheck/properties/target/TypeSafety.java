@@ -1,16 +1,17 @@
 package dev.lemmacheck.properties.target;
 
 import dev.lemmacheck.declarative.Answer;
-import java.util.function.BiFunction;
-import dev.lemmacheck.syntax.Case;
-import dev.lemmacheck.properties.Check;
-import dev.lemmacheck.syntax.Derivation;
 import dev.lemmacheck.declarative.target.Elaborated;
 import dev.lemmacheck.declarative.target.Elaboration;
 import dev.lemmacheck.declarative.target.IllTyped;
-import java.util.Optional;
+import dev.lemmacheck.properties.Check;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.syntax.Derivation;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
 /**
  * The image of a derivation has the translated type in the target.
  *

@@ -1,12 +1,12 @@
 package dev.lemmacheck.declarative.target.bounded;
 
-import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.declarative.target.Elaboration;
 import dev.lemmacheck.declarative.target.Images;
+import dev.lemmacheck.declarative.target.Node;
 import dev.lemmacheck.declarative.target.SystemF;
 import dev.lemmacheck.declarative.target.TargetTerm;
 import dev.lemmacheck.declarative.target.Translation;
-import dev.lemmacheck.declarative.target.Node;
+import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Type;
 
 /**
@@ -48,13 +48,15 @@ public final class BoundedElaboration {
 
     // \(v : a). E0 (c_a v)
     private static TargetTerm throughBound(Node node) {
-        TargetTerm evidence = node.evidence(node.as(Type.Var.class, node.source()).name());
+        TargetTerm evidence =
+                node.evidence(node.as(Type.Var.class, node.source()).name());
         return node.coercion(v -> node.premise(0).applyTo(evidence.applyTo(v)));
     }
 
     // \(v : |forall (a <: B). A|). E1 (v @t E0)
     private static TargetTerm instantiation(Node node) {
-        return node.coercion(v -> node.premise(1).applyTo(v.at(node.type(node.guess())).applyTo(node.premise(0))));
+        return node.coercion(
+                v -> node.premise(1).applyTo(v.at(node.type(node.guess())).applyTo(node.premise(0))));
     }
 
     // \(v : |forall (a <: B). A|). v @|C| E0
@@ -69,8 +71,10 @@ public final class BoundedElaboration {
         TargetTerm widen = node.premise(
                 node.as(Type.Forall.class, node.result()).bound(),
                 node.as(Type.Forall.class, node.source()).bound());
-        TargetTerm evidence = node.function(variable, x -> widen.applyTo(node.evidence(declared.name()).applyTo(x)));
-        return node.coercion(v -> node.abstraction(declared, node.body().applyTo(v.at(variable).applyTo(evidence))));
+        TargetTerm evidence = node.function(
+                variable, x -> widen.applyTo(node.evidence(declared.name()).applyTo(x)));
+        return node.coercion(v ->
+                node.abstraction(declared, node.body().applyTo(v.at(variable).applyTo(evidence))));
     }
 
     // (\(v : |Bot -> Top|). ()) (\(x : |Bot|). E0)

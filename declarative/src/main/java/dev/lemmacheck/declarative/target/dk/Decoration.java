@@ -1,19 +1,19 @@
 package dev.lemmacheck.declarative.target.dk;
 
-import java.util.ArrayList;
+import dev.lemmacheck.declarative.target.TargetTerm;
+import dev.lemmacheck.declarative.target.TypeAssignment;
 import dev.lemmacheck.syntax.Continuation;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Judgment;
-import java.util.List;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Renaming;
-import java.util.Set;
-import dev.lemmacheck.declarative.target.TargetTerm;
-import dev.lemmacheck.syntax.Terms;
-import dev.lemmacheck.declarative.target.TypeAssignment;
-import dev.lemmacheck.syntax.Worklist;
 import dev.lemmacheck.syntax.Term;
+import dev.lemmacheck.syntax.Terms;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 
 /**
  * The witness of Theorem 1: the subject of a type assignment derivation, annotated wherever a term must synthesise
@@ -93,6 +93,7 @@ public final class Decoration {
 
     private Worklist withStandIns(Worklist context, Term term) {
         Set<Name> free = Terms.free(term);
-        return context.pushAll(standIns.stream().filter(each -> free.contains(each.name())).toList());
+        return context.pushAll(
+                standIns.stream().filter(each -> free.contains(each.name())).toList());
     }
 }

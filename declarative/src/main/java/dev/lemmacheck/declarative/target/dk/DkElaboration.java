@@ -1,13 +1,13 @@
 package dev.lemmacheck.declarative.target.dk;
 
-import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.declarative.target.Elaboration;
 import dev.lemmacheck.declarative.target.Images;
+import dev.lemmacheck.declarative.target.Node;
 import dev.lemmacheck.declarative.target.SystemF;
 import dev.lemmacheck.declarative.target.TargetTerm;
 import dev.lemmacheck.declarative.target.Translation;
 import dev.lemmacheck.declarative.target.TypeAssignment;
-import dev.lemmacheck.declarative.target.Node;
+import dev.lemmacheck.syntax.Declaration;
 
 /** The witness of Theorem 2: each subtyping becomes a coercion whose erasure is the identity, up to beta and eta. */
 public final class DkElaboration {
@@ -43,6 +43,7 @@ public final class DkElaboration {
 
     // \(v : A). /\b. E0 v
     private static TargetTerm generalisation(Node node) {
-        return node.coercion(v -> node.abstraction(node.declared(Declaration.Rigid.class), node.body().applyTo(v)));
+        return node.coercion(v -> node.abstraction(
+                node.declared(Declaration.Rigid.class), node.body().applyTo(v)));
     }
 }

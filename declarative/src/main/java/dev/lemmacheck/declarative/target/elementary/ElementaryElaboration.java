@@ -1,12 +1,12 @@
 package dev.lemmacheck.declarative.target.elementary;
 
-import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.declarative.target.Elaboration;
 import dev.lemmacheck.declarative.target.Images;
 import dev.lemmacheck.declarative.target.KernelFsub;
+import dev.lemmacheck.declarative.target.Node;
 import dev.lemmacheck.declarative.target.TargetTerm;
 import dev.lemmacheck.declarative.target.Translation;
-import dev.lemmacheck.declarative.target.Node;
+import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Type;
 
 /**

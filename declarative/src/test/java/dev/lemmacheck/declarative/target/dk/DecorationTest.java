@@ -1,15 +1,15 @@
 package dev.lemmacheck.declarative.target.dk;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lemmacheck.declarative.target.Encoding;
+import dev.lemmacheck.declarative.target.TargetTerm;
+import dev.lemmacheck.declarative.target.TypeAssignment;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.JudgmentReader;
 import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Printer;
-import dev.lemmacheck.declarative.target.TargetTerm;
-import dev.lemmacheck.declarative.target.TypeAssignment;
 import dev.lemmacheck.syntax.Worklist;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -25,7 +25,8 @@ class DecorationTest {
         Worklist encoded = new JudgmentReader(Languages.DK).read(text + " =>");
         TargetTerm derivation = Encoding.QUANTIFIER_STEPS.decode(
                 new TypeAssignment(), encoded.rest(), ((Judgment.Infer) encoded.last()).term());
-        assertThat(Decoration.of(encoded.rest(), derivation).stream().map(each -> Printer.ascii().print(each)))
+        assertThat(Decoration.of(encoded.rest(), derivation).stream()
+                        .map(each -> Printer.ascii().print(each)))
                 .containsExactly(expected.split(" AND "));
     }
 }
