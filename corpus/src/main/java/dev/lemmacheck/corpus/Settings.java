@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param command the name of the command that started the run
  * @param properties empty for all
  * @param checker for {@code against}, what was tested and how, to show and to compare; it is never run
+ * @param maxSize the largest size to ask of generators, where sizes are not to grow without end
  */
 public record Settings(
         String command,
@@ -21,4 +22,10 @@ public record Settings(
         @Nullable Double seconds,
         @Nullable Integer exhaustive,
         boolean failFast,
-        @Nullable String checker) {}
+        @Nullable String checker,
+        @Nullable Integer maxSize) {
+    public Settings(String command, long seed, List<String> calculi, List<String> properties, @Nullable String mutant, @Nullable Long cases,
+            @Nullable Double seconds, @Nullable Integer exhaustive, boolean failFast, @Nullable String checker) {
+        this(command, seed, calculi, properties, mutant, cases, seconds, exhaustive, failFast, checker, null);
+    }
+}

@@ -1,5 +1,6 @@
 package dev.lemmacheck.properties;
 
+import dev.lemmacheck.syntax.Renaming;
 import dev.lemmacheck.syntax.Case;
 import java.util.List;
 
@@ -14,4 +15,9 @@ public interface Check {
 
     /** Announces the cases that this thread will try next, for a check that gains by working ahead. */
     default void foresee(List<Case> batch) {}
+
+    /** How to store a shrunk case. The result is kept only if it fails for the same cause. */
+    default Case presented(Case shrunk) {
+        return Renaming.tidy(shrunk);
+    }
 }

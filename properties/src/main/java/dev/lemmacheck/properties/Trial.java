@@ -1,5 +1,6 @@
 package dev.lemmacheck.properties;
 
+import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.algorithmic.Algorithm;
 import dev.lemmacheck.algorithmic.Run;
 import dev.lemmacheck.algorithmic.Step;
@@ -20,6 +21,8 @@ public final class Trial {
     private final Calculus calculus;
     private final Observer observer;
     private boolean insideAlgorithm;
+    private boolean usedAlgorithm;
+    private boolean usedSpecification;
 
     public Trial(Calculus calculus, Observer observer) {
         this.calculus = calculus;
@@ -41,6 +44,8 @@ public final class Trial {
     }
 
     public Calculus calculus() {
+        usedAlgorithm = true;
+        usedSpecification = true;
         return calculus;
     }
 
@@ -48,12 +53,28 @@ public final class Trial {
         return observer;
     }
 
+    public Language language() {
+        return calculus.language();
+    }
+
     public Algorithm algorithm() {
+        usedAlgorithm = true;
         return calculus.algorithm().orElseThrow(() -> lacks("algorithm"));
     }
 
     public Specification specification() {
+        usedSpecification = true;
         return calculus.specification().orElseThrow(() -> lacks("declarative system"));
+    }
+
+    /** Whether any case so far could have noticed a change to the algorithm. */
+    public boolean usedAlgorithm() {
+        return usedAlgorithm;
+    }
+
+    /** Whether any case so far could have noticed a change to the declarative system. */
+    public boolean usedSpecification() {
+        return usedSpecification;
     }
 
     /** Whether the algorithm is running now, or was when it threw. */

@@ -1,0 +1,52 @@
+package dev.lemmacheck.properties.common;
+
+import dev.lemmacheck.algorithmic.Algorithm;
+import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.generators.Cases;
+import dev.lemmacheck.generators.Dice;
+import dev.lemmacheck.generators.Drawn;
+import dev.lemmacheck.generators.Enumeration;
+import dev.lemmacheck.syntax.Language;
+import java.util.List;
+import java.util.Optional;
+import dev.lemmacheck.algorithmic.Step;
+import dev.lemmacheck.syntax.WellFormed;
+/**
+ * Cases for the theorems on whole worklists: plain judgments, generated worklists, and the states that real runs
+ * pass through.
+ *
+ * @param algorithm the calculus's own, never a mutant's, so that a seed draws the same cases for every mutant
+ */
+public record RunStates(Cases judgments, Cases worklists, Algorithm algorithm, Language language) implements Cases {
+    @Override
+    public Drawn draw(Dice dice, int size) {
+        int kind = dice.below(10);
+        if (kind < 6) {
+            return judgments.draw(dice, size);
+        }
+        if (kind < 9) {
+            return worklists.draw(dice, size);
+        }
+        Drawn start = judgments.draw(dice, size);
+        List<? extends Step> steps = algorithm.run(start.subject().first()).steps();
+        if (steps.size() < 3) {
+            return start;
+        }
+        // The last steps only pop declarations, and a long run's states grow large.
+        return steps.get(1 + dice.below(Math.min(steps.size() / 2, size)))
+                .remaining()
+                .filter(state -> !state.isEmpty() && WellFormed.is(state, language))
+                .map(state -> new Drawn(Case.of(state), "state of a run"))
+                .orElse(start);
+    }
+
+    @Override
+    public Optional<Case> edit(Case original, Dice dice) {
+        return worklists.edit(original, dice);
+    }
+
+    @Override
+    public Optional<Enumeration> upTo(int size) {
+        return judgments.upTo(size);
+    }
+}

@@ -1,0 +1,41 @@
+package dev.lemmacheck.properties.common;
+
+import org.apiguardian.api.API;
+import dev.lemmacheck.declarative.Answer;
+import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.generators.Cases;
+import dev.lemmacheck.properties.Check;
+import dev.lemmacheck.properties.Expectation;
+import dev.lemmacheck.properties.Outcome;
+import dev.lemmacheck.properties.Property;
+import dev.lemmacheck.algorithmic.Run;
+import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.algorithmic.Verdict;
+/** What the algorithm accepts is derivable. */
+@API(status = API.Status.STABLE)
+public final class Soundness implements Check {
+    public static Property property(String source, Cases cases) {
+        return new Property(
+                "soundness",
+                source,
+                "If the algorithm accepts a well-formed G, then some monotypes for its existential variables make every judgment of G derivable.",
+                Expectation.HOLDS,
+                cases,
+                new Soundness());
+    }
+
+    @Override
+    public Outcome test(Case subject, Trial trial) {
+        Run run = trial.run(subject.first());
+        if (run.verdict() != Verdict.ACCEPT) {
+            return new Outcome.Vacuous("the algorithm does not accept");
+        }
+        Answer answer = trial.judge(subject.first(), trial.inAlgorithm(run::witness));
+        if (answer instanceof Answer.Unknown) {
+            return new Outcome.Inconclusive("the search reached a bound");
+        }
+        return answer instanceof Answer.Derivable
+                ? Outcome.HELD
+                : new Outcome.Falsified("accepted, but not derivable", "The algorithm accepts, and an exhausted search found no derivation.");
+    }
+}

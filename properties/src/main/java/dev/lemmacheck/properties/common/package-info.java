@@ -1,0 +1,5 @@
+/** Lemmas that are stated alike for several calculi. */
+@NullMarked
+package dev.lemmacheck.properties.common;
+
+import org.jspecify.annotations.NullMarked;
