@@ -24,8 +24,17 @@ public record Settings(
         boolean failFast,
         @Nullable String checker,
         @Nullable Integer maxSize) {
-    public Settings(String command, long seed, List<String> calculi, List<String> properties, @Nullable String mutant, @Nullable Long cases,
-            @Nullable Double seconds, @Nullable Integer exhaustive, boolean failFast, @Nullable String checker) {
+    public Settings(
+            String command,
+            long seed,
+            List<String> calculi,
+            List<String> properties,
+            @Nullable String mutant,
+            @Nullable Long cases,
+            @Nullable Double seconds,
+            @Nullable Integer exhaustive,
+            boolean failFast,
+            @Nullable String checker) {
         this(command, seed, calculi, properties, mutant, cases, seconds, exhaustive, failFast, checker, null);
     }
 }

@@ -1,7 +1,7 @@
 package dev.lemmacheck.properties;
 
-import dev.lemmacheck.syntax.Renaming;
 import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.syntax.Renaming;
 import java.util.List;
 
 /** The executable form of a statement. */

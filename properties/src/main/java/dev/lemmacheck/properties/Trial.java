@@ -1,6 +1,5 @@
 package dev.lemmacheck.properties;
 
-import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.algorithmic.Algorithm;
 import dev.lemmacheck.algorithmic.Run;
 import dev.lemmacheck.algorithmic.Step;
@@ -9,6 +8,7 @@ import dev.lemmacheck.declarative.Answer;
 import dev.lemmacheck.declarative.Specification;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Derivation;
+import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.Witness;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.function.Supplier;

@@ -1,17 +1,18 @@
 package dev.lemmacheck.properties.common;
 
-import org.apiguardian.api.API;
+import dev.lemmacheck.algorithmic.Divergence;
+import dev.lemmacheck.algorithmic.Run;
+import dev.lemmacheck.algorithmic.Verdict;
 import dev.lemmacheck.declarative.Answer;
-import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.properties.Check;
-import dev.lemmacheck.algorithmic.Divergence;
 import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
-import dev.lemmacheck.algorithmic.Run;
 import dev.lemmacheck.properties.Trial;
-import dev.lemmacheck.algorithmic.Verdict;
+import dev.lemmacheck.syntax.Case;
+import org.apiguardian.api.API;
+
 /** What is derivable, the algorithm accepts. */
 @API(status = API.Status.STABLE)
 public final class Completeness implements Check {
@@ -39,7 +40,8 @@ public final class Completeness implements Check {
             return Outcome.HELD;
         }
         if (run.verdict() == Verdict.REJECT) {
-            return new Outcome.Falsified("derivable, but rejected", "There is a checked derivation, and the algorithm is stuck.");
+            return new Outcome.Falsified(
+                    "derivable, but rejected", "There is a checked derivation, and the algorithm is stuck.");
         }
         return run.divergence()
                 .filter(Divergence::proven)

@@ -1,16 +1,17 @@
 package dev.lemmacheck.properties.common;
 
 import dev.lemmacheck.algorithmic.Algorithm;
-import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.algorithmic.Step;
 import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.generators.Dice;
 import dev.lemmacheck.generators.Drawn;
 import dev.lemmacheck.generators.Enumeration;
+import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Language;
+import dev.lemmacheck.syntax.WellFormed;
 import java.util.List;
 import java.util.Optional;
-import dev.lemmacheck.algorithmic.Step;
-import dev.lemmacheck.syntax.WellFormed;
+
 /**
  * Cases for the theorems on whole worklists: plain judgments, generated worklists, and the states that real runs
  * pass through.

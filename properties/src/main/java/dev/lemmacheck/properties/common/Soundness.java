@@ -1,16 +1,17 @@
 package dev.lemmacheck.properties.common;
 
-import org.apiguardian.api.API;
+import dev.lemmacheck.algorithmic.Run;
+import dev.lemmacheck.algorithmic.Verdict;
 import dev.lemmacheck.declarative.Answer;
-import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.properties.Check;
 import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
-import dev.lemmacheck.algorithmic.Run;
 import dev.lemmacheck.properties.Trial;
-import dev.lemmacheck.algorithmic.Verdict;
+import dev.lemmacheck.syntax.Case;
+import org.apiguardian.api.API;
+
 /** What the algorithm accepts is derivable. */
 @API(status = API.Status.STABLE)
 public final class Soundness implements Check {
@@ -36,6 +37,8 @@ public final class Soundness implements Check {
         }
         return answer instanceof Answer.Derivable
                 ? Outcome.HELD
-                : new Outcome.Falsified("accepted, but not derivable", "The algorithm accepts, and an exhausted search found no derivation.");
+                : new Outcome.Falsified(
+                        "accepted, but not derivable",
+                        "The algorithm accepts, and an exhausted search found no derivation.");
     }
 }

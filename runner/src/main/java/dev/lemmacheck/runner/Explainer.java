@@ -1,0 +1,152 @@
+package dev.lemmacheck.runner;
+
+import dev.lemmacheck.algorithmic.Algorithm;
+import dev.lemmacheck.algorithmic.Divergence;
+import dev.lemmacheck.algorithmic.Run;
+import dev.lemmacheck.algorithmic.Step;
+import dev.lemmacheck.algorithmic.Verdict;
+import dev.lemmacheck.corpus.Account;
+import dev.lemmacheck.declarative.Answer;
+import dev.lemmacheck.properties.Calculus;
+import dev.lemmacheck.properties.Outcome;
+import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.syntax.Declaration;
+import dev.lemmacheck.syntax.Derivation;
+import dev.lemmacheck.syntax.Judgment;
+import dev.lemmacheck.syntax.Printer;
+import dev.lemmacheck.syntax.WellFormed;
+import dev.lemmacheck.syntax.Witness;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Sets down what each side says of a judgment, step by step, and where they part. */
+public final class Explainer {
+    private static final int FIRST_STEPS = 60;
+    private static final int STEPS_AROUND = 5;
+
+    private final Calculus calculus;
+    private final boolean allSteps;
+
+    /** Of a long run, it keeps the first steps, the last, and those around the parting. */
+    public Explainer(Calculus calculus) {
+        this(calculus, false);
+    }
+
+    private Explainer(Calculus calculus, boolean allSteps) {
+        this.calculus = calculus;
+        this.allSteps = allSteps;
+    }
+
+    public Explainer withAllSteps() {
+        return new Explainer(calculus, true);
+    }
+
+    public Account account(Worklist worklist) {
+        return account(worklist, null);
+    }
+
+    /** One for each part of the case that holds a judgment, then one for each related judgment. */
+    public List<Account> accounts(Case subject, Outcome.Falsified failure) {
+        Set<Worklist> shown = new LinkedHashSet<>(subject.judgments());
+        failure.related().stream()
+                .filter(each -> WellFormed.is(each, calculus.language()))
+                .forEach(shown::add);
+        Account.Parting blamed =
+                failure.step().isPresent() ? new Account.Parting(failure.step().getAsInt() + 1, failure.cause()) : null;
+        return shown.stream()
+                .filter(each -> each.entries().stream().anyMatch(Judgment.class::isInstance))
+                .map(each -> account(each, each.equals(subject.first()) ? blamed : null))
+                .toList();
+    }
+
+    private Account account(Worklist worklist, Account.@Nullable Parting blamed) {
+        Printer printer = Printer.ascii();
+        String judgment = printer.print(worklist);
+        Algorithm algorithm = calculus.algorithm().orElse(null);
+        if (algorithm == null) {
+            return new Account(judgment, null, declarative(worklist, judge(worklist, Witness.NONE)), null);
+        }
+        Run run;
+        Witness witness;
+        try {
+            run = algorithm.run(worklist);
+            witness = run.verdict() == Verdict.ACCEPT ? run.witness() : Witness.NONE;
+        } catch (RuntimeException | StackOverflowError | AssertionError crash) {
+            Account.Algorithmic crashed = new Account.Algorithmic("crash", List.of(), 0, null, null, crash.toString());
+            return new Account(judgment, crashed, declarative(worklist, judge(worklist, Witness.NONE)), null);
+        }
+        Answer answer = judge(worklist, witness);
+        Account.Parting parting = blamed != null || answer == null ? blamed : Partings.find(calculus, run, answer);
+        return new Account(judgment, algorithmic(run, parting, printer), declarative(worklist, answer), parting);
+    }
+
+    private @Nullable Answer judge(Worklist worklist, Witness hints) {
+        return calculus.specification().map(side -> side.judge(worklist, hints)).orElse(null);
+    }
+
+    private Account.Algorithmic algorithmic(Run run, Account.@Nullable Parting parting, Printer printer) {
+        List<? extends Step> steps = run.steps();
+        List<Account.Step> shown = new ArrayList<>();
+        for (int number = 1; number <= steps.size(); number++) {
+            if (allSteps
+                    || number <= FIRST_STEPS
+                    || (number > steps.size() - STEPS_AROUND && run.verdict() != Verdict.DIVERGE)
+                    || (parting != null && Math.abs(number - parting.step()) <= STEPS_AROUND)) {
+                Step step = steps.get(number - 1);
+                shown.add(new Account.Step(number, step.rule(), step.state(printer), measure(step)));
+            }
+        }
+        return new Account.Algorithmic(
+                run.verdict().name().toLowerCase(Locale.ROOT),
+                shown,
+                steps.size(),
+                run.inferred().map(printer::print).orElse(null),
+                run.stuck().map(printer::print).orElse(null),
+                run.divergence().map(Divergence::evidence).orElse(null));
+    }
+
+    private static @Nullable String measure(Step step) {
+        try {
+            return step.measure().orElse(null);
+        } catch (RuntimeException illFormed) {
+            // A faulty rule can leave a state that has no measure, and the trace is then wanted most.
+            return null;
+        }
+    }
+
+    private static Account.@Nullable Declarative declarative(Worklist worklist, @Nullable Answer answer) {
+        if (answer instanceof Answer.Derivable derivable) {
+            Printer printer = Printer.ascii();
+            // Spells the declared variables first, so that they look the same on both sides.
+            printer.print(worklist);
+            String chosen = worklist.entries().stream()
+                    .filter(Declaration.ExVar.class::isInstance)
+                    .map(entry -> ((Declaration) entry).name())
+                    .flatMap(name -> Stream.ofNullable(derivable.instantiation().get(name))
+                            .map(type -> printer.print(new Declaration.Solved(name, type))))
+                    .collect(Collectors.joining(", "));
+            return new Account.Declarative(
+                    "accept", proofs(derivable.derivations(), printer), chosen.isEmpty() ? null : chosen);
+        }
+        if (answer instanceof Answer.Unknown unknown) {
+            return new Account.Declarative("unknown", List.of(), unknown.reason());
+        }
+        return answer == null ? null : new Account.Declarative("reject", List.of(), null);
+    }
+
+    private static List<Account.Proof> proofs(List<Derivation> derivations, Printer printer) {
+        List<Account.Proof> proofs = new ArrayList<>();
+        for (Derivation each : derivations) {
+            proofs.add(new Account.Proof(
+                    each.rule(), printer.print(each.context(), each.claim()), proofs(each.premises(), printer)));
+        }
+        return proofs;
+    }
+}
