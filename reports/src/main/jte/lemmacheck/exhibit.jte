@@ -11,7 +11,7 @@
 @if(inFull)<p class="statement"><b><a href="#${lemma.id()}">${room.text(lemma.result().source())}</a>.</b> <span class="math">${room.math(lemma.result().statement())}</span></p>@endif
 <div class="case">@template.lemmacheck.judgments(room, exhibit.judgments())</div>
 @if(stored != null && inFull)<p class="detail">${page.said(stored.detail())}</p>@endif
-<p class="aside">Size ${exhibit.size()}. ${Figures.count(finding.count(), "case")} failed this way, first case ${finding.firstIndex()}.
+<p class="aside">Size ${exhibit.size()}; ${Figures.count(finding.count(), "case")} failed this way, the first at index ${Figures.count(finding.firstIndex())}.
 @if(stored != null)@if(stored.mutant() != null)Under the mutant ${room.text(stored.mutant())}. @endif<a href="${exhibit.href()}">The stored file</a>.@endif
 </p>
 @if(stored == null)
@@ -20,16 +20,16 @@
 @template.lemmacheck.copy("the replay command", page.replay().command(finding.file()))
 @if(page.run().settings().checker() != null)<p class="aside">To try it on your checker again, add <code>--</code> and the checker’s command.</p>@endif
 @if(inFull)
-!{var comparisons = Room.first(room.samples(), stored.accounts()).stream().map(account -> Comparison.of(account, room)).toList();}
-@for(Comparison comparison : comparisons)
-@template.lemmacheck.comparison(page, comparison)
+!{var accounts = Room.first(room.samples(), stored.accounts());}
+@for(var account : accounts)
+@template.lemmacheck.comparison(page, Comparison.of(account, room))
 @endfor
-@template.lemmacheck.more(stored.accounts().size() - comparisons.size(), "the stored file")
+@template.lemmacheck.more(stored.accounts().size() - accounts.size(), "the stored file")
 @if(!stored.original().equals(stored.judgments()))
 <details><summary>Before shrinking</summary>@template.lemmacheck.judgments(room, stored.original())</details>
 @endif
 <details class="latex"><summary>LaTeX</summary>
-@template.lemmacheck.copy("the LaTeX", Latex.document(Room.first(room.samples() + 2, stored.judgments()).stream().map(room::math).toList(), comparisons))
+@template.lemmacheck.copy("the LaTeX", Latex.document(Room.first(room.parts(), stored.judgments()), accounts, room))
 </details>
 @endif
 @endif

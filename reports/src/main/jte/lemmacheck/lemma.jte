@@ -15,7 +15,7 @@
 @endfor
 @template.lemmacheck.more(tally.findings().size() - page.exhibits(lemma).size(), "summary.json")
 @for(Tally.Incident incident : Room.first(room.samples(), tally.incidents()))
-<p class="notice ${incident.fault() ? "bad" : "warn"}">${incident.fault() ? "The harness failed" : "A limit was passed"} on ${Figures.count(incident.count(), "case")}, first on case ${incident.firstIndex()}: ${room.text(incident.what())}
+<p class="notice ${incident.fault() ? "bad" : "warn"}">${incident.fault() ? "The harness failed" : "A limit was passed"} on ${Figures.count(incident.count(), "case")}, the first at index ${Figures.count(incident.firstIndex())}: ${room.text(incident.what())}
 @template.lemmacheck.judgments(room, incident.judgments())</p>
 @endfor
 @template.lemmacheck.more(tally.incidents().size() - room.samples(), "summary.json")

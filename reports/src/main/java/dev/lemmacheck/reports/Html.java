@@ -9,37 +9,61 @@ import dev.lemmacheck.reports.view.Replay;
 import dev.lemmacheck.reports.view.Room;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
-import gg.jte.output.StringOutput;
+import gg.jte.TemplateException;
+import gg.jte.TemplateOutput;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.BufferOverflowException;
 import java.util.Map;
 import java.util.Objects;
 
 /** Renders the page, in as much detail as its size allows. */
 final class Html {
     /** With the other files, the report stays under 5 MB. */
-    static final int MAX_BYTES = 3_000_000;
+    private static final int MAX_BYTES = 3_000_000;
+
+    /** Gives up as soon as the page is too large, so that a try costs no more than the limit. */
+    private record Limited(ByteArrayOutputStream bytes, int limit) implements TemplateOutput {
+        @Override
+        public void writeContent(String text) {
+            bytes.writeBytes(text.getBytes(UTF_8));
+            if (bytes.size() > limit) {
+                throw new BufferOverflowException();
+            }
+        }
+
+        @Override
+        public void writeContent(String text, int begin, int end) {
+            writeContent(text.substring(begin, end));
+        }
+    }
 
     private Html() {}
 
     static byte[] of(RunRecord run, RunFolder folder, Replay replay) {
-        TemplateEngine engine = TemplateEngine.createPrecompiled(null, ContentType.Html, Html.class.getClassLoader());
         Page fullest = Page.of(run, folder, replay, Room.SHRINKING.get(0));
-        byte[] html = {};
         for (Room room : Room.SHRINKING) {
-            StringOutput out = new StringOutput();
-            engine.render(
-                    "lemmacheck/page.jte",
-                    Map.<String, Object>of(
-                            "page", fullest.within(room), "style", resource("page.css"), "script", resource("page.js")),
-                    out);
-            html = out.toString().getBytes(UTF_8);
-            if (html.length <= MAX_BYTES) {
-                break;
+            try {
+                return render(fullest.within(room), MAX_BYTES);
+            } catch (TemplateException failure) {
+                if (!(failure.getCause() instanceof BufferOverflowException)) {
+                    throw failure;
+                }
             }
         }
-        return html;
+        // Only thousands of lemmas come to this, and no lemma's result is ever left out.
+        return render(fullest.within(Room.LEAST), Integer.MAX_VALUE);
+    }
+
+    private static byte[] render(Page page, int limit) {
+        Limited out = new Limited(new ByteArrayOutputStream(), limit);
+        Map<String, Object> parameters =
+                Map.of("page", page, "style", resource("page.css"), "script", resource("page.js"));
+        TemplateEngine.createPrecompiled(null, ContentType.Html, Html.class.getClassLoader())
+                .render("lemmacheck/page.jte", parameters, out);
+        return out.bytes().toByteArray();
     }
 
     private static String resource(String name) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lemmacheck.corpus.Account;
-import dev.lemmacheck.reports.view.Comparison;
 import dev.lemmacheck.reports.view.Latex;
 import dev.lemmacheck.reports.view.Room;
 import java.nio.charset.StandardCharsets;
@@ -48,7 +47,7 @@ class LatexTest {
                 Runs.account(),
                 Runs.account(everyCharacter, 4),
                 Runs.account("|- 1", 500),
-                Runs.account("W -> ".repeat(999), 40))) {
+                Runs.account("W -> ".repeat(999), 130))) {
             Files.writeString(folder.resolve("case.tex"), latex(account));
             Process process = new ProcessBuilder(
                             pdflatex.get().toString(), "-halt-on-error", "-interaction=nonstopmode", "case.tex")
@@ -63,6 +62,6 @@ class LatexTest {
     }
 
     private static String latex(Account account) {
-        return Latex.document(List.of(ROOM.math(account.judgment())), List.of(Comparison.of(account, ROOM)));
+        return Latex.document(List.of(account.judgment()), List.of(account), ROOM);
     }
 }

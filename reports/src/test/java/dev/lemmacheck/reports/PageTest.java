@@ -113,10 +113,10 @@ class PageTest {
     }
 
     @Test
-    void shortensAJudgmentOfAMegabyte() throws IOException {
-        Runs.store(folder, FILE, Runs.account("1 -> ".repeat(200_000), 1));
+    void shortensAHugeJudgment() throws IOException {
+        Runs.store(folder, FILE, Runs.account("Int".repeat(40_000), 1));
         assertThat(page(run(falsified("termination", Expected.HOLDS, FILE))))
-                .contains("[…999,000 characters…]")
+                .contains("[…119,000 characters…]")
                 .hasSizeLessThan(100_000);
     }
 

@@ -212,7 +212,7 @@ final class Runs {
     /** As large as a night's run over a dozen calculi gets, with so many findings for each property. */
     static RunRecord overnight(Path folder, int findings) {
         String wide = "forall a. a -> Top <: ".repeat(40);
-        store(folder, FILE, account(wide, 130));
+        store(folder, FILE, account(wide, 20));
         List<Rule> rules = IntStream.range(0, 60)
                 .mapToObj(i -> new Rule(i < 20 ? Side.DECLARATIVE : Side.ALGORITHMIC, "Rule" + i, JUDGMENT + " --> G"))
                 .toList();

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 public final class Charts {
     private static final int MOMENTS = 120;
     private static final int BARS = 40;
+    private static final Moment START = new Moment(0, 0, 0, 0, 0, 0, 0, 0);
 
     /** One figure at each moment, from that moment and the one before. It is NaN where there is none. */
     private record Series(List<Moment> moments, ToDoubleBiFunction<Moment, Moment> figure) {
@@ -37,9 +38,10 @@ public final class Charts {
             }
             double most = points.stream().mapToDouble(Point::y).max().orElse(0);
             double top = most <= leastTop ? leastTop : Chart.ceiling(most);
-            // The first figure stands for all the time before it.
-            List<Point> scaled = Stream.concat(
-                            Stream.of(new Point(0, points.get(0).y())), points.stream())
+            // A figure that has no value at the start is drawn level until its first.
+            double start = figure.applyAsDouble(START, START);
+            Point origin = new Point(0, Double.isNaN(start) ? points.get(0).y() : start);
+            List<Point> scaled = Stream.concat(Stream.of(origin), points.stream())
                     .map(point -> new Point(point.x() / end, point.y() / top))
                     .toList();
             List<String> times = List.of("0", Figures.duration(end / 2), Figures.duration(end));
@@ -51,7 +53,7 @@ public final class Charts {
 
     /** Coverage, unknowns, speed and memory over time, for calculi with so many rules in all. */
     static List<Chart> over(List<Moment> timeline, int rules) {
-        List<Moment> moments = new ArrayList<>(List.of(new Moment(0, 0, 0, 0, 0, 0, 0, 0)));
+        List<Moment> moments = new ArrayList<>(List.of(START));
         moments.addAll(Room.spread(MOMENTS, timeline));
         Moment last = moments.get(moments.size() - 1);
         double settled = timeline.stream()

@@ -1,5 +1,6 @@
 package dev.lemmacheck.reports.view;
 
+import dev.lemmacheck.corpus.Account;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -10,7 +11,7 @@ public final class Latex {
             \\documentclass{article}
             \\usepackage{amsmath,amssymb,graphicx}
             \\usepackage[margin=2cm,landscape]{geometry}
-            \\newcommand{\\by}[3]{\\dfrac{#2}{#3}\\,\\text{\\scriptsize #1}}
+            \\newcommand{\\by}[3]{\\dfrac{#2}{#3}\\,\\mbox{\\scriptsize #1}}
             \\newcommand{\\fit}[1]{\\sbox0{$#1$}\\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\box0}\\else\\box0\\fi}
             \\allowdisplaybreaks
             \\begin{document}
@@ -19,15 +20,18 @@ public final class Latex {
     /** TeX cannot measure a box wider than about this many characters, and so cannot scale it. */
     private static final int MAX_MEASURABLE = 1200;
 
+    /** A tree of longer judgments would exhaust TeX's memory. */
+    private static final int MAX_CHARACTERS = 400;
+
     private final StringBuilder out = new StringBuilder(PREAMBLE);
 
     private Latex() {}
 
-    /** The case is given in the papers' symbols. */
-    public static String document(List<String> judgments, List<Comparison> comparisons) {
+    public static String document(List<String> judgments, List<Account> accounts, Room page) {
+        Room room = page.narrowedTo(MAX_CHARACTERS);
         Latex latex = new Latex();
-        judgments.forEach(judgment -> latex.display(TexSymbols.math(judgment), judgment.length()));
-        comparisons.forEach(latex::comparison);
+        judgments.stream().map(room::math).forEach(text -> latex.display(TexSymbols.math(text), text.length()));
+        accounts.forEach(account -> latex.comparison(Comparison.of(account, room)));
         return latex.out + "\\end{document}\n";
     }
 
@@ -64,7 +68,7 @@ public final class Latex {
                 lines.add("& \\vdots");
             }
             lines.add((row.parts() ? "\\blacktriangleright " : "") + row.number() + ".\\quad & "
-                    + TexSymbols.math(row.state()) + " && \\text{" + TexSymbols.text(row.rule()) + "} && "
+                    + TexSymbols.math(row.state()) + " && \\mbox{" + TexSymbols.text(row.rule()) + "} && "
                     + TexSymbols.math(row.measure()));
         }
         if (trace.skippedAtEnd() > 0) {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * @param items entries of a list that can be of any length
  * @param steps of one trace
  * @param nodes of the derivations of one judgment
- * @param samples cases, reasons or incidents of one lemma, and judgments of one case
+ * @param samples cases, reasons or incidents of one lemma, and accounts of one counterexample
  * @param characters of one piece of text
  * @param figures whether each lemma has its histogram and heat map
  */
@@ -23,11 +23,21 @@ public record Room(int exhibits, int items, int steps, int nodes, int samples, i
             new Room(40, 200, 60, 80, 5, 500, true),
             new Room(20, 200, 40, 60, 4, 300, true),
             new Room(8, 150, 30, 30, 3, 200, true),
-            new Room(3, 50, 20, 20, 2, 120, true),
-            new Room(1, 20, 20, 20, 1, 80, false));
+            new Room(3, 50, 20, 20, 2, 120, true));
+
+    public static final Room LEAST = new Room(1, 20, 20, 20, 1, 80, false);
 
     private static final Pattern UNPRINTABLE =
             Pattern.compile("[\\p{Cc}\\p{Cs}\\u202A-\\u202E\\u2066-\\u2069&&[^\n\t]]");
+
+    /** How many judgments of one case are shown. */
+    public int parts() {
+        return samples + 2;
+    }
+
+    Room narrowedTo(int most) {
+        return new Room(exhibits, items, steps, nodes, samples, Math.min(characters, most), figures);
+    }
 
     /** Stored text as it is. Of a long one the middle goes, since a worklist's next judgment is at its end. */
     public String text(String stored) {

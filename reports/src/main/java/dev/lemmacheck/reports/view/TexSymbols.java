@@ -7,6 +7,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.CharUtils;
 
 /** Spells any text in ASCII TeX. What TeX would take for a command comes out as the characters that it is. */
 final class TexSymbols {
@@ -46,7 +47,7 @@ final class TexSymbols {
         return text.codePoints()
                 .mapToObj(Character::toString)
                 .map(one -> {
-                    if (one.matches("[A-Za-z0-9 ]") || SAME_IN_BOTH.contains(one)) {
+                    if (CharUtils.isAsciiAlphanumeric(one.charAt(0)) || SAME_IN_BOTH.contains(one)) {
                         return one;
                     }
                     return one.isBlank() ? " " : "\\ensuremath{" + symbol(one).strip() + "}";
