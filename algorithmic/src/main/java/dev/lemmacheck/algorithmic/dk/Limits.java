@@ -1,0 +1,17 @@
+package dev.lemmacheck.algorithmic.dk;
+
+import dev.lemmacheck.syntax.Languages;
+import dev.lemmacheck.syntax.Size;
+import dev.lemmacheck.syntax.Worklist;
+
+/**
+ * Where a run is given up. The limits grow with the square of the input, as do the steps that n nested
+ * lambdas need.
+ */
+record Limits(long steps, long depth, long typeSize) {
+    static Limits of(Worklist input) {
+        long size = Size.in(Languages.DK).of(input);
+        long square = size * size;
+        return new Limits(50_000 + 4 * square, 500 + square / 4, 100_000 + square);
+    }
+}
