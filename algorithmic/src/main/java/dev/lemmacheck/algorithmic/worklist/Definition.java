@@ -1,0 +1,81 @@
+package dev.lemmacheck.algorithmic.worklist;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** All that makes one worklist algorithm, with its rules indexed by the head of the entry. */
+final class Definition {
+    /** The final field lets threads share a cell of the index with no lock. */
+    private static final class Cell {
+        final CompiledRule[] rules;
+
+        Cell(CompiledRule[] rules) {
+            this.rules = rules;
+        }
+    }
+
+    final List<Rule<?, ?>> rules;
+    final List<Rule<?, ?>> extensions;
+    final Monotypes monotypes;
+    final WorklistSubstitution substitution;
+    final Measure measure;
+    /** Every rule, in the order in which they are tried: those that override, and then the rest. */
+    final List<CompiledRule> compiled = new ArrayList<>();
+
+    private final Cell[] index = new Cell[Head.KEYS];
+
+    Definition(
+            List<Rule<?, ?>> rules,
+            List<Rule<?, ?>> extensions,
+            Monotypes monotypes,
+            WorklistSubstitution substitution,
+            Measure measure) {
+        this.rules = List.copyOf(rules);
+        this.extensions = List.copyOf(extensions);
+        this.monotypes = monotypes;
+        this.substitution = substitution;
+        this.measure = measure;
+        List<Rule<?, ?>> all = new ArrayList<>(rules);
+        all.addAll(extensions);
+        compile(all, true);
+        compile(all, false);
+    }
+
+    private void compile(List<Rule<?, ?>> all, boolean overriding) {
+        for (Rule<?, ?> rule : all) {
+            if (rule.overrides() == overriding) {
+                for (CompiledRule other : compiled) {
+                    if (other.rule.name().equals(rule.name())) {
+                        throw new IllegalArgumentException("there is a rule named " + rule.name() + " already");
+                    }
+                }
+                compiled.add(new CompiledRule(rule, compiled.size()));
+            }
+        }
+    }
+
+    Definition withRules(List<Rule<?, ?>> newRules, List<Rule<?, ?>> newExtensions) {
+        return new Definition(newRules, newExtensions, monotypes, substitution, measure);
+    }
+
+    /** The rules whose patterns admit the head, in the order in which they are tried. */
+    CompiledRule[] candidates(Head head) {
+        Cell cell = index[head.key()];
+        if (cell == null) {
+            cell = new Cell(admitting(head).toArray(new CompiledRule[0]));
+            index[head.key()] = cell;
+        }
+        return cell.rules;
+    }
+
+    /** As {@link #candidates}, by asking every rule. */
+    List<CompiledRule> admitting(Head head) {
+        List<CompiledRule> found = new ArrayList<>();
+        for (CompiledRule each : compiled) {
+            if (each.rule.pattern().admits(head)) {
+                found.add(each);
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,79 @@
+package dev.lemmacheck.algorithmic.worklist;
+
+import dev.lemmacheck.syntax.Languages;
+import dev.lemmacheck.syntax.Size;
+import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.List;
+
+/**
+ * How far one run may go. Each limit is a floor plus a term in the size of the input, which is measured only
+ * when a run gets past a floor.
+ */
+final class Limits {
+    /** Ends a run that has passed a limit. */
+    static final class Passed extends RuntimeException {
+        Passed(String what) {
+            super(what, null, false, false);
+        }
+
+        String what() {
+            return String.valueOf(getMessage());
+        }
+    }
+
+    private static final int STEPS = 20_000;
+    private static final int ENTRIES = 500;
+    private static final int TYPE_SIZE = 10_000;
+    private static final long MOST_QUADRATIC = 20_000_000;
+    static final Type ELIDED = new Type.Con("TooLargeToShow", List.of());
+
+    private final Worklist input;
+    private long size = -1;
+
+    Limits(Worklist input) {
+        this.input = input;
+    }
+
+    /** Throws {@link Passed} if a run may not go on from this state. */
+    void check(int steps, Worklist state) {
+        if (steps >= STEPS && steps >= STEPS + quadratic(20)) {
+            throw new Passed("It took " + steps + " steps");
+        }
+        if (state.length() > ENTRIES && state.length() > ENTRIES + quadratic(1) / 4) {
+            throw new Passed("The worklist grew to " + state.length() + " entries");
+        }
+    }
+
+    /** Returns a type that is about to be walked as a tree, or throws {@link Passed}. */
+    Type checked(Type type) {
+        if (tooLarge(type)) {
+            throw new Passed("A type grew past " + typeSize() + " constructors");
+        }
+        return type;
+    }
+
+    boolean tooLarge(Type type) {
+        return Size.exceeds(type, TYPE_SIZE) && Size.exceeds(type, typeSize());
+    }
+
+    /** The type, or a placeholder if it is too large to print. */
+    Type shown(Type type) {
+        return tooLarge(type) ? ELIDED : type;
+    }
+
+    private int typeSize() {
+        return (int) (TYPE_SIZE + 20 * size() + Math.min(size() * size() / 4, 2_000_000));
+    }
+
+    private long quadratic(int factor) {
+        return 100 * size() + Math.min(factor * size() * size(), MOST_QUADRATIC);
+    }
+
+    private long size() {
+        if (size < 0) {
+            size = Size.in(Languages.BOUNDED).of(input);
+        }
+        return size;
+    }
+}

@@ -1,0 +1,107 @@
+package dev.lemmacheck.algorithmic.worklist;
+
+import dev.lemmacheck.algorithmic.Step;
+import dev.lemmacheck.syntax.Parts;
+import dev.lemmacheck.syntax.Printer;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The steps of a run. Only the rules are recorded; states are found when asked for, by running again, so a run
+ * of millions of steps takes two bytes for each.
+ */
+final class Trace extends AbstractList<Step> implements RandomAccess {
+    private final Definition definition;
+    private final Worklist input;
+    private final Limits limits;
+    private char[] rules = new char[32];
+    private int size;
+    private @Nullable Replay replay;
+
+    Trace(Definition definition, Worklist input, Limits limits) {
+        this.definition = definition;
+        this.input = input;
+        this.limits = limits;
+    }
+
+    void record(CompiledRule rule) {
+        if (size == rules.length) {
+            rules = Arrays.copyOf(rules, 2 * size);
+        }
+        rules[size++] = (char) rule.number;
+    }
+
+    /** Forgets the steps after this one. */
+    void endWith(int step) {
+        size = Math.min(size, step + 1);
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    @Override
+    public Step get(int index) {
+        return new Fired(Objects.checkIndex(index, size));
+    }
+
+    private Worklist stateBefore(int index) {
+        if (replay == null) {
+            replay = new Replay(new Reducer(definition, input), new ArrayList<>());
+        }
+        while (replay.states().size() <= index) {
+            if (!replay.states().isEmpty()) {
+                replay.reducer().step();
+            }
+            replay.states().add(replay.reducer().state());
+        }
+        return replay.states().get(index);
+    }
+
+    private record Replay(Reducer reducer, List<Worklist> states) {}
+
+    private final class Fired implements Step {
+        private final int index;
+
+        Fired(int index) {
+            this.index = index;
+        }
+
+        @Override
+        public String rule() {
+            return definition.compiled.get(rules[index]).rule.name();
+        }
+
+        @Override
+        public Optional<Worklist> remaining() {
+            Worklist state = stateBefore(index);
+            boolean[] tooLarge = {false};
+            for (Worklist at = state; !at.isEmpty() && !tooLarge[0]; at = at.rest()) {
+                Parts.forEachType(at.last(), type -> tooLarge[0] |= limits.tooLarge(type));
+            }
+            return tooLarge[0] ? Optional.empty() : Optional.of(state);
+        }
+
+        @Override
+        public String state(Printer printer) {
+            return printer.print(stateBefore(index).mapTypes(limits::shown));
+        }
+
+        @Override
+        public Optional<String> measure() {
+            try {
+                return remaining().map(state -> definition.measure.of(state).toString());
+            } catch (ArithmeticException overflow) {
+                return Optional.empty();
+            }
+        }
+    }
+}
