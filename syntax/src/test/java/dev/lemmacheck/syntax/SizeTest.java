@@ -1,0 +1,19 @@
+package dev.lemmacheck.syntax;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+class SizeTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            |- 1 <: 1                    ; 3 ; 3
+            a |- forall b. b <: a        ; 7 ; 5
+            x : 1 -> 1 |- x () =>        ; 8 ; 8
+            |- /\\a. \\x. x : a -> a =>  ; 8 ; 7
+            """)
+    void countsAnUnwrittenTopOnlyWhereThereAreBounds(String text, int bounded, int elementary) {
+        Worklist judgment = new JudgmentReader(Languages.ELEMENTARY).read(text);
+        assertThat(Size.in(Languages.BOUNDED).of(judgment)).isEqualTo(bounded);
+        assertThat(Size.in(Languages.ELEMENTARY).of(judgment)).isEqualTo(elementary);
+    }
+}
