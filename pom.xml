@@ -36,6 +36,8 @@
     <!-- The line that Spark 4.3 runs with. -->
     <jackson.version>2.21.9</jackson.version>
     <jte.version>3.2.5</jte.version>
+    <playwright.version>1.64.0</playwright.version>
+    <skipped.tags>browser</skipped.tags>
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
   </properties>
 
@@ -116,7 +118,11 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Xss16m</argLine>
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xss16m</argLine>
+            <excludedGroups>${skipped.tags}</excludedGroups>
+            <environmentVariables>
+              <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
+            </environmentVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -131,7 +137,29 @@
   </build>
 
   <profiles>
-    <!-- Formatter, linter and null checker. The launcher passes -Dquick to build without them. -->
+    <!-- Also runs the tests that need Chromium. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <skipped.tags>none</skipped.tags>
+      </properties>
+    </profile>
+    <!-- The launcher's build. It has its own folder, or its unchecked classes would pass for checked ones. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
+    <!-- Formatter, linter and null checker. -->
     <profile>
       <id>checks</id>
       <activation>
