@@ -50,6 +50,10 @@ public final class Alpha {
         if (left instanceof Term.Lam a && right instanceof Term.Lam b) {
             return equal(a.body(), b.body(), new Binders(a.parameter(), b.parameter(), terms), types);
         }
+        if (left instanceof Term.AnnotatedLam a && right instanceof Term.AnnotatedLam b) {
+            return equal(a.type(), b.type(), types)
+                    && equal(a.body(), b.body(), new Binders(a.parameter(), b.parameter(), terms), types);
+        }
         if (left instanceof Term.App a && right instanceof Term.App b) {
             return equal(a.function(), b.function(), terms, types) && equal(a.argument(), b.argument(), terms, types);
         }

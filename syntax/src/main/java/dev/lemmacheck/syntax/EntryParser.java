@@ -83,9 +83,9 @@ final class EntryParser {
         int brackets = 0;
         for (int ahead = 0; in.peek(ahead).kind() != Token.Kind.END; ahead++) {
             Token token = in.peek(ahead);
-            if (token.is("(") || token.is("[")) {
+            if (token.is("(") || token.is("[") || token.is("{")) {
                 brackets++;
-            } else if (token.is(")") || token.is("]")) {
+            } else if (token.is(")") || token.is("]") || token.is("}")) {
                 brackets--;
             } else if (token.is("\\")
                     || token.is("/\\")
@@ -94,7 +94,8 @@ final class EntryParser {
                     || token.is("=>")
                     || token.is("|-")
                     || token.is("@")
-                    || token.is("let")) {
+                    || token.is("let")
+                    || token.is("if")) {
                 return false;
             } else if (token.is("forall")
                     || token.is("->")

@@ -41,6 +41,8 @@ public final class Fresh {
     private void avoidBinders(Term term) {
         if (term instanceof Term.Lam lam) {
             avoid(lam.parameter());
+        } else if (term instanceof Term.AnnotatedLam lam) {
+            avoid(lam.parameter());
         } else if (term instanceof Term.TLam lam) {
             avoid(lam.variable());
         } else if (term instanceof Term.Let let) {

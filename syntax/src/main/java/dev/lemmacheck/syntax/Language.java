@@ -26,6 +26,9 @@ public record Language(
         TYPE_ABSTRACTION("type abstraction (/\\a. e : A)"),
         UNUSED_QUANTIFIERS("quantifiers whose variable is unused"),
         LET("let"),
+        ANNOTATED_LAMBDAS("annotated lambdas: write (\\x. e : A -> B)"),
+        /** Any capitalised name is a type constructor, with as many arguments as are written. */
+        OPEN_CONSTRUCTORS("type constructors of the user's own"),
         SUBTYPE_VARIABLES("subtype variables (~a)"),
         EXISTENTIALS("existential variables (^a)"),
         /** Several judgments in one worklist, and continuations. */

@@ -24,5 +24,16 @@ public final class Languages {
 
     public static final Language DK_TAPP = Language.of("dk-tapp", UNUSED_QUANTIFIERS, TYPE_APPLICATION);
 
+    public static final Language FPH = Language.of(
+                    "fph", UNUSED_QUANTIFIERS, Language.Form.ANNOTATED_LAMBDAS, Language.Form.OPEN_CONSTRUCTORS)
+            .extended();
+
+    public static final Language SUPERF = Language.of(
+                    "superf", UNUSED_QUANTIFIERS, TOP_AND_BOT, Language.Form.OPEN_CONSTRUCTORS)
+            .extended()
+            .withTerm(Term.Con.IF, 3)
+            .withTerm(Term.Con.FIX, 1)
+            .withTerm(Term.Con.DEF, 1);
+
     private Languages() {}
 }

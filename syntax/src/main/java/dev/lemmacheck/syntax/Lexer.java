@@ -7,13 +7,14 @@ import java.util.Set;
 
 /** Splits text into tokens, and gives every symbol its ASCII spelling. */
 final class Lexer {
-    private static final Set<String> KEYWORDS =
-            Set.of("forall", "let", "in", "with", "Top", "Bot", "Int", "Bool", "Unit", "True", "False");
+    private static final Set<String> KEYWORDS = Set.of(
+            "forall", "let", "in", "with", "if", "then", "else", "Top", "Bot", "Int", "Bool", "Unit", "True", "False");
 
     /** Each is listed before its prefixes. */
     private static final List<String> SYMBOLS = List.of(
             "=>>", "⇒⇒", "=>", "<=", "<:", "->", "|-", "|>", "/\\", "@@", "::", "(", ")", "[", "]", ",", ".", ":", "\\",
-            "@", "^", "~", "=", "*", ">", "∀", "λ", "Λ", "→", "⊤", "⊥", "≤", "⊢", "⇐", "⇒", "▷", "∘", "•");
+            "@", "^", "~", "=", "*", ">", "|", "&", "{", "}", "∨", "∧", "∀", "λ", "Λ", "→", "⊤", "⊥", "≤", "⊢", "⇐",
+            "⇒", "▷", "∘", "•");
 
     private Lexer() {}
 
@@ -78,6 +79,8 @@ final class Lexer {
             case "▷" -> "|>";
             case "∘" -> "@@";
             case "•" -> "*";
+            case "∨" -> "|";
+            case "∧" -> "&";
             default -> symbol;
         };
     }

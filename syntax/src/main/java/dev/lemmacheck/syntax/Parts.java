@@ -78,6 +78,9 @@ public final class Parts {
     public static void forEach(Term term, Consumer<Type> types, Consumer<Term> terms) {
         if (term instanceof Term.Lam lam) {
             terms.accept(lam.body());
+        } else if (term instanceof Term.AnnotatedLam lam) {
+            types.accept(lam.type());
+            terms.accept(lam.body());
         } else if (term instanceof Term.App app) {
             terms.accept(app.function());
             terms.accept(app.argument());

@@ -15,6 +15,8 @@ final class PhraseWriter {
     /** How tightly the surroundings bind. */
     private enum Level {
         OPEN,
+        UNION,
+        INTERSECTION,
         APPLICATION,
         ATOM
     }
@@ -51,7 +53,7 @@ final class PhraseWriter {
         boolean parenthesised = levelOf(type).compareTo(level) < 0;
         text(parenthesised ? "(" : "");
         if (type instanceof Type.Arrow arrow) {
-            type(arrow.from(), Level.APPLICATION);
+            type(arrow.from(), Level.UNION);
             text(" -> ").type(arrow.to());
         } else if (type instanceof Type.Forall forall) {
             Scope outer = scope;
@@ -73,34 +75,51 @@ final class PhraseWriter {
     }
 
     private static Level levelOf(Type type) {
-        if (type instanceof Type.Arrow || type instanceof Type.Forall) {
+        if (type instanceof Type.Arrow || type instanceof Type.Forall || is(type, Type.Con.WHERE, 3)) {
             return Level.OPEN;
         }
+        if (is(type, Type.Con.UNION, 2) || is(type, Type.Con.INTERSECTION, 2)) {
+            return is(type, Type.Con.UNION, 2) ? Level.UNION : Level.INTERSECTION;
+        }
         return type instanceof Type.Con con
-                        && !isList(con)
-                        && !isPair(con)
+                        && !is(con, Type.Con.LIST, 1)
+                        && !is(con, Type.Con.PAIR, 2)
                         && !con.arguments().isEmpty()
                 ? Level.APPLICATION
                 : Level.ATOM;
     }
 
-    private static boolean isList(Type.Con con) {
-        return con.name().equals(Type.Con.LIST) && con.arguments().size() == 1;
+    private static boolean is(Type type, String constructor, int arity) {
+        return type instanceof Type.Con con
+                && con.name().equals(constructor)
+                && con.arguments().size() == arity;
     }
 
-    private static boolean isPair(Type.Con con) {
-        return con.name().equals(Type.Con.PAIR) && con.arguments().size() == 2;
-    }
-
-    private static boolean isPair(Term.Con con) {
-        return con.name().equals(Term.Con.PAIR) && con.arguments().size() == 2;
+    private static boolean is(Term term, String constructor, int arity) {
+        return term instanceof Term.Con con
+                && con.name().equals(constructor)
+                && con.arguments().size() == arity;
     }
 
     private void constructor(Type.Con con) {
         List<Type> arguments = con.arguments();
-        if (isList(con)) {
+        if (is(con, Type.Con.LIST, 1)) {
             text("[").type(arguments.get(0)).text("]");
-        } else if (isPair(con)) {
+        } else if (is(con, Type.Con.WHERE, 3)) {
+            Type body = con;
+            for (String before = "{"; is(body, Type.Con.WHERE, 3); before = ", ") {
+                List<Type> parts = ((Type.Con) body).arguments();
+                text(before).type(parts.get(0)).text(" <: ").type(parts.get(1));
+                body = parts.get(2);
+            }
+            text("} ").type(body);
+        } else if (levelOf(con) == Level.UNION) {
+            type(arguments.get(0), Level.INTERSECTION);
+            text(" | ").type(arguments.get(1), Level.UNION);
+        } else if (levelOf(con) == Level.INTERSECTION) {
+            type(arguments.get(0), Level.APPLICATION);
+            text(" & ").type(arguments.get(1), Level.INTERSECTION);
+        } else if (is(con, Type.Con.PAIR, 2)) {
             text("(").type(arguments.get(0)).text(", ").type(arguments.get(1)).text(")");
         } else {
             applied(con.name(), arguments, argument -> type(argument, Level.ATOM));
@@ -143,6 +162,12 @@ final class PhraseWriter {
         } else if (term instanceof Term.Lam lam) {
             scope = bind(Space.TERM, lam.parameter(), Terms.free(lam.body()));
             text("\\" + spell(Space.TERM, lam.parameter()) + ". ").term(lam.body());
+        } else if (term instanceof Term.AnnotatedLam lam) {
+            scope = bind(Space.TERM, lam.parameter(), Terms.free(lam.body()));
+            text("\\(" + spell(Space.TERM, lam.parameter()) + " : ")
+                    .type(lam.type())
+                    .text("). ")
+                    .term(lam.body());
         } else if (term instanceof Term.App app) {
             term(app.function(), Level.APPLICATION);
             text(" ");
@@ -158,11 +183,16 @@ final class PhraseWriter {
             quantifier(lam.variable(), lam.bound(), Terms.freeTypeVariables(new Term.Anno(lam.body(), lam.type())));
             text(". ").annotated(lam.body(), lam.type());
         } else if (term instanceof Term.Let let) {
-            Scope inner = bind(Space.TERM, let.name(), Terms.free(let.body()));
-            text("let " + inner.renamed().text() + " = ").term(let.value()).text(" in ");
-            scope = inner;
-            term(let.body());
-        } else if (term instanceof Term.Con con && isPair(con)) {
+            let(let);
+        } else if (term instanceof Term.Con con && is(con, Term.Con.IF, 3)) {
+            List<Term> parts = con.arguments();
+            text("if ")
+                    .term(parts.get(0))
+                    .text(" then ")
+                    .term(parts.get(1))
+                    .text(" else ")
+                    .term(parts.get(2));
+        } else if (term instanceof Term.Con con && is(con, Term.Con.PAIR, 2)) {
             text("(")
                     .term(con.arguments().get(0))
                     .text(", ")
@@ -175,14 +205,49 @@ final class PhraseWriter {
         scope = outer;
     }
 
+    private void let(Term.Let let) {
+        boolean generalised = is(let.value(), Term.Con.DEF, 1);
+        Term value = generalised ? ((Term.Con) let.value()).arguments().get(0) : let.value();
+        Set<Name> free = Terms.free(let.body());
+        text(generalised ? "def " : "let ");
+        Scope inner;
+        if (is(value, Term.Con.FIX, 1)
+                && ((Term.Con) value).arguments().get(0) instanceof Term.Lam itself
+                && !Terms.free(itself).contains(let.name())) {
+            free.addAll(Terms.free(itself));
+            inner = bind(Space.TERM, let.name(), free);
+            scope = new Scope(Space.TERM, itself.parameter(), inner.renamed(), scope);
+            text("rec " + inner.renamed().text() + " = ").term(itself.body());
+        } else {
+            inner = bind(Space.TERM, let.name(), free);
+            text(inner.renamed().text() + " = ").term(value);
+        }
+        scope = inner;
+        text(" in ").term(let.body());
+    }
+
+    /** The last part of a term that reaches as far right as it can. */
+    private static @Nullable Term tail(Term term) {
+        if (term instanceof Term.Lam lam) {
+            return lam.body();
+        }
+        if (term instanceof Term.AnnotatedLam lam) {
+            return lam.body();
+        }
+        if (term instanceof Term.Let let) {
+            return let.body();
+        }
+        return is(term, Term.Con.IF, 3) ? ((Term.Con) term).arguments().get(2) : null;
+    }
+
     private static Level levelOf(Term term) {
-        if (term instanceof Term.Lam || term instanceof Term.TLam || term instanceof Term.Let) {
+        if (term instanceof Term.TLam || tail(term) != null) {
             return Level.OPEN;
         }
         boolean applied = term instanceof Term.App
                 || term instanceof Term.TApp
                 || (term instanceof Term.Con con
-                        && !isPair(con)
+                        && !is(con, Term.Con.PAIR, 2)
                         && !con.arguments().isEmpty());
         return applied ? Level.APPLICATION : Level.ATOM;
     }
@@ -190,8 +255,8 @@ final class PhraseWriter {
     /** A term that ends in a type abstraction is parenthesised, so that no two colons meet. */
     private PhraseWriter annotated(Term term, Type type) {
         Term end = term;
-        while (end instanceof Term.Lam || end instanceof Term.Let) {
-            end = end instanceof Term.Lam lam ? lam.body() : ((Term.Let) end).body();
+        for (Term next = tail(end); next != null; next = tail(end)) {
+            end = next;
         }
         term(term, end instanceof Term.TLam ? Level.ATOM : Level.OPEN);
         return text(" : ").type(type);

@@ -115,6 +115,11 @@ final class Renamer {
             Scope inner = bind(Space.TERM, lam.parameter(), scope);
             return new Term.Lam(inner.renamed(), term(lam.body(), inner));
         }
+        if (term instanceof Term.AnnotatedLam lam) {
+            Type type = type(lam.type(), scope);
+            Scope inner = bind(Space.TERM, lam.parameter(), scope);
+            return new Term.AnnotatedLam(inner.renamed(), type, term(lam.body(), inner));
+        }
         if (term instanceof Term.TLam lam) {
             Type bound = type(lam.bound(), scope);
             Scope inner = bind(Space.TYPE, lam.variable(), scope);

@@ -91,6 +91,9 @@ public final class Size {
         if (term instanceof Term.TLam lam) {
             return 1 + ofBound(lam.bound()) + of(lam.body()) + of(lam.type());
         }
+        if (term instanceof Term.AnnotatedLam lam) {
+            return 1 + of(lam.type()) + of(lam.body());
+        }
         if (term instanceof Term.Let let) {
             return 1 + of(let.value()) + of(let.body());
         }

@@ -8,7 +8,7 @@ public final class Symbols {
     private static final String NAME_CHARACTER = "[\\p{L}\\p{N}_']";
 
     private static final Pattern TOKEN = Pattern.compile("(?<!" + NAME_CHARACTER + ")(?:forall |(?:Top|Bot)(?!"
-            + NAME_CHARACTER + "))|-->|=>>|/\\\\|->|<:|<=|=>|\\|-|\\|>|@@|(?<= )\\*(?= )|\\\\");
+            + NAME_CHARACTER + "))|-->|=>>|/\\\\|->|<:|<=|=>|\\|-|\\|>|@@|(?<= )[*|&](?= )|\\\\");
 
     private static final Map<String, String> SYMBOLS = Map.ofEntries(
             Map.entry("forall ", "∀"),
@@ -25,7 +25,9 @@ public final class Symbols {
             Map.entry("|-", "⊢"),
             Map.entry("|>", "▷"),
             Map.entry("@@", "∘"),
-            Map.entry("*", "•"));
+            Map.entry("*", "•"),
+            Map.entry("|", "∨"),
+            Map.entry("&", "∧"));
 
     private Symbols() {}
 

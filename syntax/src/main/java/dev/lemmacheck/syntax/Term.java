@@ -13,6 +13,9 @@ public sealed interface Term {
 
     record Lam(Name parameter, Term body) implements Term {}
 
+    /** {@code \(parameter : type). body}. */
+    record AnnotatedLam(Name parameter, Type type, Term body) implements Term {}
+
     record App(Term function, Term argument) implements Term {}
 
     record Anno(Term term, Type type) implements Term {}
@@ -36,6 +39,15 @@ public sealed interface Term {
      */
     record Con(String name, List<Term> arguments) implements Term {
         public static final String PAIR = "Pair";
+
+        /** {@code if e1 then e2 else e3}. */
+        public static final String IF = "If";
+
+        /** {@code let rec f = e in b} is {@code let f = Fix (\f. e) in b}. */
+        public static final String FIX = "Fix";
+
+        /** A definition that is generalised: {@code def x = e in b} is {@code let x = Def e in b}. */
+        public static final String DEF = "Def";
 
         public Con {
             arguments = List.copyOf(arguments);

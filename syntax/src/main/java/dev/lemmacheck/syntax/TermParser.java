@@ -36,22 +36,34 @@ final class TermParser {
             term = lambda();
         } else if (in.skip("/\\", Form.TYPE_ABSTRACTION)) {
             term = typeLambda();
+        } else if (in.peek().is("if")) {
+            term = conditional();
+        } else if (skipWord("def", Term.Con.DEF)) {
+            term = let(true);
         } else {
-            term = in.skip("let", Form.LET) ? let() : application();
+            term = in.skip("let", Form.LET) ? let(false) : application();
         }
         in.leave();
         return term;
     }
 
     private Term lambda() {
-        if (in.peek().is("(") || in.peek(1).is(":")) {
-            throw in.error(in.peek(), in.language().name() + " has no annotated lambdas: write (\\x. e : A -> B)");
+        boolean parenthesised = in.skip("(", Form.ANNOTATED_LAMBDAS);
+        Token name = in.name();
+        Type annotation = null;
+        if (parenthesised || in.peek().is(":")) {
+            in.needs(Form.ANNOTATED_LAMBDAS, in.peek());
+            in.expect(":");
+            annotation = types.type();
         }
-        Scopes.Bound parameter = scopes.bindInTerm(Space.TERM, in.name().text());
+        if (parenthesised) {
+            in.expect(")");
+        }
+        Scopes.Bound parameter = scopes.bindInTerm(Space.TERM, name.text());
         Term body;
         if (in.skip(".") || in.skip("->")) {
             body = unannotated();
-        } else if (in.peek().kind() == Token.Kind.NAME) {
+        } else if (in.peek().kind() == Token.Kind.NAME || in.peek().is("(")) {
             in.enter();
             body = lambda();
             in.leave();
@@ -59,7 +71,9 @@ final class TermParser {
             throw in.expected("'.'");
         }
         scopes.unbind(parameter);
-        return new Term.Lam(parameter.name, body);
+        return annotation == null
+                ? new Term.Lam(parameter.name, body)
+                : new Term.AnnotatedLam(parameter.name, annotation, body);
     }
 
     private Term typeLambda() {
@@ -78,15 +92,50 @@ final class TermParser {
         return new Term.TLam(variable.name, quantifier.bound(), body, type);
     }
 
-    private Term let() {
+    /** {@code def} and {@code rec} are words of the notation only before a name, so they may be names too. */
+    private boolean skipWord(String word, String constructor) {
+        Token token = in.peek();
+        boolean defines = in.peek(2).is("=")
+                || (in.peek(1).text().equals("rec") && in.peek(3).is("="));
+        if (!token.text().equals(word) || in.peek(1).kind() != Token.Kind.NAME || !defines) {
+            return false;
+        }
+        needs(constructor, in.next(), constructor.equals(Term.Con.FIX) ? "let rec" : "generalised definitions (def)");
+        return true;
+    }
+
+    private void needs(String constructor, Token where, String description) {
+        if (!in.language().termConstructors().containsKey(constructor)) {
+            throw in.error(where, in.language().name() + " has no " + description);
+        }
+    }
+
+    private Term let(boolean generalised) {
+        boolean recursive = skipWord("rec", Term.Con.FIX);
         Token name = in.name();
         in.expect("=");
-        Term value = term();
+        Term value = recursive ? fixedPoint(name) : term();
         in.expect("in");
         Scopes.Bound variable = scopes.bindInTerm(Space.TERM, name.text());
         Term body = unannotated();
         scopes.unbind(variable);
-        return new Term.Let(variable.name, value, body);
+        return new Term.Let(variable.name, generalised ? new Term.Con(Term.Con.DEF, List.of(value)) : value, body);
+    }
+
+    private Term fixedPoint(Token name) {
+        Scopes.Bound itself = scopes.bindInTerm(Space.TERM, name.text());
+        Term value = term();
+        scopes.unbind(itself);
+        return new Term.Con(Term.Con.FIX, List.of(new Term.Lam(itself.name, value)));
+    }
+
+    private Term conditional() {
+        needs(Term.Con.IF, in.next(), "if");
+        Term condition = term();
+        in.expect("then");
+        Term consequence = term();
+        in.expect("else");
+        return new Term.Con(Term.Con.IF, List.of(condition, consequence, unannotated()));
     }
 
     private Term application() {
@@ -113,7 +162,7 @@ final class TermParser {
     }
 
     private static boolean reachesRight(Token token) {
-        return token.is("\\") || token.is("/\\") || token.is("let");
+        return token.is("\\") || token.is("/\\") || token.is("let") || token.is("if");
     }
 
     private Term argument() {
@@ -153,9 +202,7 @@ final class TermParser {
         }
         Term term = in.peek().is(")") ? Term.Literal.UNIT : term();
         if (in.skip(",")) {
-            if (!in.language().termConstructors().containsKey(Term.Con.PAIR)) {
-                throw in.error(first, in.language().name() + " has no pairs");
-            }
+            needs(Term.Con.PAIR, first, "pairs");
             term = new Term.Con(Term.Con.PAIR, List.of(term, term()));
         }
         in.expect(")");

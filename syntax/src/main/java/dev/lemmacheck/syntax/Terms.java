@@ -14,6 +14,9 @@ public final class Terms {
         if (term instanceof Term.Lam lam) {
             return new Term.Lam(lam.parameter(), terms.apply(lam.body()));
         }
+        if (term instanceof Term.AnnotatedLam lam) {
+            return new Term.AnnotatedLam(lam.parameter(), types.apply(lam.type()), terms.apply(lam.body()));
+        }
         if (term instanceof Term.App app) {
             return new Term.App(terms.apply(app.function()), terms.apply(app.argument()));
         }
@@ -47,6 +50,8 @@ public final class Terms {
         if (term instanceof Term.Var var) {
             found.add(var.name());
         } else if (term instanceof Term.Lam lam) {
+            under(lam.parameter(), found, () -> collectFree(lam.body(), found));
+        } else if (term instanceof Term.AnnotatedLam lam) {
             under(lam.parameter(), found, () -> collectFree(lam.body(), found));
         } else if (term instanceof Term.Let let) {
             collectFree(let.value(), found);

@@ -46,6 +46,15 @@ public sealed interface Type {
         public static final String LIST = "List";
         public static final String PAIR = "Pair";
 
+        /** {@code A | B}. */
+        public static final String UNION = "Union";
+
+        /** {@code A & B}. */
+        public static final String INTERSECTION = "Intersection";
+
+        /** {@code {A <: B} C}: the type {@code C}, under a bound on the quantifiers around it. */
+        public static final String WHERE = "Where";
+
         public Con {
             arguments = List.copyOf(arguments);
         }

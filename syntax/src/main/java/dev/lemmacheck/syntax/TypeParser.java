@@ -4,11 +4,15 @@ import dev.lemmacheck.syntax.Language.Form;
 import dev.lemmacheck.syntax.Renamer.Space;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
 
 /** Reads types. */
 final class TypeParser {
     /** {@code a} or {@code (a <: B)}, after a quantifier. */
     record Quantifier(Token variable, Type bound) {}
+
+    private static final Set<String> ATOM_STARTS = Set.of("(", "[", "^", "Unit", "Int", "Bool", "Top", "Bot");
 
     private final Cursor in;
     private final Scopes scopes;
@@ -20,7 +24,13 @@ final class TypeParser {
 
     Type type() {
         in.enter();
-        Type type = in.skip("forall") ? quantified() : applied();
+        Token first = in.peek();
+        Type type;
+        if (in.skip("forall")) {
+            type = quantified();
+        } else {
+            type = in.skip("{") ? bounded(first) : union();
+        }
         if (in.skip("->")) {
             type = new Type.Arrow(type, type());
         }
@@ -70,17 +80,69 @@ final class TypeParser {
         }
     }
 
+    /** The rest of {@code {A <: B, ...} C}. */
+    private Type bounded(Token brace) {
+        in.enter();
+        Type lower = type();
+        in.expect("<:");
+        Type upper = type();
+        Type body;
+        if (in.skip(",")) {
+            body = bounded(brace);
+        } else {
+            in.expect("}");
+            body = type();
+        }
+        in.leave();
+        return constructed(brace, Type.Con.WHERE, "sets of bounds", List.of(lower, upper, body));
+    }
+
+    private Type union() {
+        return joined(
+                "|",
+                Type.Con.UNION,
+                "unions",
+                () -> joined("&", Type.Con.INTERSECTION, "intersections", this::applied));
+    }
+
+    private Type joined(String symbol, String constructor, String description, Supplier<Type> operand) {
+        Type left = operand.get();
+        Token operator = in.peek();
+        if (!in.skip(symbol)) {
+            return left;
+        }
+        in.enter();
+        Type right = joined(symbol, constructor, description, operand);
+        in.leave();
+        return constructed(operator, constructor, description, List.of(left, right));
+    }
+
     private Type applied() {
         int arity = arityOf(in.peek());
-        if (arity <= 0) {
+        boolean open = isOpenConstructor(in.peek());
+        if (arity <= 0 && !open) {
             return atom();
         }
         String constructor = in.next().text();
         List<Type> arguments = new ArrayList<>();
-        while (arguments.size() < arity) {
+        while (open ? startsAtom(in.peek()) : arguments.size() < arity) {
             arguments.add(atom());
         }
         return new Type.Con(constructor, arguments);
+    }
+
+    private boolean isOpenConstructor(Token token) {
+        return in.language().has(Form.OPEN_CONSTRUCTORS)
+                && token.kind() == Token.Kind.NAME
+                && Character.isUpperCase(token.text().codePointAt(0))
+                && scopes.find(Space.TYPE, token.text()) == null
+                && arityOf(token) < 0;
+    }
+
+    private static boolean startsAtom(Token token) {
+        return token.kind() == Token.Kind.NAME
+                || token.kind() == Token.Kind.NUMERAL
+                || ATOM_STARTS.contains(token.text());
     }
 
     /** Negative for a token that is no constructor. */
@@ -135,7 +197,7 @@ final class TypeParser {
         if (arity > 0) {
             throw in.error(name, name.text() + " takes arguments: put it in parentheses with them");
         }
-        if (arity == 0) {
+        if (arity == 0 || isOpenConstructor(name)) {
             return new Type.Con(name.text(), List.of());
         }
         boolean capital = Character.isUpperCase(name.text().codePointAt(0));

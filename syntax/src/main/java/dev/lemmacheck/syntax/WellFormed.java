@@ -189,6 +189,10 @@ public final class WellFormed {
             unshadowed(scope.rigid(lam.variable()) == null, lam.variable());
             type(scope, lam.quantified(), Place.TERM);
             term(scope.push(new Declaration.TypeVar(lam.variable(), lam.bound())), lam.body());
+        } else if (term instanceof Term.AnnotatedLam lam) {
+            needs(Form.ANNOTATED_LAMBDAS);
+            type(scope, lam.type(), Place.TERM);
+            term(under(scope, lam.parameter()), lam.body());
         } else if (term instanceof Term.Let let) {
             needs(LET);
             term(scope, let.value());
@@ -230,7 +234,11 @@ public final class WellFormed {
         } else if (type instanceof Type.Extreme) {
             needs(TOP_AND_BOT);
         } else if (type instanceof Type.Con con) {
-            constructor(language.typeConstructors(), con.name(), con.arguments().size());
+            if (!language.has(Form.OPEN_CONSTRUCTORS)
+                    || language.typeConstructors().containsKey(con.name())) {
+                constructor(
+                        language.typeConstructors(), con.name(), con.arguments().size());
+            }
             con.arguments().forEach(argument -> type(scope, argument, place));
         }
     }

@@ -81,9 +81,24 @@ class JudgmentReaderTest {
             |- [1] <: 1         ; dk has no lists
             |- let x = () in x  ; dk has no let
             |- 1 <: 1 |- 1 <: 1 ; dk has no whole worklists
+            |- 1 | 1 <: 1       ; dk has no unions
+            |- \\(x : 1). x      ; dk has no annotated lambdas: write (\\x. e : A -> B)
+            |- if x             ; dk has no if
             """)
     void refusesByNameWhatACalculusLacks(String text, String reason) {
         assertThat(refusal(new JudgmentReader(Languages.DK), text).reason()).isEqualTo(reason);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "|- \\(x : forall s. ST s Int). if True then x else x =>",
+                "|- def rec f = \\x. f x in let rec g = g in def def = g in def =>",
+                "a, b |- forall c. {a <: c, c <: b} a & b | c -> (a | b) & c <: Top"
+            })
+    void readsTheFormsOfTheImpredicativeCalculi(String text) {
+        assertThat(Printer.ascii().print(new JudgmentReader(RandomSyntax.LANGUAGE).read(text)))
+                .isEqualTo(text);
     }
 
     @Test

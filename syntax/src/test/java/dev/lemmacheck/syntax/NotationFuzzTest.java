@@ -1,17 +1,48 @@
 package dev.lemmacheck.syntax;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class NotationFuzzTest {
-    private static final Language LANGUAGE = Languages.BOUNDED.extended().with(Language.Form.UNUSED_QUANTIFIERS);
+    private static final Language LANGUAGE = RandomSyntax.LANGUAGE;
     private static final JudgmentReader READER = new JudgmentReader(LANGUAGE);
     private static final List<String> SCRAPS = List.of(
-            "(", ")", "[", "]", ",", ".", ":", "\\", "/\\", "@", "@@", "^", "~", "_", "=>", "=>>", "<=", "<:", "|-", "|>", "*", " forall ", " let ",
-            " in ", " with ", "\n", "\0", "λ", "\ud83d", "9", "--", "'");
+            "(",
+            ")",
+            "[",
+            "]",
+            ",",
+            ".",
+            ":",
+            "\\",
+            "/\\",
+            "@",
+            "@@",
+            "^",
+            "~",
+            "_",
+            "=>",
+            "=>>",
+            "<=",
+            "<:",
+            "|-",
+            "|>",
+            "*",
+            " forall ",
+            " let ",
+            " in ",
+            " with ",
+            "\n",
+            "\0",
+            "λ",
+            "\ud83d",
+            "9",
+            "--",
+            "'");
 
     @Property(seed = "1", tries = 2_000)
     void whatIsPrintedReadsBack(@ForAll long seed) {
@@ -36,7 +67,8 @@ class NotationFuzzTest {
         StringBuilder text = new StringBuilder(Printer.ascii().print(new RandomSyntax(seed).judgment()));
         for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
             int at = random.nextInt(text.length() + 1);
-            text.replace(at, at + random.nextInt(4), random.nextBoolean() ? "" : SCRAPS.get(random.nextInt(SCRAPS.size())));
+            text.replace(
+                    at, at + random.nextInt(4), random.nextBoolean() ? "" : SCRAPS.get(random.nextInt(SCRAPS.size())));
         }
         try {
             assertThat(WellFormed.fault(READER.read(text.toString()), LANGUAGE)).isEmpty();

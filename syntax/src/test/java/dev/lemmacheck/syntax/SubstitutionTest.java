@@ -1,14 +1,15 @@
 package dev.lemmacheck.syntax;
 
-import java.util.function.Function;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** Both sides of every calculus share substitution, so it is tested against one that has no names to capture. */
 class SubstitutionTest {
@@ -21,10 +22,16 @@ class SubstitutionTest {
             return "(" + nameless(arrow.from(), binders, free) + ">" + nameless(arrow.to(), binders, free) + ")";
         }
         if (type instanceof Type.Forall forall) {
-            List<Name> inner = Stream.concat(Stream.of(forall.variable()), binders.stream()).toList();
+            List<Name> inner = Stream.concat(Stream.of(forall.variable()), binders.stream())
+                    .toList();
             return "{" + nameless(forall.bound(), binders, free) + "." + nameless(forall.body(), inner, free) + "}";
         }
-        return type instanceof Type.Con con ? "[" + nameless(con.arguments().get(0), binders, free) + "]" : type.toString();
+        return type instanceof Type.Con con
+                ? con.name()
+                        + con.arguments().stream()
+                                .map(each -> nameless(each, binders, free))
+                                .toList()
+                : type.toString();
     }
 
     private static String nameless(Type type) {
