@@ -1,0 +1,122 @@
+package dev.lemmacheck.generators;
+
+import static dev.lemmacheck.syntax.Language.Form.BOUNDS;
+import static dev.lemmacheck.syntax.Type.Extreme.TOP;
+
+import dev.lemmacheck.syntax.Alpha;
+import dev.lemmacheck.syntax.Name;
+import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Types;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The inverse of instantiation: turns a part of a type into a quantified variable. */
+final class Abstraction {
+    private static final int TRIES = 4;
+
+    private Abstraction() {}
+
+    /** The arrow under none, one or more quantifiers. */
+    static Type function(Maker maker, Worklist context, Type.Arrow arrow) {
+        Type function = arrow;
+        for (int chance = 30 + maker.style().quantifiers; maker.percent(chance); chance -= 15) {
+            Type general = generalise(maker, context, function);
+            function = general == null ? function : general;
+        }
+        return function;
+    }
+
+    /** A quantified type that gives this one when instantiated with a monotype; null if none was found. */
+    static Type.@Nullable Forall generalise(Maker maker, Worklist context, Type type) {
+        boolean anyPart = maker.slips(6);
+        for (int tries = 0; tries < TRIES; tries++) {
+            Type part = part(maker, type);
+            if (part != null && anyPart != maker.profile().isMonotype(context, part)) {
+                return over(maker, context, type, part);
+            }
+        }
+        return null;
+    }
+
+    /** A quantified type that gives {@code type} when instantiated with one of its own parts. */
+    static Type.@Nullable Forall over(Maker maker, Worklist context, Type type, Type part) {
+        Type.Var variable = new Type.Var(maker.typeName());
+        Type body = hide(maker, type, part, variable, false);
+        if (!Types.mentions(body, variable)) {
+            body = hide(maker, type, part, variable, true);
+        }
+        if (maker.slips(5)) {
+            // The variable must now stand for two types at once, or for one that is out of its scope.
+            body = RandomTypes.plant(maker, maker.dice().oneIn(3) ? type : body, variable);
+        }
+        return Types.mentions(body, variable)
+                ? new Type.Forall(variable.name(), boundAbove(maker, context, part), body)
+                : null;
+    }
+
+    private static Type boundAbove(Maker maker, Worklist context, Type part) {
+        if (!maker.has(BOUNDS)) {
+            return TOP;
+        }
+        if (maker.slips(8)) {
+            return maker.dice().oneIn(2) ? maker.properSubtype(context, part) : maker.type(context, maker.upTo(3));
+        }
+        return maker.percent(maker.style().bounded / 2) ? SubtypingRecipes.related(maker, context, part, true, 1) : TOP;
+    }
+
+    /** A random part of the type; null if the part that was drawn mentions a variable that the type binds. */
+    static @Nullable Type part(Maker maker, Type type) {
+        Dice dice = maker.dice();
+        if (type instanceof Type.Arrow arrow && !dice.oneIn(6)) {
+            return part(maker, dice.oneIn(2) ? arrow.from() : arrow.to());
+        }
+        if (type instanceof Type.Forall forall && !dice.oneIn(6)) {
+            if (forall.bound() != TOP && dice.oneIn(2)) {
+                return part(maker, forall.bound());
+            }
+            Type part = part(maker, forall.body());
+            return part == null || Types.mentions(part, new Type.Var(forall.variable())) ? null : part;
+        }
+        if (type instanceof Type.Con con && !con.arguments().isEmpty() && !dice.oneIn(6)) {
+            return part(maker, dice.pick(con.arguments()));
+        }
+        return type;
+    }
+
+    /** Puts the variable for most occurrences of the part, or for all. */
+    private static Type hide(Maker maker, Type type, Type part, Type.Var variable, boolean all) {
+        if (same(type, part) && (all || !maker.dice().oneIn(4))) {
+            return variable;
+        }
+        if (type instanceof Type.Arrow arrow) {
+            return new Type.Arrow(
+                    hide(maker, arrow.from(), part, variable, all), hide(maker, arrow.to(), part, variable, all));
+        }
+        if (type instanceof Type.Forall forall) {
+            boolean captured = Types.mentions(part, new Type.Var(forall.variable()));
+            return new Type.Forall(
+                    forall.variable(),
+                    maker.has(BOUNDS) ? hide(maker, forall.bound(), part, variable, all) : TOP,
+                    captured ? forall.body() : hide(maker, forall.body(), part, variable, all));
+        }
+        if (type instanceof Type.Con con) {
+            List<Type> arguments = new ArrayList<>();
+            con.arguments().forEach(argument -> arguments.add(hide(maker, argument, part, variable, all)));
+            return new Type.Con(con.name(), arguments);
+        }
+        return type;
+    }
+
+    /** Alpha-equivalence, with a quick answer for types of different forms. */
+    @SuppressWarnings("ReferenceEquality") // Identity is only a shortcut.
+    static boolean same(Type left, Type right) {
+        return left == right || (left.getClass() == right.getClass() && Alpha.equal(left, right));
+    }
+
+    static Type.Forall renamed(Maker maker, Type.Forall forall) {
+        Name name = maker.typeName();
+        return new Type.Forall(name, forall.bound(), forall.open(new Type.Var(name)));
+    }
+}

@@ -1,0 +1,135 @@
+package dev.lemmacheck.generators;
+
+import static dev.lemmacheck.generators.Profile.Rule.CHECK_FORALL;
+import static dev.lemmacheck.generators.Profile.Rule.CHECK_TOP;
+import static dev.lemmacheck.syntax.Type.Extreme.BOT;
+import static dev.lemmacheck.syntax.Type.Extreme.TOP;
+
+import dev.lemmacheck.syntax.Declaration;
+import dev.lemmacheck.syntax.Entry;
+import dev.lemmacheck.syntax.Language;
+import dev.lemmacheck.syntax.Term;
+import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The checking rules, read from the type to the term. */
+final class CheckingRecipes {
+    private CheckingRecipes() {}
+
+    static List<Recipe<TermMaker, Term>> of(Language language, Set<Profile.Rule> rules) {
+        List<Recipe<TermMaker, Term>> recipes = new ArrayList<>(List.of(
+                Recipe.of("Literal", 6, Type.Base.class, InferenceRecipes::literal),
+                // \x. e <= A -> B  if  e <= B under x : A
+                Recipe.of(
+                        "Lam",
+                        12,
+                        Type.Arrow.class,
+                        (terms, context, arrow, size) -> terms.lambda(context, arrow.from(), arrow.to(), size)),
+                Recipe.of("Use", 12, Type.class, CheckingRecipes::useVariable),
+                Recipe.of("Sub", 6, Type.class, CheckingRecipes::subsume)));
+        if (language.has(Language.Form.TOP_AND_BOT)) {
+            // e <= Top  if  e infers any type
+            recipes.add(Recipe.of(
+                    "SubTop",
+                    8,
+                    Type.Extreme.class,
+                    (terms, context, type, size) ->
+                            type == TOP ? terms.infer(context, size - 1).term() : null));
+            recipes.add(
+                    rules.contains(CHECK_TOP)
+                            // e <= Top  if  e is well scoped
+                            ? Recipe.of(
+                                    "AnyTop",
+                                    8,
+                                    Type.Extreme.class,
+                                    (terms, context, type, size) ->
+                                            type == TOP ? terms.maker().term(terms.nameable(context), size) : null)
+                            // \x. e <= Top  if  e <= Top under x : Bot
+                            : Recipe.of(
+                                    "LamTop",
+                                    8,
+                                    Type.Extreme.class,
+                                    (terms, context, type, size) ->
+                                            type == TOP && size > 1 ? terms.lambda(context, BOT, TOP, size) : null));
+        }
+        return recipes;
+    }
+
+    static Term check(TermMaker terms, Worklist context, Type type, int size) {
+        Maker maker = terms.maker();
+        if (maker.slips(3)) {
+            return wrong(terms, context, type, size);
+        }
+        if (type instanceof Type.Forall forall && (maker.profile().has(CHECK_FORALL) || maker.slips(4))) {
+            return underQuantifier(terms, context, forall, size);
+        }
+        Term term = maker.profile().checking.cook(terms, maker, context, type, size);
+        return term == null ? terms.infer(context, type, size) : term;
+    }
+
+    // e <= forall a. A  if  e <= A under a
+    private static Term underQuantifier(TermMaker terms, Worklist context, Type.Forall given, int size) {
+        Type.Forall forall = Abstraction.renamed(terms.maker(), given);
+        terms.unnamed(forall.variable());
+        return terms.check(
+                context.push(new Declaration.TypeVar(forall.variable(), forall.bound())), forall.body(), size);
+    }
+
+    // e <= B  if  e => A and A <: B
+    private static Term subsume(TermMaker terms, Worklist context, Type type, int size) {
+        Type inferred = SubtypingRecipes.related(
+                terms.maker(), context, type, false, Math.min(size / 4, SubtypingRecipes.GROWTH));
+        return terms.inferUpToBounds(context, inferred, size);
+    }
+
+    /** The same rule, for a variable in scope with as many arguments as it needs. */
+    private static @Nullable Term useVariable(TermMaker terms, Worklist context, Type type, int size) {
+        Entry entry = Scopes.pick(
+                terms.maker().dice(),
+                context,
+                each -> each instanceof Declaration.Binding binding && arity(context, binding.type(), type) >= 0);
+        if (!(entry instanceof Declaration.Binding binding)) {
+            return null;
+        }
+        int arity = arity(context, binding.type(), type);
+        if (arity == 0 ? !InferenceRecipes.mayStop(terms, size) : size < 2 * arity) {
+            return null;
+        }
+        Term term = new Term.Var(binding.name());
+        Type rest = binding.type();
+        for (int i = 0; i < arity && rest instanceof Type.Arrow arrow; i++) {
+            term = new Term.App(term, terms.check(context, arrow.from(), (size - 1) / arity - 1));
+            rest = arrow.to();
+        }
+        return term;
+    }
+
+    /** After how many arguments a function's result fits the goal; negative if it never does. */
+    private static int arity(Worklist context, Type function, Type goal) {
+        Type rest = function;
+        for (int arguments = 0; ; arguments++) {
+            if (Instances.evidentlyBelow(context, rest, goal)) {
+                return arguments;
+            }
+            if (!(rest instanceof Type.Arrow arrow)) {
+                return -1;
+            }
+            rest = arrow.to();
+        }
+    }
+
+    /** A term that is well typed in itself, and was not made for the type. */
+    private static Term wrong(TermMaker terms, Worklist context, Type type, int size) {
+        Maker maker = terms.maker();
+        return switch (maker.dice().below(6)) {
+            case 0 -> terms.check(context, maker.properSupertype(context, type), size);
+            case 1 -> terms.infer(context, Math.min(size, 4)).term();
+            case 2 -> terms.lambda(context, RandomTypes.leaf(maker, context), RandomTypes.leaf(maker, context), size);
+            default -> RandomTerms.leaf(maker, context);
+        };
+    }
+}

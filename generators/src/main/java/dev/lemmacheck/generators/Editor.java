@@ -1,0 +1,83 @@
+package dev.lemmacheck.generators;
+
+import static org.apiguardian.api.API.Status.STABLE;
+
+import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.syntax.Declaration;
+import dev.lemmacheck.syntax.Entry;
+import dev.lemmacheck.syntax.WellFormed;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.Optional;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes neighbours of cases, for near misses and for guided search. A neighbour is well formed, has as many
+ * parts as the original, and is a plain judgment if the original is.
+ */
+@API(status = STABLE)
+public final class Editor {
+    private static final int TRIES = 4;
+
+    private final Profile profile;
+
+    public Editor(Profile profile) {
+        this.profile = profile;
+    }
+
+    /** One random edit, or now and then several. Empty if a few tries gave nothing new and well formed. */
+    public Optional<Case> edit(Case original, Dice dice) {
+        Maker maker = new Maker(profile, dice);
+        Case edited = null;
+        do {
+            Case next = once(maker, edited == null ? original : edited);
+            edited = next == null ? edited : next;
+        } while (dice.oneIn(4));
+        return edited == null || edited.equals(original) ? Optional.empty() : Optional.of(edited);
+    }
+
+    private @Nullable Case once(Maker maker, Case subject) {
+        Sites sites = new Sites(subject, profile.language());
+        avoidNames(maker.names(), sites);
+        Shape shape = Shape.of(subject);
+        int typeSites = sites.types().size();
+        int termSites = sites.terms().size();
+        for (int tries = 0; tries < TRIES; tries++) {
+            int roll = maker.dice().below(typeSites + termSites + 1 + (typeSites + termSites) / 6);
+            Case edited;
+            if (roll < typeSites) {
+                edited = new TypeEdits(maker, sites, sites.types().get(roll)).edit();
+            } else if (roll < typeSites + termSites) {
+                edited = new TermEdits(maker, sites, sites.terms().get(roll - typeSites)).edit();
+            } else {
+                edited = new EntryEdits(maker, sites, shape).edit();
+            }
+            if (edited != null
+                    && WellFormed.is(edited, profile.language())
+                    && shape.admits(edited)
+                    && !edited.equals(subject)) {
+                return edited;
+            }
+        }
+        return null;
+    }
+
+    /** Every binder is the last entry in the scope of the site just under it. */
+    private static void avoidNames(Names names, Sites sites) {
+        sites.subject().judgments().forEach(part -> part.entries().forEach(entry -> avoid(names, entry)));
+        sites.types().forEach(site -> avoidLast(names, site.scope()));
+        sites.terms().forEach(site -> avoidLast(names, site.scope()));
+    }
+
+    private static void avoidLast(Names names, Worklist scope) {
+        if (!scope.isEmpty()) {
+            avoid(names, scope.last());
+        }
+    }
+
+    private static void avoid(Names names, Entry entry) {
+        if (entry instanceof Declaration declaration) {
+            names.avoid(declaration.name());
+        }
+    }
+}

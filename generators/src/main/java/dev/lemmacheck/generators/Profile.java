@@ -1,0 +1,230 @@
+package dev.lemmacheck.generators;
+
+import static org.apiguardian.api.API.Status.STABLE;
+
+import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.syntax.Declaration;
+import dev.lemmacheck.syntax.Language;
+import dev.lemmacheck.syntax.Size;
+import dev.lemmacheck.syntax.Term;
+import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.apiguardian.api.API;
+
+/**
+ * What generation needs to know of a calculus: its forms, its monotypes and its declarative rules. Immutable.
+ * A profile that is wrong costs only efficiency, since both sides judge every case for themselves.
+ */
+@API(status = STABLE)
+public final class Profile {
+    /** The type variables that count as monotypes. */
+    public enum Monotypes {
+        /** Those whose bound is {@code Top}. */
+        UNBOUNDED_VARIABLES,
+        /** Those too whose bound is a monotype. */
+        MONOTYPE_BOUNDS,
+        ALL_VARIABLES
+    }
+
+    /** A declarative rule that only some calculi have. */
+    public enum Rule {
+        /** {@code A <: forall b. B} if {@code A <: B}. Without it, two quantifiers are compared body to body. */
+        FORALL_RIGHT,
+        /** {@code e <= forall a. A} if {@code e <= A}. */
+        CHECK_FORALL,
+        /** Every well-scoped term checks against {@code Top}. */
+        CHECK_TOP,
+        /** Lambdas and literals infer monotypes. */
+        INFER_INTRODUCTIONS
+    }
+
+    /** The settings, which are changed only in a copy that no profile holds yet. */
+    private static final class Settings {
+        Language language;
+        Monotypes monotypes = Monotypes.UNBOUNDED_VARIABLES;
+        List<Term.Literal> literals = List.of(Term.Literal.UNIT);
+        final Set<Rule> rules = EnumSet.noneOf(Rule.class);
+        final List<String> covariant = new ArrayList<>();
+        final List<Recipe<Maker, Type>> supertypes = new ArrayList<>();
+        final List<Recipe<Maker, Type>> subtypes = new ArrayList<>();
+        final List<Recipe<TermMaker, Term>> checking = new ArrayList<>();
+        final List<Recipe<TermMaker, Term>> inference = new ArrayList<>();
+
+        Settings(Language language) {
+            this.language = language;
+        }
+    }
+
+    private final Settings settings;
+    private final EnumSet<Language.Form> forms = EnumSet.noneOf(Language.Form.class);
+    final List<Map.Entry<String, Integer>> typeConstructors;
+    final List<Map.Entry<String, Integer>> termConstructors;
+    final Size size;
+    final Cookbook<Maker, Type> supertypes;
+    final Cookbook<Maker, Type> subtypes;
+    final Cookbook<TermMaker, Term> checking;
+    final Cookbook<TermMaker, Term> inference;
+
+    private Profile(Settings settings) {
+        this.settings = settings;
+        Language language = settings.language;
+        forms.addAll(language.forms());
+        typeConstructors = List.copyOf(language.typeConstructors().entrySet());
+        termConstructors = List.copyOf(language.termConstructors().entrySet());
+        size = Size.in(language);
+        supertypes = cookbook(SubtypingRecipes.upward(language, settings.rules), settings.supertypes);
+        subtypes = cookbook(SubtypingRecipes.downward(language, settings.rules), settings.subtypes);
+        checking = cookbook(CheckingRecipes.of(language, settings.rules), settings.checking);
+        inference = cookbook(InferenceRecipes.of(language, settings.rules), settings.inference);
+    }
+
+    private static <M, R> Cookbook<M, R> cookbook(List<Recipe<M, R>> builtIn, List<Recipe<M, R>> added) {
+        List<Recipe<M, R>> all = new ArrayList<>(builtIn);
+        all.addAll(added);
+        return new Cookbook<>(all);
+    }
+
+    /** The rules that go with the language's forms, and {@code rules}. Lists and pairs are covariant. */
+    public static Profile of(Language language, Rule... rules) {
+        Settings settings = new Settings(language);
+        settings.rules.addAll(List.of(rules));
+        settings.covariant.addAll(List.of(Type.Con.LIST, Type.Con.PAIR));
+        return new Profile(settings);
+    }
+
+    private Profile changed(Consumer<Settings> change) {
+        Settings copy = new Settings(settings.language);
+        copy.monotypes = settings.monotypes;
+        copy.literals = settings.literals;
+        copy.rules.addAll(settings.rules);
+        copy.covariant.addAll(settings.covariant);
+        copy.supertypes.addAll(settings.supertypes);
+        copy.subtypes.addAll(settings.subtypes);
+        copy.checking.addAll(settings.checking);
+        copy.inference.addAll(settings.inference);
+        change.accept(copy);
+        return new Profile(copy);
+    }
+
+    /** The same rules for a language with more forms or fewer. */
+    public Profile in(Language language) {
+        return changed(copy -> copy.language = language);
+    }
+
+    public Profile with(Monotypes monotypes) {
+        return changed(copy -> copy.monotypes = monotypes);
+    }
+
+    public Profile without(Rule rule) {
+        return changed(copy -> copy.rules.remove(rule));
+    }
+
+    /** Cases use {@code Int} and {@code Bool} now and then, beside {@code 1}. */
+    public Profile withIntAndBool() {
+        return changed(copy -> copy.literals = List.of(
+                Term.Literal.UNIT, new Term.Literal(Type.Base.INT, "0"), new Term.Literal(Type.Base.BOOL, "True")));
+    }
+
+    /** Subtyping goes under this type constructor. Others are taken to be invariant. */
+    public Profile withCovariant(String constructor) {
+        return changed(copy -> copy.covariant.add(constructor));
+    }
+
+    /** Adds a way to build a supertype of a given type. */
+    public Profile withSupertypes(Recipe<Maker, Type> recipe) {
+        return changed(copy -> copy.supertypes.add(recipe));
+    }
+
+    /** Adds a way to build a subtype of a given type. */
+    public Profile withSubtypes(Recipe<Maker, Type> recipe) {
+        return changed(copy -> copy.subtypes.add(recipe));
+    }
+
+    /** Adds a way to build a term that checks against a given type. */
+    public Profile withChecking(Recipe<TermMaker, Term> recipe) {
+        return changed(copy -> copy.checking.add(recipe));
+    }
+
+    /** Adds a way to build a term that infers a given type. */
+    public Profile withInference(Recipe<TermMaker, Term> recipe) {
+        return changed(copy -> copy.inference.add(recipe));
+    }
+
+    /** A declarative context with one of {@code A <: B}, {@code e <= A} and {@code e =>}. */
+    public Cases judgments() {
+        return new StandardCases(this, Shape.JUDGMENTS);
+    }
+
+    /** A declarative context with {@code A <: B}. */
+    public Cases subtypings() {
+        return new StandardCases(this, Shape.SUBTYPINGS);
+    }
+
+    /** A declarative context with {@code e <= A} or {@code e =>}. */
+    public Cases typings() {
+        return new StandardCases(this, Shape.TYPINGS);
+    }
+
+    /** States of the algorithm: every kind of declaration, judgment and continuation that the language has. */
+    public Cases worklists() {
+        return new StandardCases(this, Shape.WORKLISTS);
+    }
+
+    /** Cases of any number of parts, built by a function of a maker and a size. They are edited like any other. */
+    public Cases cases(String how, BiFunction<Maker, Integer, Case> build) {
+        return new BuiltCases(this, how, build);
+    }
+
+    public Language language() {
+        return settings.language;
+    }
+
+    public boolean isMonotype(Worklist context, Type type) {
+        if (type instanceof Type.Arrow arrow) {
+            return isMonotype(context, arrow.from()) && isMonotype(context, arrow.to());
+        }
+        if (type instanceof Type.Var var) {
+            Worklist at = context;
+            while (!at.isEmpty() && !Scopes.declares(at.last(), var)) {
+                at = at.rest();
+            }
+            return !at.isEmpty()
+                    && at.last() instanceof Declaration.TypeVar declared
+                    && isMonotype(at.rest(), declared);
+        }
+        if (type instanceof Type.Con con) {
+            return con.arguments().stream().allMatch(argument -> isMonotype(context, argument));
+        }
+        return type instanceof Type.Base || type instanceof Type.Ex;
+    }
+
+    private boolean isMonotype(Worklist context, Declaration.TypeVar variable) {
+        return variable.bound() == Type.Extreme.TOP
+                || settings.monotypes == Monotypes.ALL_VARIABLES
+                || (settings.monotypes == Monotypes.MONOTYPE_BOUNDS && isMonotype(context, variable.bound()));
+    }
+
+    boolean has(Language.Form form) {
+        return forms.contains(form);
+    }
+
+    boolean has(Rule rule) {
+        return settings.rules.contains(rule);
+    }
+
+    boolean isCovariant(String constructor) {
+        return settings.covariant.contains(constructor);
+    }
+
+    /** One literal for each base type in use. */
+    List<Term.Literal> literals() {
+        return settings.literals;
+    }
+}

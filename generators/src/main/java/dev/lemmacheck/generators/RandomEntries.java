@@ -1,0 +1,83 @@
+package dev.lemmacheck.generators;
+
+import static dev.lemmacheck.syntax.Continuation.End.DONE;
+import static dev.lemmacheck.syntax.Language.Form.EXISTENTIALS;
+import static dev.lemmacheck.syntax.Language.Form.ORDERED_CONTEXTS;
+import static dev.lemmacheck.syntax.Language.Form.SUBTYPE_VARIABLES;
+import static dev.lemmacheck.syntax.Language.Form.WORKLISTS;
+
+import dev.lemmacheck.syntax.Declaration;
+import dev.lemmacheck.syntax.Judgment;
+import dev.lemmacheck.syntax.Worklist;
+
+/** Well-formed contexts, goals and worklists, from the grammar. */
+final class RandomEntries {
+    private RandomEntries() {}
+
+    static Worklist extend(Maker maker, Worklist context, int size) {
+        Worklist result = context;
+        for (int left = size; left >= 2; left -= maker.profile().size.of(result.last())) {
+            result = result.push(declaration(maker, result, maker.upTo(left - 1)));
+        }
+        return result;
+    }
+
+    /** A type variable or a term variable. */
+    static Declaration declaration(Maker maker, Worklist context, int size) {
+        return maker.percent(context.isEmpty() ? 70 : 50)
+                ? new Declaration.TypeVar(maker.typeName(), maker.bound(context, size))
+                : new Declaration.Binding(maker.termName(), maker.type(context, size));
+    }
+
+    static Worklist algorithmicContext(Maker maker, int size) {
+        return extendAlgorithmic(maker, Worklist.EMPTY, size);
+    }
+
+    private static Worklist extendAlgorithmic(Maker maker, Worklist context, int size) {
+        Worklist result = context;
+        for (int left = size; left >= 1; left -= maker.profile().size.of(result.last())) {
+            result = result.push(anyDeclaration(maker, result, maker.upTo(left / 2)));
+        }
+        return result;
+    }
+
+    static Declaration anyDeclaration(Maker maker, Worklist context, int size) {
+        int roll = maker.dice().below(12);
+        if (roll < 5 && maker.has(EXISTENTIALS)) {
+            return new Declaration.ExVar(maker.existentialName());
+        }
+        if (roll < 8 && maker.has(ORDERED_CONTEXTS)) {
+            return roll == 7
+                    ? new Declaration.Marker(maker.existentialName())
+                    : new Declaration.Solved(maker.existentialName(), maker.monotype(context, size));
+        }
+        if (roll == 8 && maker.has(SUBTYPE_VARIABLES)) {
+            return new Declaration.SubVar(maker.typeName(), maker.bound(context, size));
+        }
+        return declaration(maker, Scopes.forTyping(context), size);
+    }
+
+    static Judgment goal(Maker maker, Worklist context, boolean subtyping, int size) {
+        int first = maker.upTo(size - 2);
+        if (subtyping) {
+            return new Judgment.Subtype(maker.type(context, first), maker.type(context, size - 1 - first));
+        }
+        return maker.dice().oneIn(2)
+                ? new Judgment.Infer(maker.term(context, size - 1), DONE)
+                : new Judgment.Check(
+                        maker.term(context, first), maker.type(Scopes.forTyping(context), size - 1 - first));
+    }
+
+    /** Small judgments over shared existential variables, which makes them meet in cycles and out of order. */
+    static Worklist worklist(Maker maker, int size) {
+        Worklist result = algorithmicContext(maker, size / 4 + 1);
+        int left = size - maker.profile().size.of(result);
+        while (maker.has(WORKLISTS) && left > 8) {
+            int share = 2 + maker.upTo(left / 2);
+            result = result.push(goal(maker, result, !maker.dice().oneIn(4), share));
+            result = extendAlgorithmic(maker, result, maker.dice().below(2));
+            left -= share + 1;
+        }
+        return result.push(goal(maker, result, !maker.dice().oneIn(4), left));
+    }
+}

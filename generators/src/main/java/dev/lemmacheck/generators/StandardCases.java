@@ -1,0 +1,74 @@
+package dev.lemmacheck.generators;
+
+import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.syntax.Language;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.Optional;
+
+/** The mix of derivable cases, near misses and random cases that a profile offers. */
+final class StandardCases implements Cases {
+    private static final int LEAST_SIZE = 3;
+
+    private final Profile profile;
+    private final Shape shape;
+    private final Editor editor;
+
+    StandardCases(Profile profile, Shape shape) {
+        this.profile = profile;
+        this.shape = shape;
+        this.editor = new Editor(profile);
+    }
+
+    StandardCases within(Language language) {
+        return new StandardCases(profile.in(Sublanguages.common(profile.language(), language)), shape);
+    }
+
+    @Override
+    public Drawn draw(Dice dice, int asked) {
+        int size = Math.max(LEAST_SIZE, asked);
+        Maker maker = new Maker(profile, dice);
+        int roll = dice.below(100);
+        if (roll < 8) {
+            return new Drawn(random(maker, size), "random");
+        }
+        if (roll < 20) {
+            Case derivable = derivable(maker, size);
+            return edit(derivable, dice)
+                    .map(edited -> new Drawn(edited, "edited"))
+                    .orElseGet(() -> new Drawn(derivable, "derivable"));
+        }
+        Maker builder = roll < 80 ? maker.slipping(size) : maker;
+        Case subject = derivable(builder, size);
+        return new Drawn(subject, builder.slipped() ? "near miss" : "derivable");
+    }
+
+    private Case derivable(Maker maker, int size) {
+        return Case.of(
+                shape == Shape.WORKLISTS
+                        ? maker.withExistentials(maker.derivableWorklist(size - size / 8))
+                        : DerivableGoals.judgment(maker, subtyping(maker), size));
+    }
+
+    private Case random(Maker maker, int size) {
+        if (shape == Shape.WORKLISTS) {
+            return Case.of(RandomEntries.worklist(maker, size));
+        }
+        Worklist context = maker.context(maker.dice().below(1 + size / 2));
+        return Case.of(
+                context.push(RandomEntries.goal(maker, context, subtyping(maker), size - profile.size.of(context))));
+    }
+
+    private boolean subtyping(Maker maker) {
+        return shape == Shape.SUBTYPINGS || (shape == Shape.JUDGMENTS && maker.percent(40));
+    }
+
+    @Override
+    public Optional<Case> edit(Case original, Dice dice) {
+        return editor.edit(original, dice).filter(shape::admits);
+    }
+
+    @Override
+    public Optional<Enumeration> upTo(int size) {
+        return Optional.of(new Listing(profile, shape, size));
+    }
+}

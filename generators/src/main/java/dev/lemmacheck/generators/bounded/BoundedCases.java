@@ -1,0 +1,37 @@
+package dev.lemmacheck.generators.bounded;
+
+import static org.apiguardian.api.API.Status.STABLE;
+
+import dev.lemmacheck.generators.Cases;
+import dev.lemmacheck.generators.Profile;
+import dev.lemmacheck.syntax.Languages;
+import org.apiguardian.api.API;
+
+/** The profiles of {@code bounded} and its variants. */
+@API(status = STABLE)
+public final class BoundedCases {
+    private BoundedCases() {}
+
+    /** For {@code bounded} and {@code bounded-printed}. */
+    public static Profile profile() {
+        return Profile.of(Languages.BOUNDED, Profile.Rule.INFER_INTRODUCTIONS);
+    }
+
+    /** For {@code bounded-mono}. */
+    public static Profile mono() {
+        return profile().with(Profile.Monotypes.MONOTYPE_BOUNDS);
+    }
+
+    /** For {@code bounded-naive}. */
+    public static Profile naive() {
+        return profile().with(Profile.Monotypes.ALL_VARIABLES);
+    }
+
+    public static Cases judgments() {
+        return profile().judgments();
+    }
+
+    public static Cases worklists() {
+        return profile().worklists();
+    }
+}

@@ -1,0 +1,46 @@
+package dev.lemmacheck.generators.dk;
+
+import static dev.lemmacheck.generators.Profile.Rule.CHECK_FORALL;
+import static dev.lemmacheck.generators.Profile.Rule.FORALL_RIGHT;
+import static dev.lemmacheck.generators.Profile.Rule.INFER_INTRODUCTIONS;
+import static org.apiguardian.api.API.Status.STABLE;
+
+import dev.lemmacheck.generators.Cases;
+import dev.lemmacheck.generators.Profile;
+import dev.lemmacheck.syntax.Languages;
+import org.apiguardian.api.API;
+
+/** The profiles of {@code dk} and its variants. */
+@API(status = STABLE)
+public final class DkCases {
+    private DkCases() {}
+
+    /** For {@code dk} and {@code dk-generalise}. */
+    public static Profile profile() {
+        return Profile.of(Languages.DK, FORALL_RIGHT, CHECK_FORALL, INFER_INTRODUCTIONS);
+    }
+
+    /** For {@code dk-noinfer}. */
+    public static Profile noInfer() {
+        return profile().without(INFER_INTRODUCTIONS);
+    }
+
+    /** For {@code dk-tapp}. */
+    public static Profile typeApplication() {
+        return profile().in(Languages.DK_TAPP);
+    }
+
+    /** For {@code dk-worklist}. */
+    public static Profile worklist() {
+        return profile().in(Languages.DK_WORKLIST);
+    }
+
+    public static Cases judgments() {
+        return profile().judgments();
+    }
+
+    /** One judgment under an ordered context. */
+    public static Cases worklists() {
+        return profile().worklists();
+    }
+}

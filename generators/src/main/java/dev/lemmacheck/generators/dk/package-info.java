@@ -1,0 +1,5 @@
+/** Cases for Dunfield and Krishnaswami's calculus. */
+@NullMarked
+package dev.lemmacheck.generators.dk;
+
+import org.jspecify.annotations.NullMarked;
