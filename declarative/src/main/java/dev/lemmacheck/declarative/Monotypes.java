@@ -1,0 +1,41 @@
+package dev.lemmacheck.declarative;
+
+import static org.apiguardian.api.API.Status.STABLE;
+
+import dev.lemmacheck.syntax.Declaration;
+import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Worklist;
+import org.apiguardian.api.API;
+
+/**
+ * What a calculus may guess: base types, some variables, and arrows and constructors of monotypes. Calculi
+ * differ only in the variables.
+ */
+@API(status = STABLE)
+@FunctionalInterface
+public interface Monotypes {
+    /** Type variables with no bound. */
+    Monotypes UNBOUNDED_VARIABLES =
+            (context, variable) -> variable instanceof Declaration.TypeVar && variable.bound() == Type.Extreme.TOP;
+
+    /** Whether a variable of the context is a monotype. */
+    boolean admits(Worklist context, Declaration.Rigid variable);
+
+    /** Whether the type is a monotype, with all its variables declared in the context. */
+    default boolean include(Worklist context, Type type) {
+        if (type instanceof Type.Arrow arrow) {
+            return include(context, arrow.from()) && include(context, arrow.to());
+        }
+        if (type instanceof Type.Var variable) {
+            Declaration.Rigid declaration = context.rigid(variable.name());
+            return declaration != null && admits(context, declaration);
+        }
+        if (type instanceof Type.Con con) {
+            return con.arguments().stream().allMatch(argument -> include(context, argument));
+        }
+        if (type instanceof Type.Ex existential) {
+            return Holes.isHole(existential) || context.declaresExistential(existential.name());
+        }
+        return type instanceof Type.Base;
+    }
+}

@@ -1,0 +1,105 @@
+package dev.lemmacheck.declarative;
+
+import static org.apiguardian.api.API.Status.STABLE;
+
+import dev.lemmacheck.syntax.Type;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.apiguardian.api.API;
+
+/**
+ * The types that may stand at one place of a rule, told by their outermost constructor. Shapes are a rule's
+ * only way to look at a type: any part that it has not matched against one may be a guess yet to be made.
+ *
+ * @param <T> what the rule receives when a type fits
+ */
+@API(status = STABLE)
+public final class Shape<T extends Type> {
+    private static final Set<Head> GUESSABLE = EnumSet.range(Head.BASE, Head.CONSTRUCTED);
+
+    public static final Shape<Type> ANY = new Shape<>(Type.class, EnumSet.range(Head.BASE, Head.BOT), "", 0);
+    public static final Shape<Type.Base> BASE = of(Type.Base.class, Head.BASE);
+    public static final Shape<Type.Var> VARIABLE = of(Type.Var.class, Head.VARIABLE);
+    public static final Shape<Type.Arrow> ARROW = of(Type.Arrow.class, Head.ARROW);
+    public static final Shape<Type.Forall> FORALL = of(Type.Forall.class, Head.FORALL);
+    public static final Shape<Type> TOP = of(Type.class, Head.TOP);
+    public static final Shape<Type> BOT = of(Type.class, Head.BOT);
+
+    /** A base type or a variable. */
+    public static final Shape<Type> ATOM = new Shape<>(Type.class, EnumSet.of(Head.BASE, Head.VARIABLE), "", 0);
+
+    public static final Shape<Type> NO_FORALL = allBut(EnumSet.of(Head.FORALL));
+    public static final Shape<Type> NO_TOP = allBut(EnumSet.of(Head.TOP));
+    public static final Shape<Type> NO_FORALL_OR_TOP = allBut(EnumSet.of(Head.FORALL, Head.TOP));
+
+    private final Class<T> form;
+    private final EnumSet<Head> heads;
+    private final String constructor;
+    private final int arity;
+    private final boolean fitsEveryMonotype;
+
+    private Shape(Class<T> form, EnumSet<Head> heads, String constructor, int arity) {
+        this.form = form;
+        this.heads = heads;
+        this.constructor = constructor;
+        this.arity = arity;
+        this.fitsEveryMonotype = heads.containsAll(GUESSABLE);
+    }
+
+    /** A list, a pair or a constructor of your own. Applied to monotypes, it makes a monotype. */
+    public static Shape<Type.Con> constructor(String name, int arity) {
+        return new Shape<>(Type.Con.class, EnumSet.of(Head.CONSTRUCTED), name, arity);
+    }
+
+    private static <T extends Type> Shape<T> of(Class<T> form, Head head) {
+        return new Shape<>(form, EnumSet.of(head), "", 0);
+    }
+
+    private static Shape<Type> allBut(EnumSet<Head> excluded) {
+        return new Shape<>(Type.class, EnumSet.complementOf(excluded), "", 0);
+    }
+
+    /** Requires {@code type} to have this shape, and then the premises that {@code rest} gives for it. */
+    public Premises inspect(Type type, Function<? super T, Premises> rest) {
+        if (type instanceof Type.Ex guess && !fitsEveryMonotype) {
+            return new Needs.Inspect(guess, this, revealed -> inspect(revealed, rest));
+        }
+        return fits(type) ? rest.apply(form.cast(type)) : Premises.unmet();
+    }
+
+    private boolean fits(Type type) {
+        if (type instanceof Type.Con con && !fitsEveryMonotype) {
+            return con.name().equals(constructor) && con.arguments().size() == arity;
+        }
+        return allows(Head.of(type));
+    }
+
+    boolean allows(Head head) {
+        return head == Head.HOLE ? !Collections.disjoint(heads, GUESSABLE) : heads.contains(head);
+    }
+
+    boolean fitsEveryMonotype() {
+        return fitsEveryMonotype;
+    }
+
+    boolean isConstructor() {
+        return !constructor.isEmpty();
+    }
+
+    /** How many types a type of this shape is made of, if it is an arrow or a constructor. */
+    int parts() {
+        return heads.contains(Head.ARROW) ? 2 : arity;
+    }
+
+    /** The arrow or the constructor, applied to {@link #parts} types. */
+    Type compose(List<Type> parts) {
+        return isConstructor() ? new Type.Con(constructor, parts) : new Type.Arrow(parts.get(0), parts.get(1));
+    }
+
+    String constructor() {
+        return constructor;
+    }
+}
