@@ -146,11 +146,14 @@ final class LazySearch {
         Link<Option> options = null;
         for (int i = candidates.length - 1; i >= 0; i--) {
             Premises premises = candidates[i].premises(context, judgment);
+            if (premises == Needs.Outright.MET) {
+                // An axiom that asks nothing of any guess leaves no reason to try another rule.
+                outline.rule = candidates[i];
+                current = premises;
+                return;
+            }
             if (premises != Needs.Outright.UNMET) {
-                // An axiom that asks nothing of any guess leaves no reason to try the rules after it.
-                options = new Link<>(
-                        new Option(candidates[i], null, null, premises),
-                        premises == Needs.Outright.MET ? null : options);
+                options = new Link<>(new Option(candidates[i], null, null, premises), options);
             }
         }
         choose(options);

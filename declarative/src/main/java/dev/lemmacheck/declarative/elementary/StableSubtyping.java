@@ -5,7 +5,6 @@ import static dev.lemmacheck.declarative.Premises.none;
 import static dev.lemmacheck.declarative.Premises.provided;
 import static dev.lemmacheck.declarative.Premises.subtype;
 import static dev.lemmacheck.declarative.Premises.under;
-import static dev.lemmacheck.declarative.Premises.unmet;
 import static dev.lemmacheck.syntax.Type.Base.UNIT;
 import static dev.lemmacheck.syntax.Type.Extreme.BOT;
 import static dev.lemmacheck.syntax.Type.Extreme.TOP;
@@ -98,9 +97,6 @@ final class StableSubtyping implements Specification {
     }
 
     private static Premises sampled(Worklist context, Type.Forall left, Type.Forall right) {
-        if (Alpha.equal(left, right)) {
-            return unmet(); // Reflexivity has it, and a sampled quantifier must not be sampled for ever.
-        }
         // The variable is unused: it only counts the quantifiers passed.
         Declaration mark = new Declaration.SubVar(fresh(context, right).name(), TOP);
         int depth = (int) context.entries().stream()
