@@ -10,17 +10,9 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /** The rules of a system, found by the heads of a goal. */
+@SuppressWarnings("EnumOrdinal") // The ordinals only number the cells of a private table.
 final class RuleIndex {
-    private static final List<Class<? extends Term>> TERMS = List.of(
-            Term.Var.class,
-            Term.App.class,
-            Term.Lam.class,
-            Term.Literal.class,
-            Term.Anno.class,
-            Term.TApp.class,
-            Term.TLam.class,
-            Term.Let.class,
-            Term.Con.class);
+    private static final List<Class<?>> TERMS = List.of(Term.class.getPermittedSubclasses());
     private static final int HEADS = Head.values().length;
     private static final int JUDGMENTS = 6;
 
