@@ -1,0 +1,54 @@
+package dev.lemmacheck.properties.elementary;
+
+import dev.lemmacheck.declarative.target.Encoding;
+import dev.lemmacheck.declarative.target.KernelFsub;
+import dev.lemmacheck.declarative.target.elementary.ElementaryElaboration;
+import dev.lemmacheck.generators.elementary.ElementaryCases;
+import dev.lemmacheck.properties.Elaborator;
+import dev.lemmacheck.properties.Expectation;
+import dev.lemmacheck.properties.Property;
+import dev.lemmacheck.properties.target.Derivables;
+import dev.lemmacheck.properties.target.TargetCompleteness;
+import dev.lemmacheck.properties.target.TypeSafety;
+import dev.lemmacheck.syntax.Languages;
+import java.util.List;
+
+/** The theorems that compare elementary type inference with F&lt;: without bounds. */
+public final class ElementaryTargets {
+    private ElementaryTargets() {}
+
+    public static Elaborator elaborator() {
+        return derivation -> ElementaryElaboration.intoUnboundedFsub().show(derivation);
+    }
+
+    public static List<Property> elementary() {
+        return List.of(elaboration(), targetCompleteness());
+    }
+
+    /** With DSub as printed, no variable of a quantified type can be checked against any type but {@code Top}. */
+    public static List<Property> printed() {
+        return List.of(elaboration(), targetCompleteness().expecting(Expectation.REFUTED));
+    }
+
+    private static Property elaboration() {
+        return new Property(
+                "elaboration",
+                "Figure 3 and section 2.6",
+                "If G |- e <= A or G |- e => A elaborates to E, then in F<: without bounds, |G| |- E : |A|."
+                        + " (G |- A <: B elaborates to a term of type |A| -> |B|.)",
+                Expectation.HOLDS,
+                Derivables.all(ElementaryCases.profile()),
+                new TypeSafety(ElementaryElaboration.intoUnboundedFsub()));
+    }
+
+    private static Property targetCompleteness() {
+        return new TargetCompleteness(
+                        KernelFsub.withoutBounds(), Encoding.BINDERS, TargetCompleteness.Annotator.AS_ENCODED)
+                .property(
+                        "target-completeness",
+                        "Section 2.6",
+                        "If G |- E : A in F<: without bounds, and e is E with its lambdas and type lambdas annotated,"
+                                + " then G |- e => A, where A is the least type of E so annotated.",
+                        Languages.ELEMENTARY);
+    }
+}
