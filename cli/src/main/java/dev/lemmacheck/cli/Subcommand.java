@@ -1,0 +1,103 @@
+package dev.lemmacheck.cli;
+
+import dev.lemmacheck.properties.Calculus;
+import dev.lemmacheck.properties.Catalog;
+import dev.lemmacheck.properties.Mutant;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What all commands share: the streams, the calculi, and the way from a result to an exit status. */
+abstract class Subcommand {
+    @Option(
+            names = "--plugin",
+            paramLabel = "JAR",
+            order = 100,
+            description = "Add the calculi of a plugin. May be repeated.")
+    List<Path> plugins = new ArrayList<>();
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            order = 101,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            hidden = true)
+    boolean version;
+
+    private @Nullable Terminal terminal;
+    private @Nullable Catalog catalog;
+    private boolean complained;
+
+    /** Does the work, and tells whether all was as expected. */
+    abstract boolean execute();
+
+    /** The arguments that are left for the option parser. */
+    List<String> takeArguments(List<String> args) {
+        args.forEach(Arguments::requireDecoded);
+        return args;
+    }
+
+    final int runOn(Terminal streams) {
+        terminal = streams;
+        boolean asExpected = execute();
+        if (complained) {
+            return ExitStatus.BAD_INPUT;
+        }
+        return asExpected ? ExitStatus.AS_EXPECTED : ExitStatus.NOT_AS_EXPECTED;
+    }
+
+    /** Reports bad input that need not end the command. */
+    final void complain(String message) {
+        complained = true;
+        err().line(message);
+    }
+
+    final Terminal terminal() {
+        return Objects.requireNonNull(terminal);
+    }
+
+    final Output out() {
+        return terminal().out();
+    }
+
+    final Output err() {
+        return terminal().err();
+    }
+
+    final Catalog catalog() {
+        if (catalog == null) {
+            catalog = Catalog.builtIn();
+        }
+        return catalog;
+    }
+
+    final Calculus calculus(String name) {
+        return catalog()
+                .find(name)
+                .orElseThrow(() -> Names.unknown(
+                        "calculus",
+                        name,
+                        catalog().calculi().stream().map(Calculus::name).toList()));
+    }
+
+    static Mutant mutant(Calculus calculus, String name) {
+        return calculus.mutant(name)
+                .orElseThrow(() -> Names.unknown(
+                        calculus.name() + " mutant",
+                        name,
+                        calculus.mutants().get().stream().map(Mutant::name).toList()));
+    }
+
+    /** The calculus with the named mutant's fault, or as it is when none is named. */
+    static Calculus mutated(Calculus calculus, @Nullable String name) {
+        return name == null ? calculus : mutant(calculus, name).change().apply(calculus);
+    }
+}
