@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -46,6 +47,15 @@ final class Arguments {
         if (argument.indexOf(LOST) >= 0) {
             throw new UsageError("an argument is neither UTF-8 nor in the locale's encoding: "
                     + argument.replace(LOST, '?') + "\nSet LC_ALL=C.UTF-8, or write it in ASCII.");
+        }
+    }
+
+    /** Refuses a word of a child's command that the JVM would garble on the way. */
+    static void requireEncodable(String argument) {
+        String encoding = System.getProperty("sun.jnu.encoding", "UTF-8");
+        if (Charset.isSupported(encoding)
+                && !Charset.forName(encoding).newEncoder().canEncode(argument)) {
+            throw new UsageError("the locale cannot pass '" + argument + "' to the checker. Set LC_ALL=C.UTF-8.");
         }
     }
 

@@ -1,5 +1,8 @@
 package dev.lemmacheck.cli;
 
+import dev.lemmacheck.corpus.StorageException;
+import dev.lemmacheck.runner.Abort;
+import dev.lemmacheck.syntax.SyntaxError;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -27,7 +30,11 @@ final class Failures {
     }
 
     private static boolean isUsers(Throwable failure) {
-        return failure instanceof UsageError || failure instanceof UncheckedIOException;
+        return failure instanceof UsageError
+                || failure instanceof Abort
+                || failure instanceof StorageException
+                || failure instanceof SyntaxError
+                || failure instanceof UncheckedIOException;
     }
 
     /** One line on an exception that was not meant for the user. */

@@ -1,5 +1,6 @@
 package dev.lemmacheck.cli;
 
+import dev.lemmacheck.corpus.StorageException;
 import dev.lemmacheck.properties.Calculus;
 import dev.lemmacheck.properties.Catalog;
 import dev.lemmacheck.properties.Mutant;
@@ -60,6 +61,14 @@ abstract class Subcommand {
         err().line(message);
     }
 
+    final void complain(StorageException failure) {
+        complain(String.valueOf(failure.getMessage()));
+    }
+
+    final boolean hasComplained() {
+        return complained;
+    }
+
     final Terminal terminal() {
         return Objects.requireNonNull(terminal);
     }
@@ -74,7 +83,7 @@ abstract class Subcommand {
 
     final Catalog catalog() {
         if (catalog == null) {
-            catalog = Catalog.builtIn();
+            catalog = plugins.isEmpty() ? Catalog.builtIn() : Plugins.extend(Catalog.builtIn(), plugins);
         }
         return catalog;
     }

@@ -1,0 +1,109 @@
+package dev.lemmacheck.cli;
+
+import dev.lemmacheck.properties.Calculus;
+import dev.lemmacheck.runner.Explainer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "check", description = "Put judgments to the algorithm and to the declarative system.")
+final class CheckCommand extends Subcommand {
+    private static final String INLINE = "-e";
+
+    @Option(
+            names = {"-c", "--calculus"},
+            paramLabel = "CALCULUS",
+            description =
+                    "Overrules a file's own. Repeat it to compare calculi side by side. Default: the first of 'list'.")
+    List<String> names = new ArrayList<>();
+
+    @Option(
+            names = {INLINE, "--judgment"},
+            paramLabel = "JUDGMENT",
+            description = "A judgment or a bare term. May be repeated.")
+    List<String> inline = new ArrayList<>();
+
+    @Option(names = "--json", description = "Print one JSON object for each judgment.")
+    boolean json;
+
+    @Option(names = "--trace", description = "Show the algorithm's steps.")
+    boolean trace;
+
+    @Option(names = "--all-steps", description = "With --trace: leave no step of a long run out.")
+    boolean allSteps;
+
+    @Option(names = "--derivation", description = "Show the declarative derivation.")
+    boolean derivation;
+
+    @Option(names = "--elaborate", description = "Show the term of the target calculus that the derivation becomes.")
+    boolean elaborate;
+
+    @Option(names = "--mutant", paramLabel = "NAME", description = "Check with this fault seeded in the calculus.")
+    @Nullable
+    String mutant;
+
+    @Parameters(paramLabel = "FILE", description = "A .judgments file, or - for standard input.")
+    List<Path> files = new ArrayList<>();
+
+    private final Score score = new Score();
+    private final Map<String, Calculus> tested = new HashMap<>();
+
+    @Override
+    boolean execute() {
+        if (files.isEmpty() && inline.isEmpty()) {
+            throw new UsageError("nothing to check: give files, -e JUDGMENT, or - for standard input");
+        }
+        trace |= allSteps;
+        List<Calculus> chosen = names.stream().distinct().map(this::calculus).toList();
+        chosen.forEach(this::underTest);
+        inline.forEach(new Script(this, INLINE, chosen, this::answer)::read);
+        for (Path file : files) {
+            if (file.toString().equals("-")) {
+                new Script(this, "<stdin>", chosen, this::answer)
+                        .read(terminal().in());
+            } else {
+                new Script(this, Arguments.show(file), chosen, this::answer).read(file);
+            }
+        }
+        if (score.judgments() == 0 && !hasComplained()) {
+            complain("lemmacheck: nothing was checked: the input holds no judgment");
+        } else if (!json && !files.isEmpty() && score.judgments() > 0) {
+            out().line(score.summary());
+        }
+        return score.asExpected();
+    }
+
+    private Calculus underTest(Calculus calculus) {
+        if (elaborate && calculus.elaborator().isEmpty()) {
+            throw new UsageError(calculus.name() + " has no target calculus to elaborate into");
+        }
+        return tested.computeIfAbsent(calculus.name(), name -> mutated(calculus, mutant));
+    }
+
+    private void answer(Query query) {
+        AccountView.Parts parts = new AccountView.Parts(trace, derivation);
+        List<Checked> results = new ArrayList<>();
+        for (Query.Reading reading : query.readings()) {
+            Calculus calculus = underTest(reading.calculus());
+            Explainer explainer = new Explainer(calculus);
+            Checked checked = Checked.of(query, new Query.Reading(calculus, reading.judgment(), reading.assumed()));
+            checked = trace || derivation
+                    ? checked.withAccount(allSteps ? explainer.withAllSteps() : explainer)
+                    : checked;
+            checked = elaborate ? checked.withElaboration(calculus.elaborator().orElseThrow()) : checked;
+            score.add(checked.verdicts(), checked.problem().isPresent());
+            results.add(checked);
+        }
+        if (json) {
+            results.forEach(checked -> out().line(checked.json(parts)));
+        } else {
+            new VerdictView(out(), parts).show(query.file().equals(INLINE) ? "" : query.place() + ": ", results);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package dev.lemmacheck.cli;
+
+/** Counts the judgments that a command has checked. */
+final class Score {
+    private long judgments;
+    private long accepted;
+    private long rejected;
+    private long unknown;
+    private long problems;
+
+    void add(Verdicts verdicts, boolean problem) {
+        judgments++;
+        String agreed = verdicts.agreed().orElse("");
+        accepted += agreed.equals(Verdicts.ACCEPT) ? 1 : 0;
+        rejected += agreed.equals(Verdicts.REJECT) ? 1 : 0;
+        Verdicts.Side declarative = verdicts.declarative();
+        unknown += declarative != null && declarative.verdict().equals(Verdicts.UNKNOWN) ? 1 : 0;
+        problems += problem ? 1 : 0;
+    }
+
+    long judgments() {
+        return judgments;
+    }
+
+    boolean asExpected() {
+        return problems == 0;
+    }
+
+    String summary() {
+        return counted(judgments, "judgment") + ": " + accepted + " accepted, " + rejected + " rejected"
+                + (unknown == 0 ? "" : "; " + unknown + " unknown to the declarative search")
+                + (problems == 0 ? "" : "; " + problems + " not as expected");
+    }
+
+    static String counted(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,81 @@
+package dev.lemmacheck.cli;
+
+import dev.lemmacheck.corpus.StorageException;
+import dev.lemmacheck.corpus.TextFiles;
+import dev.lemmacheck.external.Dialect;
+import dev.lemmacheck.external.Wording;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How cases are put to someone else's checker. */
+final class WordingOptions {
+    private static final int LONGEST_DIALECT = 1 << 20;
+
+    @Option(names = "--closed", description = "Turn each case into a closed term with the same verdict.")
+    boolean closed;
+
+    @Option(
+            names = "--dialect",
+            paramLabel = "FILE",
+            description = "Print cases by these templates, and only the forms that they cover.")
+    @Nullable
+    Path dialect;
+
+    @Option(names = "--distinct-names", description = "Never shadow a name or use it twice.")
+    boolean distinctNames;
+
+    private @Nullable String dialectText;
+
+    Wording wording(boolean json) {
+        Path file = dialect;
+        Optional<Dialect> parsed =
+                file == null ? Optional.empty() : Optional.of(Dialect.parse(Arguments.show(file), textOf(file)));
+        return new Wording(json, parsed, closed, distinctNames);
+    }
+
+    /** The options as they would be typed. */
+    List<String> described() {
+        List<String> words = new ArrayList<>();
+        if (closed) {
+            words.add("--closed");
+        }
+        if (distinctNames) {
+            words.add("--distinct-names");
+        }
+        if (dialect != null) {
+            words.addAll(List.of("--dialect", Arguments.show(dialect)));
+        }
+        return words;
+    }
+
+    /** Changes when the dialect's file does. */
+    String fingerprint() {
+        return dialect == null ? "" : Integer.toHexString(textOf(dialect).hashCode());
+    }
+
+    private String textOf(Path file) {
+        if (dialectText == null) {
+            try (InputStream in = Files.newInputStream(file)) {
+                byte[] bytes = in.readNBytes(LONGEST_DIALECT + 1);
+                if (bytes.length > LONGEST_DIALECT) {
+                    throw new UsageError(Arguments.show(file) + ": a dialect is at most 1 MB");
+                }
+                dialectText = TextFiles.reader(new ByteArrayInputStream(bytes))
+                        .lines()
+                        .collect(Collectors.joining("\n"));
+            } catch (IOException failure) {
+                throw StorageException.of(Arguments.show(file), "read", failure);
+            }
+        }
+        return dialectText;
+    }
+}

@@ -1,0 +1,170 @@
+package dev.lemmacheck.external;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * One process that answers a line with a line. Other threads write and read, so that a checker that does neither
+ * cannot block us.
+ */
+final class Conversation {
+    private static final int LONGEST_LINE = 1 << 20;
+    private static final int ERRORS_KEPT = 4096;
+    private static final byte[] NO_MORE = {};
+    private static final Reply END = Reply.of(Reply.Kind.DEATH, "");
+    private static final Pattern ANSWER =
+            Pattern.compile("\\uFEFF?\\s*(accept|reject|skip)(?![a-zA-Z])(.*)", Pattern.DOTALL);
+
+    private final Protocol protocol;
+    private final Children children;
+    private final Process child;
+    private final Capture errors;
+    private final BlockingQueue<byte[]> requests = new LinkedBlockingQueue<>();
+    private final Queue<Reply> replies = new ConcurrentLinkedQueue<>();
+    private final Semaphore arrived = new Semaphore(0);
+    private final AtomicLong owed = new AtomicLong();
+    private volatile Optional<Reply> surplus = Optional.empty();
+    private boolean started;
+
+    Conversation(Protocol protocol, Children children) {
+        this.protocol = protocol;
+        this.children = children;
+        child = children.start(protocol.command(), false);
+        errors = children.pump(new Capture(child.getErrorStream(), ERRORS_KEPT));
+        children.pump(this::write);
+        children.pump(this::read);
+    }
+
+    void send(Collection<String> lines) {
+        if (!lines.isEmpty()) {
+            owed.addAndGet(lines.size());
+            requests.add((String.join("\n", lines) + "\n").getBytes(UTF_8));
+        }
+    }
+
+    /** Closes the checker's input. */
+    void finish() {
+        requests.add(NO_MORE);
+    }
+
+    /** The next reply. After one that is no answer, the conversation is of no further use. */
+    Reply receive(Duration limit, Duration startUp) {
+        boolean came = Deadline.await(
+                started ? limit : limit.plus(startUp), millis -> arrived.tryAcquire(millis, TimeUnit.MILLISECONDS));
+        started = true;
+        Reply reply = came ? replies.remove() : Reply.of(Reply.Kind.HANG, "");
+        // What it started may hold its output open after it has died.
+        if (reply.equals(END) || (!came && !child.isAlive())) {
+            reply = death();
+        }
+        children.requireOpen();
+        return reply.isAnswer() ? surplus.orElse(reply) : reply;
+    }
+
+    /** The reply to its only request, unless more answers than one follow. */
+    Reply sole(Reply reply) {
+        finish();
+        Deadline.await(Duration.ofMillis(100), millis -> arrived.tryAcquire(millis, TimeUnit.MILLISECONDS));
+        return surplus.orElse(reply);
+    }
+
+    private Reply death() {
+        boolean exited = Children.exits(child, Duration.ofSeconds(1));
+        children.end(child);
+        return exited
+                ? Children.deathOf(child.exitValue(), errors.text())
+                : Reply.death("closes its output", errors.text());
+    }
+
+    void end() {
+        finish();
+        children.end(child);
+    }
+
+    /** Lets the checker see the end of its input, and leave by itself if it is quick about it. */
+    void takeLeave() {
+        finish();
+        Children.exits(child, Duration.ofMillis(200));
+        end();
+    }
+
+    private void write() {
+        try (OutputStream input = child.getOutputStream()) {
+            for (byte[] bytes = requests.take(); bytes.length > 0; bytes = requests.take()) {
+                input.write(bytes);
+                input.flush();
+            }
+        } catch (IOException | InterruptedException gone) {
+            // The reader sees that it has died, and reports it.
+        }
+    }
+
+    private void read() {
+        ByteArrayOutputStream line = new ByteArrayOutputStream();
+        try (InputStream output = new BufferedInputStream(child.getInputStream())) {
+            for (int next = output.read(); next >= 0; next = output.read()) {
+                if (line.size() > LONGEST_LINE) {
+                    deliver(Reply.of(Reply.Kind.FLOOD, "more than 1 MB on one line"));
+                    return;
+                } else if (next != '\n') {
+                    line.write(next);
+                } else if (heard(line.toString(UTF_8))) {
+                    line.reset();
+                } else {
+                    return;
+                }
+            }
+            if (line.size() > 0) {
+                heard(line.toString(UTF_8));
+            }
+        } catch (IOException killed) {
+            // That is an end of its output like any other.
+        } finally {
+            deliver(END);
+        }
+    }
+
+    /** Tells whether to go on listening. */
+    private boolean heard(String line) {
+        Reply reply = protocol.verdictByPattern(line).orElseGet(() -> parse(line));
+        if (owed.decrementAndGet() >= 0) {
+            deliver(reply);
+            return true;
+        }
+        if (reply.isAnswer()) {
+            surplus = Optional.of(Reply.of(Reply.Kind.FLOOD, "more answers than it had requests"));
+        }
+        deliver(surplus.orElse(reply));
+        return false;
+    }
+
+    private void deliver(Reply reply) {
+        replies.add(reply);
+        arrived.release();
+    }
+
+    private static Reply parse(String line) {
+        Matcher answer = ANSWER.matcher(line);
+        return answer.matches()
+                ? Reply.of(Reply.Kind.valueOf(answer.group(1).toUpperCase(Locale.ROOT)), answer.group(2))
+                : Reply.of(Reply.Kind.NONSENSE, line.isBlank() ? "(an empty line)" : line);
+    }
+}

@@ -1,0 +1,101 @@
+package dev.lemmacheck.external;
+
+import dev.lemmacheck.runner.Abort;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The line protocol: one long-lived process for each thread. */
+final class LineTransport implements Transport {
+    private final Protocol protocol;
+    private final Children children;
+    private final Map<Thread, Pipeline> pipelines = new ConcurrentHashMap<>();
+    private volatile Duration startUp = Duration.ZERO;
+
+    LineTransport(Protocol protocol, Children children) {
+        this.protocol = protocol;
+        this.children = children;
+    }
+
+    @Override
+    public void greet(Probes probes, Duration limit) {
+        long before = System.nanoTime();
+        Conversation first = start();
+        first.send(List.of(probes.easy()));
+        Reply reply = first.receive(limit, Duration.ZERO);
+        Duration taken = Duration.ofNanos(System.nanoTime() - before);
+        if (reply.kind() == Reply.Kind.HANG) {
+            first.finish();
+            if (first.receive(protocol.timeout(), Duration.ZERO).isAnswer()) {
+                throw new Abort(protocol.program() + " answered only when its input was closed."
+                        + " It must answer each line as it comes, and flush its output after each answer"
+                        + " (in Haskell: hSetBuffering stdout LineBuffering; in C: fflush(stdout)).");
+            }
+        } else {
+            // Jobs start their checkers all at once, and on a busy machine.
+            startUp = taken.multipliedBy(4);
+        }
+        first.end();
+        if (reply.kind() == Reply.Kind.DEATH && diesUnasked()) {
+            throw Transport.cannotStart(protocol, reply);
+        }
+    }
+
+    private boolean diesUnasked() {
+        Conversation idle = start();
+        Reply reply = idle.receive(Duration.ofMillis(250), startUp);
+        idle.end();
+        return reply.kind() == Reply.Kind.DEATH;
+    }
+
+    @Override
+    public void foresee(List<String> requests) {
+        pipeline().foresee(requests);
+    }
+
+    @Override
+    public Reply ask(String request, Duration limit) {
+        return pipeline().ask(request, limit, startUp);
+    }
+
+    @Override
+    public Reply askAlone(String request, Duration limit) {
+        Conversation alone = start();
+        try {
+            alone.send(List.of(request));
+            Reply reply = alone.receive(limit, startUp);
+            return reply.isAnswer() ? alone.sole(reply) : reply;
+        } finally {
+            alone.end();
+        }
+    }
+
+    @Override
+    public void restart() {
+        pipeline().restart();
+    }
+
+    @Override
+    public void takeLeave() {
+        pipelines.values().forEach(Pipeline::takeLeave);
+    }
+
+    private Conversation start() {
+        return new Conversation(protocol, children);
+    }
+
+    private Pipeline pipeline() {
+        Pipeline mine = pipelines.get(Thread.currentThread());
+        if (mine == null) {
+            pipelines.forEach((thread, orphan) -> {
+                if (!thread.isAlive() && pipelines.remove(thread, orphan)) {
+                    orphan.stop();
+                }
+            });
+            mine = new Pipeline(this::start);
+            pipelines.put(Thread.currentThread(), mine);
+        }
+        return mine;
+    }
+}

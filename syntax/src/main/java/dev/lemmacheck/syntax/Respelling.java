@@ -1,0 +1,54 @@
+package dev.lemmacheck.syntax;
+
+import dev.lemmacheck.syntax.Renamer.Space;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntSupplier;
+
+/** Changes how the variables of a worklist are spelt, and nothing of what it means. */
+public final class Respelling {
+    private static final String TYPE_LETTERS = "abcde";
+    private static final String TERM_LETTERS = "xyzuv";
+
+    private Respelling() {}
+
+    /** No two binders or declarations are spelt alike, even in scopes that do not meet. */
+    public static Worklist distinct(Worklist worklist) {
+        Map<Space, Integer> counts = new EnumMap<>(Space.class);
+        return new Renamer((space, old, scope) -> Name.of(spelling(space, counts.merge(space, 1, Integer::sum) - 1)))
+                .worklist(worklist);
+    }
+
+    /** Whether two binders or declarations are spelt alike. */
+    public static boolean reuses(Worklist worklist) {
+        List<String> texts = new ArrayList<>();
+        new Renamer((space, old, scope) -> {
+                    texts.add(old.text());
+                    return old;
+                })
+                .worklist(worklist);
+        return new HashSet<>(texts).size() < texts.size();
+    }
+
+    /**
+     * Each binder takes the spelling with the next number, so a few numbers make for much shadowing. The printer
+     * changes a spelling where it would capture.
+     *
+     * @param alike whether term variables are spelt like type variables
+     */
+    public static Worklist reusing(Worklist worklist, IntSupplier numbers, boolean alike) {
+        int[] count = {0};
+        return new Renamer((space, old, scope) ->
+                        new Name(spelling(alike ? Space.TYPE : space, numbers.getAsInt()), ++count[0]))
+                .worklist(worklist);
+    }
+
+    private static String spelling(Space space, int number) {
+        String letters = space == Space.TERM ? TERM_LETTERS : TYPE_LETTERS;
+        int round = number / letters.length();
+        return letters.charAt(number % letters.length()) + (round == 0 ? "" : String.valueOf(round));
+    }
+}
