@@ -25,6 +25,11 @@ public final class BoundedSpecifications {
         return BOUNDED;
     }
 
+    /** The reduction of declarative worklists that follows the algorithm's steps, for Theorem 4.1. */
+    public static RuleSystem worklistReduction() {
+        return WorklistReduction.from(BOUNDED);
+    }
+
     /** Section 5.1: a type variable whose bound is a monotype is a monotype too. */
     public static RuleSystem mono() {
         return BOUNDED.withMonotypes(new Monotypes() {
