@@ -18,7 +18,7 @@ import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 
 /**
- * The second reduction of declarative worklists (section 4.2), which follows the algorithm's rules but guesses
+ * The second reduction of declarative worklists (section 4.3), which follows the algorithm's rules but guesses
  * monotypes. The paper leaves it to an extended version, so this is a reconstruction from Figures 5 and 6. With no
  * existential variable to share, the judgments that a step pushes reduce independently, and stand here as its
  * premises. These are the steps that differ from Figures 2 and 3.

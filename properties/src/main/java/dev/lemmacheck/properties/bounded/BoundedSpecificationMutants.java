@@ -10,6 +10,8 @@ import static dev.lemmacheck.syntax.Type.Extreme.BOT;
 import static dev.lemmacheck.syntax.Type.Extreme.TOP;
 
 import dev.lemmacheck.declarative.Premises;
+import dev.lemmacheck.declarative.Rule;
+import dev.lemmacheck.declarative.Shape;
 import dev.lemmacheck.declarative.bounded.BoundedSpecifications;
 import dev.lemmacheck.properties.Mutant;
 import dev.lemmacheck.properties.common.SpecificationMutants;

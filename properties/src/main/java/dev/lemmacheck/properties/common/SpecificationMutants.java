@@ -2,6 +2,8 @@ package dev.lemmacheck.properties.common;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import dev.lemmacheck.declarative.Monotypes;
+import dev.lemmacheck.declarative.Rule;
 import dev.lemmacheck.declarative.RuleSystem;
 import dev.lemmacheck.properties.Mutant;
 import dev.lemmacheck.syntax.RuleLabel;

@@ -1,5 +1,6 @@
 package dev.lemmacheck.properties.dk;
 
+import dev.lemmacheck.declarative.Shape;
 import dev.lemmacheck.declarative.common.SharedRules;
 import dev.lemmacheck.declarative.dk.DkSpecifications;
 import dev.lemmacheck.properties.Mutant;

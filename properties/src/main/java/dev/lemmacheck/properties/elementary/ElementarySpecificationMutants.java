@@ -1,5 +1,6 @@
 package dev.lemmacheck.properties.elementary;
 
+import dev.lemmacheck.declarative.Shape;
 import dev.lemmacheck.declarative.common.SharedRules;
 import dev.lemmacheck.declarative.elementary.ElementarySpecifications;
 import dev.lemmacheck.properties.Mutant;
