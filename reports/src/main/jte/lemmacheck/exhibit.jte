@@ -17,8 +17,8 @@
 @if(stored == null)
 <p class="notice bad">Its file cannot be shown. ${room.text(exhibit.problem())}</p>
 @else
-@template.lemmacheck.copy("the replay command", page.replay().command(finding.file()))
-@if(page.run().settings().checker() != null)<p class="aside">To try it on your checker again, add <code>--</code> and the checker’s command.</p>@endif
+@template.lemmacheck.copy("the replay command", page.replay().command(finding.file(), page.run().settings().checker()))
+@if(inFull && page.run().settings().checker() != null)<p class="aside">Below is what lemmacheck’s own two sides say, not the checker.</p>@endif
 @if(inFull)
 !{var accounts = Room.first(room.samples(), stored.accounts());}
 @for(var account : accounts)

@@ -42,7 +42,7 @@ class LatexTest {
         assumeTrue(pdflatex.isPresent(), "pdflatex is not on the PATH");
         String everyCharacter =
                 IntStream.range(0, 128).mapToObj(Character::toString).collect(Collectors.joining())
-                        + " a'' ^^ a1_2 αΩς é 𝔸 /\\ --> =>> |> @@ * <= Top Bot forall ";
+                        + " a'' ^^ a1_2 αΩς é 𝔸 /\\ --> =>> |> @@ * | & <= Top Bot forall ";
         for (Account account : List.of(
                 Runs.account(),
                 Runs.account(everyCharacter, 4),

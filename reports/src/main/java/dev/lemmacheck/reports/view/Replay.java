@@ -3,6 +3,7 @@ package dev.lemmacheck.reports.view;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the commands that replay a folder's counterexamples, for a POSIX shell.
@@ -12,14 +13,26 @@ import java.util.regex.Pattern;
 public record Replay(String program, Path folder) {
     private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9_./:+-]+");
 
+    /** Words that a shell passes on as they are: nothing in them expands, redirects or starts another command. */
+    private static final Pattern QUOTED_WORDS = Pattern.compile("(?:[\\w./=:,+@% -]++|\\{}|'[^']*+'|\\\\')++");
+
     /** For a user who stands where this process does: beside the launcher, or with lemmacheck on the path. */
     public static Replay in(Path folder) {
         return new Replay(Files.isRegularFile(Path.of("lemmacheck")) ? "./lemmacheck" : "lemmacheck", folder);
     }
 
-    /** The path is absolute, so it works from anywhere and cannot be taken for an option. */
-    public String command(String file) {
+    /**
+     * The path is absolute, so it works from anywhere and cannot be taken for an option.
+     *
+     * @param checker the options and command of {@code against}, already quoted. If not, the user must fill them in
+     */
+    public String command(String file, @Nullable String checker) {
         String path = folder.toAbsolutePath().resolve(file).normalize().toString();
-        return program + " replay " + (PLAIN.matcher(path).matches() ? path : "'" + path.replace("'", "'\\''") + "'");
+        String command =
+                program + " replay " + (PLAIN.matcher(path).matches() ? path : "'" + path.replace("'", "'\\''") + "'");
+        if (checker == null) {
+            return command;
+        }
+        return command + " " + (QUOTED_WORDS.matcher(checker).matches() ? checker : "-- COMMAND");
     }
 }

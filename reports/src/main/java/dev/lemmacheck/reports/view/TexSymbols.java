@@ -19,12 +19,13 @@ final class TexSymbols {
             ▷ triangleright  ∘ circ  • bullet  … ldots  · cdot  α alpha  β beta  γ gamma  δ delta  ε epsilon  ζ zeta
             η eta  θ theta  ι iota  κ kappa  λ lambda  μ mu  ν nu  ξ xi  π pi  ρ rho  σ sigma  τ tau  υ upsilon  φ phi
             χ chi  ψ psi  ω omega  Γ Gamma  Δ Delta  Θ Theta  Λ Lambda  Ξ Xi  Π Pi  Σ Sigma  Φ Phi  Ψ Psi  Ω Omega
+            ∨ vee  ∧ wedge
             """);
 
     private static final String SAME_IN_BOTH = "()[].,:;+-*/=@!?";
     private static final String MATH_ONLY = "<>|";
     /** TeX puts space around these itself. */
-    private static final String SPACED = "→⟶≤⇐⇒⊢▷∘•:=,";
+    private static final String SPACED = "→⟶≤⇐⇒⊢▷∘•∨∧:=,";
 
     private static final Set<String> KEYWORDS = Set.of("let", "in", "with");
 
