@@ -47,6 +47,10 @@ final class Graft {
             Term body = rename(lam.body(), lam.parameter(), name);
             return new Term.Lam(name, fit(maker, body, scope.push(new Declaration.Binding(name, Type.Base.UNIT))));
         }
+        if (term instanceof Term.AnnotatedLam lam) {
+            Term.Lam rest = (Term.Lam) fit(maker, new Term.Lam(lam.parameter(), lam.body()), scope);
+            return new Term.AnnotatedLam(rest.parameter(), fit(maker, lam.type(), scope), rest.body());
+        }
         if (term instanceof Term.Let let) {
             Term.Lam rest = (Term.Lam) fit(maker, new Term.Lam(let.name(), let.body()), scope);
             return new Term.Let(rest.parameter(), fit(maker, let.value(), scope), rest.body());

@@ -43,6 +43,9 @@ final class InferenceRecipes {
         if (language.has(Language.Form.TYPE_APPLICATION)) {
             recipes.add(Recipe.of("TApp", 4, Type.class, InferenceRecipes::typeApplication));
         }
+        if (language.has(Language.Form.ANNOTATED_LAMBDAS)) {
+            recipes.add(Recipe.of("LamAnno", 10, Type.Arrow.class, InferenceRecipes::annotatedLambda));
+        }
         if (language.has(Language.Form.LET)) {
             recipes.add(Recipe.of("Let", 3, Type.class, InferenceRecipes::let));
         }
@@ -97,6 +100,17 @@ final class InferenceRecipes {
                         || terms.maker().slips(4)
                 ? terms.lambda(context, arrow.from(), arrow.to(), size)
                 : null;
+    }
+
+    // \(x : A). e => A -> B  if  e => B under x : A
+    private static @Nullable Term annotatedLambda(TermMaker terms, Worklist context, Type.Arrow arrow, int size) {
+        if (!terms.canWrite(arrow.from())) {
+            return null;
+        }
+        Name name = terms.maker().termName();
+        Worklist inner = context.push(new Declaration.Binding(name, arrow.from()));
+        return new Term.AnnotatedLam(
+                name, arrow.from(), terms.infer(inner, arrow.to(), spare(terms, arrow.from(), size)));
     }
 
     // /\(a <: B). e : A => forall (a <: B). A  if  e <= A under a <: B

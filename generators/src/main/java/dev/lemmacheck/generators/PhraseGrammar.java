@@ -78,6 +78,14 @@ final class PhraseGrammar {
                                     terms(scope.withType()),
                                     (type, body) -> new Term.TLam(type.variable(), type.bound(), body, type.body()))));
         }
+        if (profile.has(Language.Form.ANNOTATED_LAMBDAS)) {
+            forms.add(costing(
+                    1,
+                    () -> types(scope)
+                            .with(
+                                    terms(scope.withTerm()),
+                                    (type, body) -> new Term.AnnotatedLam(scope.nextTerm(), type, body))));
+        }
         if (profile.has(Language.Form.LET)) {
             forms.add(costing(
                     1,

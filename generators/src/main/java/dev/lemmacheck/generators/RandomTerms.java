@@ -1,5 +1,6 @@
 package dev.lemmacheck.generators;
 
+import static dev.lemmacheck.syntax.Language.Form.ANNOTATED_LAMBDAS;
 import static dev.lemmacheck.syntax.Language.Form.LET;
 import static dev.lemmacheck.syntax.Language.Form.TYPE_ABSTRACTION;
 import static dev.lemmacheck.syntax.Language.Form.TYPE_APPLICATION;
@@ -37,7 +38,11 @@ final class RandomTerms {
         int first = maker.upTo(size - 1);
         int second = size - first;
         return switch (size == 1 ? 0 : maker.dice().below(10)) {
-            case 0, 1 -> lambda(maker, context, size);
+            case 0 -> lambda(maker, context, size);
+            case 1 ->
+                maker.has(ANNOTATED_LAMBDAS)
+                        ? annotated(lambda(maker, context, first), maker.type(context, second))
+                        : lambda(maker, context, size);
             case 2, 3, 4 -> new Term.App(term(maker, context, first), term(maker, context, second));
             case 5 -> new Term.Anno(term(maker, context, first), maker.type(context, second));
             case 6 ->
@@ -50,13 +55,17 @@ final class RandomTerms {
         };
     }
 
-    private static Term lambda(Maker maker, Worklist context, int size) {
+    static Term annotated(Term.Lam lambda, Type parameter) {
+        return new Term.AnnotatedLam(lambda.parameter(), parameter, lambda.body());
+    }
+
+    private static Term.Lam lambda(Maker maker, Worklist context, int size) {
         Name name = maker.termName();
         return new Term.Lam(name, term(maker, context.push(new Declaration.Binding(name, Type.Base.UNIT)), size));
     }
 
     private static Term let(Maker maker, Worklist context, int valueSize, int bodySize) {
-        Term.Lam rest = (Term.Lam) lambda(maker, context, bodySize);
+        Term.Lam rest = lambda(maker, context, bodySize);
         return new Term.Let(rest.parameter(), term(maker, context, valueSize), rest.body());
     }
 

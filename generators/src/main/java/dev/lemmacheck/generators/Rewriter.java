@@ -110,6 +110,13 @@ abstract class Rewriter {
         if (term instanceof Term.Lam lam) {
             return new Term.Lam(lam.parameter(), term(under(scope, lam.parameter()), lam.body()));
         }
+        if (term instanceof Term.AnnotatedLam lam) {
+            Type type = type(scope, lam.type());
+            return new Term.AnnotatedLam(
+                    lam.parameter(),
+                    type,
+                    term(scope.push(new Declaration.Binding(lam.parameter(), type)), lam.body()));
+        }
         if (term instanceof Term.Let let) {
             return new Term.Let(let.name(), term(scope, let.value()), term(under(scope, let.name()), let.body()));
         }

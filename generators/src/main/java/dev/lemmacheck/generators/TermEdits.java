@@ -26,6 +26,7 @@ final class TermEdits {
             TermEdits::wrapWithType,
             TermEdits::wrapInTypeLambda,
             TermEdits::wrapInConstructor,
+            TermEdits::rebind,
             TermEdits::swap);
 
     private final Maker maker;
@@ -106,6 +107,23 @@ final class TermEdits {
 
     private @Nullable Term wrapInConstructor() {
         return RandomTerms.constructor(maker, 1, size -> maker.dice().oneIn(2) ? term : filler());
+    }
+
+    /** A lambda gains or loses its annotation, and any other term goes into a {@code let}. */
+    private @Nullable Term rebind() {
+        if (term instanceof Term.AnnotatedLam lam) {
+            return new Term.Lam(lam.parameter(), lam.body());
+        }
+        if (term instanceof Term.Lam lam && maker.has(Language.Form.ANNOTATED_LAMBDAS)) {
+            return RandomTerms.annotated(lam, Graft.type(maker, sites, scope));
+        }
+        if (!maker.has(Language.Form.LET)) {
+            return null;
+        }
+        Name name = maker.termName();
+        return maker.dice().oneIn(2)
+                ? new Term.Let(name, term, new Term.Var(name))
+                : new Term.Let(name, filler(), term);
     }
 
     /** Arguments change places, or a constructor becomes another. */

@@ -1,0 +1,63 @@
+package dev.lemmacheck.generators;
+
+import static org.apiguardian.api.API.Status.STABLE;
+
+import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.syntax.Language;
+import java.util.function.Predicate;
+import org.apiguardian.api.API;
+
+/**
+ * Finds a simplest case that still fails. Cases are ordered by {@link Size}, then by their number of entries,
+ * then constructor by constructor from left to right. The result is a pure function of the arguments.
+ *
+ * <p>The predicate sees only well-formed cases with as many parts as the original, and none twice. A plain
+ * judgment stays one, and no case gains existential variables, continuations or constructors that it lacked.
+ * Variables that survive keep their names.
+ */
+@API(status = STABLE)
+public final class Shrinker {
+    private static final int DEFAULT_TRIES = 20_000;
+
+    private final Language language;
+    private final int tries;
+    private final boolean local;
+
+    public Shrinker(Language language) {
+        this(language, DEFAULT_TRIES, false);
+    }
+
+    private Shrinker(Language language, int tries, boolean local) {
+        this.language = language;
+        this.tries = tries;
+        this.local = local;
+    }
+
+    /** A shrinker that calls the predicate at most this many times for one case. */
+    public Shrinker withTries(int most) {
+        if (most < 0) {
+            throw new IllegalArgumentException("the number of tries cannot be negative: " + most);
+        }
+        return new Shrinker(language, most, local);
+    }
+
+    /**
+     * A shrinker that only cuts the case down, and stops at a local minimum. It needs a few hundred tries, and is
+     * less likely to slip from one fault to another.
+     */
+    public Shrinker local() {
+        return new Shrinker(language, tries, true);
+    }
+
+    /** The simplest case found for which {@code fails} holds, which is taken to hold of {@code failing}. */
+    public Case shrink(Case failing, Predicate<Case> fails) {
+        Shrinking search = new Shrinking(language, failing, fails, tries);
+        search.descend(failing);
+        if (!local && !search.enumerate(search.triesLeft() / 4)) {
+            search.wander(search.triesLeft() / 4);
+            search.resample(search.triesLeft() * 2 / 3);
+            search.wander(search.triesLeft());
+        }
+        return search.best();
+    }
+}

@@ -1,0 +1,171 @@
+package dev.lemmacheck.generators;
+
+import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.syntax.Language;
+import dev.lemmacheck.syntax.WellFormed;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** One search for a simpler failing case. */
+final class Shrinking {
+    /** How much larger than the best case so far a detour may be. */
+    private static final int DETOUR = 6;
+
+    /** Candidates that cost no try, such as ill-formed ones, are bounded too: this many for each try. */
+    private static final long OFFERS_PER_TRY = 50;
+
+    private final Profile profile;
+    private final Language language;
+    private final Shape shape;
+    private final Predicate<Case> fails;
+    private final Map<Case, Boolean> verdicts = new HashMap<>();
+    private final Dice dice = new Dice(0, 0);
+    private int tries;
+    private long offers;
+    private Case best;
+
+    Shrinking(Language whole, Case failing, Predicate<Case> fails, int tries) {
+        this.language = Sublanguages.usedBy(failing, whole);
+        this.profile = Profile.of(language, Profile.Rule.INFER_INTRODUCTIONS);
+        this.shape = Shape.of(failing);
+        this.fails = fails;
+        this.tries = tries;
+        this.offers = OFFERS_PER_TRY * tries;
+        this.best = failing;
+    }
+
+    Case best() {
+        return best;
+    }
+
+    int triesLeft() {
+        return spent(0) ? 0 : tries;
+    }
+
+    private boolean spent(int reserve) {
+        return tries <= reserve || offers <= OFFERS_PER_TRY * reserve;
+    }
+
+    private int sizeOf(Case subject) {
+        return profile.size.of(subject);
+    }
+
+    private boolean admits(Case candidate) {
+        return WellFormed.is(candidate, language) && shape.admits(candidate);
+    }
+
+    private boolean fails(Case candidate) {
+        Boolean known = verdicts.get(candidate);
+        if (known == null) {
+            known = tries-- > 0 && fails.test(candidate);
+            verdicts.put(candidate, known);
+        }
+        return known;
+    }
+
+    /** Runs the passes on a failing case until none simplifies it, and keeps the result if it is the best yet. */
+    void descend(Case start) {
+        Descent descent = new Descent(start);
+        int pass = 0;
+        while (pass < Pass.ALL.size() && !spent(0)) {
+            pass = Pass.ALL.get(pass).offer(new Sites(descent.current, language), descent::take) ? 0 : pass + 1;
+        }
+        if (descent.place.compareTo(new Simplicity(best, language)) < 0) {
+            best = descent.current;
+        }
+    }
+
+    private final class Descent {
+        private Case current;
+        private Simplicity place;
+        private int size;
+
+        Descent(Case start) {
+            current = start;
+            place = new Simplicity(start, language);
+            size = sizeOf(start);
+        }
+
+        /** Ends the pass when the candidate is taken, and when no tries are left. */
+        boolean take(Case candidate) {
+            offers--;
+            if (spent(0) || sizeOf(candidate) > size || !admits(candidate)) {
+                return spent(0);
+            }
+            if (sizeOf(candidate) == size && new Simplicity(candidate, language).compareTo(place) >= 0) {
+                return false;
+            }
+            if (!fails(candidate)) {
+                return false;
+            }
+            current = candidate;
+            place = new Simplicity(candidate, language);
+            size = sizeOf(candidate);
+            return true;
+        }
+    }
+
+    /**
+     * Tries the smaller cases of one part, smallest first. Says whether the best case is now known to have the
+     * least size that any failing case has.
+     */
+    boolean enumerate(int budget) {
+        if (best.judgments().size() != 1) {
+            return false;
+        }
+        int reserve = tries - budget;
+        Listing smaller = new Listing(profile, shape, Math.max(0, sizeOf(best) - 1), OFFERS_PER_TRY * budget);
+        for (long position = 0; position < smaller.positions(); position++) {
+            offers--;
+            if (spent(reserve)) {
+                return false;
+            }
+            Optional<Case> found = smaller.at(position).filter(this::fails);
+            if (found.isPresent()) {
+                descend(found.get());
+                break;
+            }
+        }
+        return true;
+    }
+
+    /** Draws fresh cases that are no larger than the best, in case a failure of another form is smaller. */
+    void resample(int budget) {
+        int reserve = tries - budget;
+        Cases cases = new StandardCases(profile, shape);
+        while (best.judgments().size() == 1 && !spent(reserve)) {
+            offers -= OFFERS_PER_TRY / 4;
+            Case drawn = cases.draw(new Dice(dice.nextLong(), dice.nextLong()), sizeOf(best))
+                    .subject();
+            if (sizeOf(drawn) <= sizeOf(best) + DETOUR / 2
+                    && !verdicts.containsKey(drawn)
+                    && admits(drawn)
+                    && fails(drawn)) {
+                descend(drawn);
+            }
+        }
+    }
+
+    /** Walks from the best case through failing neighbours, which may be larger, and descends from them. */
+    void wander(int budget) {
+        int reserve = tries - budget;
+        Editor editor = new Editor(profile);
+        Case at = best;
+        while (!spent(reserve)) {
+            offers -= OFFERS_PER_TRY / 4;
+            Case next = editor.edit(at, dice).orElse(at);
+            int growth = sizeOf(next) - sizeOf(at);
+            boolean near = sizeOf(next) <= sizeOf(best) + DETOUR && (growth <= 0 || dice.oneIn(1 + growth));
+            if (near && !verdicts.containsKey(next) && admits(next) && fails(next)) {
+                at = next;
+                if (sizeOf(at) < sizeOf(best) || dice.oneIn(12)) {
+                    descend(at);
+                }
+            } else if (dice.oneIn(300)) {
+                at = best;
+            }
+        }
+    }
+}
