@@ -1,0 +1,62 @@
+package dev.lemmacheck.properties.worklist;
+
+import dev.lemmacheck.algorithmic.worklist.Measure;
+import dev.lemmacheck.algorithmic.worklist.Rank;
+import dev.lemmacheck.algorithmic.worklist.WorklistAlgorithm;
+import dev.lemmacheck.generators.Cases;
+import dev.lemmacheck.properties.Expectation;
+import dev.lemmacheck.properties.Outcome;
+import dev.lemmacheck.properties.Property;
+import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Each of the paper's rules brings the termination measure down. */
+public final class MeasureDecreases implements WorklistCheck {
+    private final Map<String, Decrease> exceptions;
+
+    private MeasureDecreases(Map<String, Decrease> exceptions) {
+        this.exceptions = Map.copyOf(exceptions);
+    }
+
+    /** The property, given by name the rules that need not decrease the measure at once. */
+    public static Property property(String source, String statement, Map<String, Decrease> exceptions, Cases cases) {
+        return new Property("measure", source, statement, Expectation.HOLDS, cases, new MeasureDecreases(exceptions));
+    }
+
+    @Override
+    public Outcome test(Worklist input, WorklistAlgorithm algorithm, Trial trial) {
+        Path path = Path.of(trial.run(input), input, algorithm, trial);
+        Optional<List<Rank>> measured = trial.inAlgorithm(() -> ranks(path, algorithm.measure()));
+        if (measured.isEmpty()) {
+            return new Outcome.Inconclusive("the measure is too large to compute");
+        }
+        List<Rank> ranks = measured.get();
+        int rises = 0;
+        for (int step = 0; step < path.rules().size(); step++) {
+            String rule = path.rules().get(step);
+            rises += ranks.get(step + 1).isBelow(ranks.get(step)) ? 0 : 1;
+            int due = exceptions.getOrDefault(rule, Decrease.AT_ONCE).due(path, step);
+            if (due != Decrease.NEVER && !ranks.get(due).isBelow(ranks.get(step)) && algorithm.lists(rule)) {
+                String when = due == step + 1 ? "after it" : (due - step) + " steps later";
+                return new Outcome.Falsified(
+                                "rule " + rule + " does not decrease the measure",
+                                "It is " + ranks.get(step) + " before the step, and " + ranks.get(due) + " " + when
+                                        + ".")
+                        .atStep(step);
+            }
+        }
+        trial.observer().scored(rises);
+        return path.held();
+    }
+
+    private static Optional<List<Rank>> ranks(Path path, Measure measure) {
+        try {
+            return Optional.of(path.states().stream().map(measure::of).toList());
+        } catch (ArithmeticException overflow) {
+            return Optional.empty();
+        }
+    }
+}

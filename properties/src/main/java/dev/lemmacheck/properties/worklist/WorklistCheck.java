@@ -1,0 +1,21 @@
+package dev.lemmacheck.properties.worklist;
+
+import dev.lemmacheck.algorithmic.worklist.WorklistAlgorithm;
+import dev.lemmacheck.properties.Check;
+import dev.lemmacheck.properties.Outcome;
+import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.syntax.Worklist;
+
+/** A check that needs more of the algorithm than its runs. */
+@FunctionalInterface
+public interface WorklistCheck extends Check {
+    Outcome test(Worklist input, WorklistAlgorithm algorithm, Trial trial);
+
+    @Override
+    default Outcome test(Case subject, Trial trial) {
+        return trial.algorithm() instanceof WorklistAlgorithm algorithm
+                ? test(subject.first(), algorithm, trial)
+                : new Outcome.Vacuous("the algorithm is no worklist algorithm");
+    }
+}
