@@ -37,6 +37,16 @@ public final class BoundedAlgorithmMutants {
                         "rule-30-drops-judgment-1",
                         "rule-34-drops-judgment-1",
                         "rule-36-missing")
+                // The paper has one base type, and generated cases keep to its syntax.
+                .except("rule-4-drops-condition-1")
+                .equivalent(
+                        "Rule 13 applies to two existential variables too, with the same result up to renaming.",
+                        "rule-14-drops-condition-3")
+                .equivalent(
+                        "Splitting keeps every instance and uses up a split, so it ends at a monotype,"
+                                + " where the occurs check of rule 13 or 14 rejects.",
+                        "rule-15-drops-condition-2",
+                        "rule-16-drops-condition-2")
                 .ofSubstitution()
                 .skipping("subtype-variables", "the bounds of subtype variables", Declaration.SubVar.class)
                 .skipping("type-variables", "the bounds of type variables", Declaration.TypeVar.class)
@@ -77,6 +87,8 @@ public final class BoundedAlgorithmMutants {
     public static List<Mutant> mono() {
         return new Mutations(BoundedAlgorithms.mono())
                 .ofRules("7")
+                // It only rejects more, and the variant's completeness is refuted already.
+                .except("rule-7-missing")
                 .add("any-bound-mono", "Every type variable counts as a monotype.", everyTypeVariableIsMonotype())
                 .list();
     }

@@ -8,7 +8,6 @@ import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Worklist;
 
 /** A check that needs more of the algorithm than its runs. */
-@FunctionalInterface
 public interface WorklistCheck extends Check {
     Outcome test(Worklist input, WorklistAlgorithm algorithm, Trial trial);
 
