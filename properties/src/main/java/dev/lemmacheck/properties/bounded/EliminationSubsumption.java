@@ -1,0 +1,117 @@
+package dev.lemmacheck.properties.bounded;
+
+import dev.lemmacheck.generators.Maker;
+import dev.lemmacheck.generators.Profile;
+import dev.lemmacheck.properties.Check;
+import dev.lemmacheck.properties.Expectation;
+import dev.lemmacheck.properties.Outcome;
+import dev.lemmacheck.properties.Property;
+import dev.lemmacheck.properties.common.Contexts;
+import dev.lemmacheck.properties.common.Drafts;
+import dev.lemmacheck.properties.common.Reasoner;
+import dev.lemmacheck.properties.common.Sequent;
+import dev.lemmacheck.syntax.Alpha;
+import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.syntax.Continuation;
+import dev.lemmacheck.syntax.Declaration;
+import dev.lemmacheck.syntax.Judgment;
+import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.WellFormed;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Lemma 3.5: what can be done with a type can be done with its subtypes. The case is {@code G |- A |>} or
+ * {@code G |- A @@ B =>>}, and {@code G |- A' <: A}.
+ */
+final class EliminationSubsumption {
+    private EliminationSubsumption() {}
+
+    static Property matching(Profile profile) {
+        return new Property(
+                "matching-subsumption",
+                "Lemma 3.5 (1)",
+                "If G |- A |> B -> C and G |- A' <: A, then G |- A' |> B' -> C' for some B' and C' with G |- B' -> C' <: B -> C.",
+                Expectation.HOLDS,
+                Drafts.cases(profile, (maker, size) -> draw(maker, size, EliminationSubsumption::match)),
+                check(Judgment.Match.class, Judgment.Match::type, "the subtype matches no smaller arrow"));
+    }
+
+    static Property typeApplication(Profile profile) {
+        return new Property(
+                "type-application-subsumption",
+                "Lemma 3.5 (2)",
+                "If G |- A @@ B =>> C and G |- A' <: A, then G |- A' @@ B =>> C' for some C' with G |- C' <: C.",
+                Expectation.HOLDS,
+                Drafts.cases(profile, (maker, size) -> draw(maker, size, EliminationSubsumption::typeApply)),
+                check(
+                        Judgment.TypeApply.class,
+                        Judgment.TypeApply::function,
+                        "applying the subtype yields no smaller type"));
+    }
+
+    private static <J extends Judgment.Yielding> Check check(Class<J> form, Function<J, Type> subject, String cause) {
+        return Sequent.two(form, Judgment.Subtype.class, (use, subtyping, reasoner) -> {
+            Type upper = subject.apply(use.judgment());
+            Type lower = subtyping.judgment().left();
+            if (!use.sharesTypeVariables(subtyping)
+                    || !Alpha.equal(upper, subtyping.judgment().right())
+                    || !WellFormed.is(use.context().push(again(use.judgment(), lower, upper)), reasoner.language())) {
+                return Sequent.MISFIT;
+            }
+            Outcome outcome = reasoner.given(
+                    List.of(subtyping.worklist()),
+                    () -> reasoner.givenResult(
+                            use,
+                            result -> reasoner.conclude(
+                                    cause, use.context().push(again(use.judgment(), lower, result)))));
+            return Reasoner.trivialIf(Alpha.equal(lower, upper), "the two types are the same", outcome);
+        });
+    }
+
+    /** The same use of another type, with a result below the given one. */
+    private static Judgment again(Judgment use, Type type, Type result) {
+        Continuation below = new Continuation.ThenSubtype(result);
+        return use instanceof Judgment.TypeApply apply
+                ? new Judgment.TypeApply(type, apply.argument(), below)
+                : new Judgment.Match(type, below);
+    }
+
+    /** Builds a derivable use of a type, if it has one. */
+    @FunctionalInterface
+    private interface Use {
+        Optional<Judgment> of(Maker maker, Worklist context, Type type);
+    }
+
+    private static Optional<Judgment> match(Maker maker, Worklist context, Type type) {
+        return maker.match(context, type).map(arrow -> new Judgment.Match(type, Drafts.steering(maker, arrow)));
+    }
+
+    private static Optional<Judgment> typeApply(Maker maker, Worklist context, Type type) {
+        return maker.typeApplication(context, type)
+                .map(claim -> new Judgment.TypeApply(type, claim.argument(), Continuation.End.DONE));
+    }
+
+    private static Case draw(Maker maker, int size, Use use) {
+        Worklist context = Contexts.typeVariables(maker.context(size / 3));
+        // Ends soon: about half of the types drawn have a use.
+        while (true) {
+            Judgment.Subtype subtyping =
+                    Drafts.around(maker, context, () -> eliminable(maker, context, 2 + Drafts.share(maker, size, 6)));
+            Optional<Judgment> used = use.of(maker, context, subtyping.right());
+            if (used.isPresent()) {
+                return Case.of(context.push(used.get()), context.push(subtyping));
+            }
+        }
+    }
+
+    /** A variable, a quantified type or any type. */
+    private static Type eliminable(Maker maker, Worklist context, int size) {
+        if (!context.isEmpty() && maker.dice().oneIn(3)) {
+            return new Type.Var(((Declaration) maker.dice().pick(context.entries())).name());
+        }
+        return maker.dice().oneIn(3) ? maker.type(context, size) : maker.quantified(context, size);
+    }
+}

@@ -1,0 +1,39 @@
+package dev.lemmacheck.properties.common;
+
+import dev.lemmacheck.syntax.Alpha;
+import dev.lemmacheck.syntax.Declaration;
+import dev.lemmacheck.syntax.Entry;
+import dev.lemmacheck.syntax.Worklist;
+
+/** Compares and trims declarative contexts. */
+public final class Contexts {
+    private Contexts() {}
+
+    /** The context less its term variables. */
+    public static Worklist typeVariables(Worklist context) {
+        return only(context, Declaration.Rigid.class);
+    }
+
+    static Worklist only(Worklist context, Class<? extends Declaration> kind) {
+        return Worklist.of(context.entries().stream().filter(kind::isInstance).toList());
+    }
+
+    /** Whether both declare the same names in the same order, with equal bounds and types. */
+    public static boolean same(Worklist left, Worklist right) {
+        if (left.isEmpty() || right.isEmpty()) {
+            return left.isEmpty() && right.isEmpty();
+        }
+        return same(left.last(), right.last()) && same(left.rest(), right.rest());
+    }
+
+    static boolean same(Entry left, Entry right) {
+        if (left instanceof Declaration.Binding a && right instanceof Declaration.Binding b) {
+            return a.name().equals(b.name()) && Alpha.equal(a.type(), b.type());
+        }
+        return left instanceof Declaration.Rigid a
+                && right instanceof Declaration.Rigid b
+                && (a instanceof Declaration.SubVar) == (b instanceof Declaration.SubVar)
+                && a.name().equals(b.name())
+                && Alpha.equal(a.bound(), b.bound());
+    }
+}

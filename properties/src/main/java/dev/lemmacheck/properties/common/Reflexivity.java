@@ -1,0 +1,39 @@
+package dev.lemmacheck.properties.common;
+
+import dev.lemmacheck.generators.Maker;
+import dev.lemmacheck.generators.Profile;
+import dev.lemmacheck.properties.Expectation;
+import dev.lemmacheck.properties.Outcome;
+import dev.lemmacheck.properties.Property;
+import dev.lemmacheck.syntax.Alpha;
+import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.syntax.Judgment;
+import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Worklist;
+
+/** Subtyping is reflexive. The case is the conclusion, {@code G |- A <: A}. */
+public final class Reflexivity {
+    private Reflexivity() {}
+
+    public static Property property(String source, Profile profile) {
+        return new Property(
+                "reflexivity",
+                source,
+                "If G |- A is well formed, then G |- A <: A.",
+                Expectation.HOLDS,
+                profile.cases("well formed", Reflexivity::draw),
+                Sequent.one(Judgment.Subtype.class, Reflexivity::test));
+    }
+
+    private static Outcome test(Sequent<Judgment.Subtype> goal, Reasoner reasoner) {
+        return Alpha.equal(goal.judgment().left(), goal.judgment().right())
+                ? reasoner.conclude("a type is no subtype of itself", goal.worklist())
+                : Sequent.MISFIT;
+    }
+
+    private static Case draw(Maker maker, int size) {
+        Worklist context = Drafts.variables(maker, Worklist.EMPTY, size / 4);
+        Type type = maker.type(context, 2 + Drafts.share(maker, size, 3));
+        return Case.of(context.push(new Judgment.Subtype(type, type)));
+    }
+}
