@@ -107,6 +107,11 @@ public final class DkFaults {
                                                 .solve(goal.variable(), goal.type())
                                         : NO_MATCH)),
                 replace(
+                        "inst-l-arr-stops",
+                        "Rule InstLArr splits its variable and derives neither premise.",
+                        InstantiationRules.L_ARR.edited(
+                                plan -> new Plan(plan.actions().subList(0, 1)))),
+                replace(
                         "inst-r-all-l-guesses-unit",
                         "Rule InstRAllL instantiates the quantifier with 1.",
                         like(
@@ -178,10 +183,13 @@ public final class DkFaults {
         return Stream.of(
                         "^p |- forall a. a -> ^p -> 1 <: forall b. b -> ^p -> 1",
                         "^p, ^q |- ^p <: (forall a. a) -> (^q -> 1) -> forall b. 1",
-                        "^p, ^q |- ^p <: ^q",
+                        "a, ^p, ^q |- ^p -> a -> 1 <: ^q -> a -> 1",
+                        "^p, ^q |- ^q -> 1 <: ^p",
                         "^p, ^q |- ^p <: 1",
                         "|- (\\x. () : forall a. a -> 1) (\\f. f ()) =>",
-                        "f : forall a. a -> a |- f () =>")
+                        "^p |- (forall a. a) -> 1 -> forall a. a <: ^p",
+                        "|- () <= 1",
+                        "f : forall a. a -> a |- f (\\x. ()) =>")
                 .map(reader::read)
                 .toList();
     }

@@ -1,0 +1,50 @@
+package dev.lemmacheck.properties.dk;
+
+import static org.apiguardian.api.API.Status.STABLE;
+
+import dev.lemmacheck.generators.Profile;
+import dev.lemmacheck.generators.dk.DkCases;
+import dev.lemmacheck.properties.Property;
+import java.util.ArrayList;
+import java.util.List;
+import org.apiguardian.api.API;
+
+/** What Dunfield and Krishnaswami state about their algorithm. The calculus's algorithm must be a {@code DkAlgorithm}. */
+@API(status = STABLE)
+public final class DkAlgorithmLemmas {
+    private DkAlgorithmLemmas() {}
+
+    public static List<Property> dk() {
+        OrderedCases cases = new OrderedCases(DkCases.profile());
+        List<Property> all = new ArrayList<>(theorems(DkCases.profile()));
+        all.add(OrderedSoundness.ofInstantiation(cases.instantiations()));
+        all.add(OrderedCompleteness.ofInstantiation(cases.solvedInstantiations()));
+        all.addAll(SizeLemmas.over(cases));
+        all.addAll(ExtensionLemmas.over(cases));
+        return List.copyOf(all);
+    }
+
+    public static List<Property> noInfer() {
+        return theorems(DkCases.noInfer());
+    }
+
+    /** Those that need no declarative system. */
+    public static List<Property> generalise() {
+        return RunLemmas.over(new OrderedCases(DkCases.profile()).judgments());
+    }
+
+    /** For {@code dk-worklist}: it agrees with {@code dk}. */
+    public static Property agreement() {
+        return Agreement.over(new OrderedCases(DkCases.worklist()).judgments());
+    }
+
+    /** Soundness, completeness, determinism, measure, termination and well-formedness, for a variant of {@code dk}. */
+    public static List<Property> theorems(Profile profile) {
+        OrderedCases cases = new OrderedCases(profile);
+        List<Property> all = new ArrayList<>();
+        all.add(OrderedSoundness.ofTyping(cases.judgments()));
+        all.add(OrderedCompleteness.ofTyping(cases.solvedJudgments()));
+        all.addAll(RunLemmas.over(cases.judgments()));
+        return List.copyOf(all);
+    }
+}
