@@ -39,7 +39,10 @@ public final class DkAlgorithm implements Algorithm {
         return with(order.without(name));
     }
 
-    /** With the first rule tried before the second. Determinism reports an overlap that no priority settles. */
+    /**
+     * With the first rule moved, if need be, to just before the second, and with that priority stated.
+     * Determinism reports an overlap whose winner has no stated priority.
+     */
     public DkAlgorithm preferring(String first, String second) {
         return with(order.preferring(first, second));
     }

@@ -11,7 +11,6 @@ import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -26,6 +25,7 @@ public final class DkFaults {
         faults.addAll(slips());
         faults.addAll(MechanicalFaults.of(DK, DK.order().listed(), samples()));
         faults.addAll(inDefinitions());
+        faults.addAll(HarmlessChanges.of(DK));
         return faults;
     }
 
@@ -49,8 +49,7 @@ public final class DkFaults {
                 replace(
                         "rigid-variables-by-name",
                         "Rule <:Var takes two variables to be the same when they are spelt the same.",
-                        like(
-                                SubtypingRules.VAR,
+                        SubtypingRules.VAR.doing(
                                 Goal.Subtype.class,
                                 (goal, context) ->
                                         goal.left() instanceof Type.Var a && goal.right() instanceof Type.Var b
@@ -61,8 +60,7 @@ public final class DkFaults {
                 replace(
                         "arrow-skips-solutions",
                         "Rule <:-> does not apply the solutions of its first premise to its second.",
-                        like(
-                                SubtypingRules.ARROW,
+                        SubtypingRules.ARROW.doing(
                                 Goal.Subtype.class,
                                 (goal, context) -> goal.left() instanceof Type.Arrow a
                                                 && goal.right() instanceof Type.Arrow b
@@ -99,8 +97,7 @@ public final class DkFaults {
                 replace(
                         "inst-l-solve-ignores-order",
                         "Rule InstLSolve takes any monotype, even one with variables declared further right.",
-                        like(
-                                InstantiationRules.L_SOLVE,
+                        InstantiationRules.L_SOLVE.doing(
                                 Goal.InstantiateL.class,
                                 (goal, context) -> context.isUnsolved(goal.variable())
                                         ? plan().provided(Monotypes.is(goal.type()))
@@ -114,8 +111,7 @@ public final class DkFaults {
                 replace(
                         "inst-r-all-l-guesses-unit",
                         "Rule InstRAllL instantiates the quantifier with 1.",
-                        like(
-                                InstantiationRules.R_ALL_L,
+                        InstantiationRules.R_ALL_L.doing(
                                 Goal.InstantiateR.class,
                                 (goal, context) -> goal.type() instanceof Type.Forall forall
                                         ? plan().instantiateR(forall.open(Type.Base.UNIT), goal.variable())
@@ -127,7 +123,7 @@ public final class DkFaults {
                 replace(
                         "forall-app-drops-variable",
                         "Rule ForallApp drops its existential variable, as <:ForallL does, though its output type may mention it.",
-                        like(TypingRules.FORALL_APP, Goal.Apply.class, (goal, context) -> {
+                        TypingRules.FORALL_APP.doing(Goal.Apply.class, (goal, context) -> {
                             if (!(goal.function() instanceof Type.Forall forall)) {
                                 return NO_MATCH;
                             }
@@ -166,15 +162,11 @@ public final class DkFaults {
     }
 
     private static Fault replace(String name, String description, Rule rule) {
-        return new Fault(name, description, DK.replacing(rule.name(), rule));
-    }
-
-    private static <G extends Goal> Rule like(Rule rule, Class<G> concludes, BiFunction<G, OrderedContext, Plan> body) {
-        return Rule.of(rule.name(), rule.label().text(), concludes, body);
+        return Fault.replacing(name, description, DK, rule);
     }
 
     private static Rule only(Rule rule, Predicate<Goal> where) {
-        return like(rule, rule.concludes(), (goal, context) -> where.test(goal) ? rule.plan(goal, context) : NO_MATCH);
+        return rule.doing(rule.concludes(), (goal, context) -> where.test(goal) ? rule.plan(goal, context) : NO_MATCH);
     }
 
     /** Between them they fire every rule. */

@@ -59,6 +59,11 @@ public final class Rule {
         return concludes.isInstance(goal) ? body.apply(goal, context) : Plan.NO_MATCH;
     }
 
+    /** This rule's name and text, with another body. */
+    <G extends Goal> Rule doing(Class<G> conclusion, BiFunction<G, OrderedContext, Plan> other) {
+        return of(label.name(), label.text(), conclusion, other);
+    }
+
     /** This rule, with its plan changed wherever its conclusion matches. */
     @SuppressWarnings("ReferenceEquality") // NO_MATCH is one object.
     Rule edited(UnaryOperator<Plan> edit) {

@@ -27,11 +27,15 @@ record OrderedCases(Profile profile) {
 
     /** The same, with solutions as a second part wherever they are known. */
     Cases solvedJudgments() {
-        Cases hidden = profile.cases(
-                "monotypes hidden",
-                (maker, size) ->
-                        hiding(maker).of(maker.dice().oneIn(3) ? subtyping(maker, size) : typing(maker, size)));
-        Cases mixed = Mixture.of(4, profile.judgments()).or(4, hidden).or(1, solvedInstantiations());
+        Cases hidden =
+                profile.cases("monotypes hidden", (maker, size) -> hiding(maker).of(judgment(maker, size)));
+        Cases nearMisses = profile.cases(
+                "near miss, monotypes hidden",
+                (maker, size) -> hiding(maker).slipping().of(judgment(maker.slipping(size / 2), size)));
+        Cases mixed = Mixture.of(4, profile.judgments())
+                .or(2, hidden)
+                .or(3, nearMisses)
+                .or(1, solvedInstantiations());
         return new Enumerated(
                 isOrdered() ? Mixture.of(9, mixed).or(1, profile.worklists()) : mixed,
                 isOrdered() ? profile.worklists() : profile.judgments());
@@ -123,6 +127,10 @@ record OrderedCases(Profile profile) {
 
     private static Type arrow(Maker maker, Worklist context, int size) {
         return new Type.Arrow(maker.monotype(context, size / 2), maker.monotype(context, size / 2));
+    }
+
+    private static Worklist judgment(Maker maker, int size) {
+        return maker.dice().oneIn(3) ? subtyping(maker, size) : typing(maker, size);
     }
 
     private static Worklist subtyping(Maker maker, int size) {
