@@ -32,7 +32,7 @@ final class Agreement {
                         + " existential variables.",
                 Expectation.HOLDS,
                 cases,
-                (OrderedCheck) Agreement::test);
+                new OrderedCheck(Agreement::test));
     }
 
     private static Outcome test(Case subject, Trial trial) {

@@ -32,21 +32,21 @@ final class ExtensionLemmas {
                         "If G --> O, then [O]G = [O]O.",
                         Expectation.HOLDS,
                         cases.completions(),
-                        (OrderedCheck) ExtensionLemmas::stability),
+                        new OrderedCheck(ExtensionLemmas::stability)),
                 new Property(
                         "typing-extension",
                         "Section 6",
                         "If G |- e <= A -| D, or G |- e => A -| D, or G |- A * e =>> C -| D, then G --> D.",
                         Expectation.HOLDS,
                         cases.typings(),
-                        (OrderedCheck) ExtensionLemmas::typingExtension),
+                        new OrderedCheck(ExtensionLemmas::typingExtension)),
                 new Property(
                         "parallel-admissibility",
                         "Lemma 29 of the appendix",
                         "If GL --> DL and GL, GR --> DL, DR, then GL, ^a, GR --> DL, ^a, DR.",
                         Expectation.REFUTED,
                         cases.parallelExtensions(),
-                        (OrderedCheck) ExtensionLemmas::parallelAdmissibility));
+                        new OrderedCheck(ExtensionLemmas::parallelAdmissibility)));
     }
 
     /** A case is {@code G} and {@code O}. */

@@ -17,6 +17,7 @@ import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Cases that build the premises of the lemmas about ordered contexts. */
 record OrderedCases(Profile profile) {
@@ -36,9 +37,7 @@ record OrderedCases(Profile profile) {
                 .or(2, hidden)
                 .or(3, nearMisses)
                 .or(1, solvedInstantiations());
-        return new Enumerated(
-                isOrdered() ? Mixture.of(9, mixed).or(1, profile.worklists()) : mixed,
-                isOrdered() ? profile.worklists() : profile.judgments());
+        return listed(isOrdered() ? Mixture.of(9, mixed).or(1, profile.worklists()) : mixed);
     }
 
     Cases typings() {
@@ -52,7 +51,7 @@ record OrderedCases(Profile profile) {
 
     /** A variable that hides a monotype, against a supertype or a subtype of that monotype. */
     Cases solvedInstantiations() {
-        return profile.cases("instantiation", (maker, size) -> instantiation(maker, size, true));
+        return listed(profile.cases("instantiation", (maker, size) -> instantiation(maker, size, true)));
     }
 
     Cases monotypeInstantiations() {
@@ -61,7 +60,7 @@ record OrderedCases(Profile profile) {
 
     /** One monotype, hidden in two ways. */
     Cases monotypeSubtypings() {
-        return profile.cases("one monotype hidden twice", (maker, size) -> {
+        return listed(profile.cases("one monotype hidden twice", (maker, size) -> {
             Worklist context = typeVariables(maker);
             Type monotype = arrow(maker, context, size / 2);
             Worklist input = hiding(maker)
@@ -71,17 +70,17 @@ record OrderedCases(Profile profile) {
                     maker.dice().oneIn(8)
                             ? input
                             : input.rest().push(input.last().mapTypes(OrderedContext.of(input)::apply)));
-        });
+        }));
     }
 
     Cases unappliedTypes() {
-        return profile.cases("type with a solved variable", (maker, size) -> {
+        return listed(profile.cases("type with a solved variable", (maker, size) -> {
             Worklist prefix = new OrderedContexts(maker).context(size / 2);
             Declaration solved = new Declaration.Solved(maker.existentialName(), maker.monotype(prefix, 5));
             Worklist context = prefix.push(solved);
             return Case.of(context.push(new Judgment.Subtype(
                     maker.mentioning(context, new Type.Ex(solved.name()), size / 3), maker.type(context, size / 4))));
-        });
+        }));
     }
 
     Cases completions() {
@@ -158,31 +157,22 @@ record OrderedCases(Profile profile) {
                 : maker.inferring(context, size * 2 / 3).infers();
     }
 
-    private static Cases alone(Cases cases) {
-        return new Cases() {
-            @Override
-            public Drawn draw(Dice dice, int size) {
-                Drawn drawn = cases.draw(dice, size);
-                return new Drawn(Case.of(drawn.subject().first()), drawn.how());
-            }
+    /** With every small judgment over an ordered context as its listing. */
+    private Cases listed(Cases drawn) {
+        return new Listed(drawn, isOrdered() ? profile.worklists() : profile.judgments(), UnaryOperator.identity());
+    }
 
-            @Override
-            public Optional<Case> edit(Case original, Dice dice) {
-                return cases.edit(original, dice);
-            }
-
-            @Override
-            public Optional<Enumeration> upTo(int size) {
-                return cases.upTo(size);
-            }
-        };
+    /** Without the solutions. */
+    private Cases alone(Cases drawn) {
+        return new Listed(drawn, listed(drawn), subject -> Case.of(subject.first()));
     }
 
     /** Draws and edits as one source does, and lists as another. */
-    private record Enumerated(Cases drawn, Cases listed) implements Cases {
+    private record Listed(Cases drawn, Cases listing, UnaryOperator<Case> trim) implements Cases {
         @Override
         public Drawn draw(Dice dice, int size) {
-            return drawn.draw(dice, size);
+            Drawn whole = drawn.draw(dice, size);
+            return new Drawn(trim.apply(whole.subject()), whole.how());
         }
 
         @Override
@@ -192,7 +182,7 @@ record OrderedCases(Profile profile) {
 
         @Override
         public Optional<Enumeration> upTo(int size) {
-            return listed.upTo(size);
+            return listing.upTo(size);
         }
     }
 }

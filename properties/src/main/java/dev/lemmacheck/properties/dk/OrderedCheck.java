@@ -13,19 +13,16 @@ import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Worklist;
 
-/** A check that looks inside an algorithm over ordered contexts. */
-@FunctionalInterface
-interface OrderedCheck extends Check {
-    Outcome AT_LIMIT = new Outcome.Inconclusive("the algorithm reached a limit");
-    Outcome NOT_ACCEPTED = new Outcome.Vacuous("the algorithm does not accept");
-    Outcome MISSHAPEN = new Outcome.Vacuous("the case has another shape");
-
-    Outcome decide(Case subject, Trial trial);
+/** A check that looks inside an algorithm over ordered contexts, where applying a context can pass a limit. */
+record OrderedCheck(Check inner) implements Check {
+    static final Outcome AT_LIMIT = new Outcome.Inconclusive("the algorithm reached a limit");
+    static final Outcome NOT_ACCEPTED = new Outcome.Vacuous("the algorithm does not accept");
+    static final Outcome MISSHAPEN = new Outcome.Vacuous("the case has another shape");
 
     @Override
-    default Outcome test(Case subject, Trial trial) {
+    public Outcome test(Case subject, Trial trial) {
         try {
-            return subject.judgments().isEmpty() ? MISSHAPEN : decide(subject, trial);
+            return subject.judgments().isEmpty() ? MISSHAPEN : inner.test(subject, trial);
         } catch (LimitPassed tooLarge) {
             return AT_LIMIT;
         }

@@ -38,9 +38,9 @@ final class OrderedCompleteness {
                         + " declarative judgment synthesises A, the algorithm synthesises an A' with [O']A' = A.",
                 Expectation.HOLDS,
                 cases,
-                (OrderedCheck) (subject, trial) -> OrderedCheck.endsInJudgment(subject.first())
+                new OrderedCheck((subject, trial) -> OrderedCheck.endsInJudgment(subject.first())
                         ? test(subject, trial, () -> OrderedCheck.run(trial, subject.first()))
-                        : OrderedCheck.MISSHAPEN);
+                        : OrderedCheck.MISSHAPEN));
     }
 
     static Property ofInstantiation(Cases cases) {
@@ -51,9 +51,9 @@ final class OrderedCompleteness {
                         + " G |- ^a :=< A -| D for some D and O' with D --> O' and O --> O'; and likewise for A =<: ^a.",
                 Expectation.HOLDS,
                 cases,
-                (OrderedCheck) (subject, trial) -> Instantiations.eachProper(
+                new OrderedCheck((subject, trial) -> Instantiations.eachProper(
                         subject.first(),
-                        (context, goal) -> test(subject, trial, () -> OrderedCheck.derive(trial, context, goal))));
+                        (context, goal) -> test(subject, trial, () -> OrderedCheck.derive(trial, context, goal)))));
     }
 
     private static Outcome test(Case subject, Trial trial, Supplier<DkRun> algorithm) {

@@ -40,9 +40,9 @@ final class OrderedSoundness {
                 "If G |- J -| D and D --> O, then [O]D |- [O]J, where J is A <: B, e <= A, e => A or A * e =>> C.",
                 Expectation.HOLDS,
                 cases,
-                (OrderedCheck) (subject, trial) -> OrderedCheck.endsInJudgment(subject.first())
+                new OrderedCheck((subject, trial) -> OrderedCheck.endsInJudgment(subject.first())
                         ? test(subject.first(), OrderedCheck.run(trial, subject.first()), trial)
-                        : OrderedCheck.MISSHAPEN);
+                        : OrderedCheck.MISSHAPEN));
     }
 
     static Property ofInstantiation(Cases cases) {
@@ -53,9 +53,9 @@ final class OrderedSoundness {
                         + " if G |- B =<: ^a -| D then [O]D |- [O]B <: [O]^a.",
                 Expectation.HOLDS,
                 cases,
-                (OrderedCheck) (subject, trial) -> Instantiations.eachProper(
+                new OrderedCheck((subject, trial) -> Instantiations.eachProper(
                         subject.first(),
-                        (context, goal) -> test(subject.first(), OrderedCheck.derive(trial, context, goal), trial)));
+                        (context, goal) -> test(subject.first(), OrderedCheck.derive(trial, context, goal), trial))));
     }
 
     private static Outcome test(Worklist input, DkRun run, Trial trial) {

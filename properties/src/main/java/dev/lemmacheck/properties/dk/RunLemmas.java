@@ -45,7 +45,7 @@ final class RunLemmas {
                                 + " fires. What is rejected has no derivation under any other order.",
                         Expectation.HOLDS,
                         cases,
-                        (OrderedCheck) RunLemmas::determinism),
+                        new OrderedCheck(RunLemmas::determinism)),
                 new Property(
                         "measure",
                         "Theorems 7-9",
@@ -54,14 +54,14 @@ final class RunLemmas {
                                 + " judgment's rank, |G |- B|).",
                         Expectation.HOLDS,
                         cases,
-                        (OrderedCheck) RunLemmas::measure),
+                        new OrderedCheck(RunLemmas::measure)),
                 new Property(
                         "termination",
                         "Theorems 7-9",
                         "Instantiation, subtyping and typing are decidable: every run ends.",
                         Expectation.HOLDS,
                         cases,
-                        (OrderedCheck) RunLemmas::termination),
+                        new OrderedCheck(RunLemmas::termination)),
                 new Property(
                         "well-formedness",
                         "Figure 7, Sections 3.2 and 5.1",
@@ -69,7 +69,7 @@ final class RunLemmas {
                                 + " [G]A = A; and the variable being instantiated is not free in the type.",
                         Expectation.HOLDS,
                         cases,
-                        (OrderedCheck) RunLemmas::wellFormedness));
+                        new OrderedCheck(RunLemmas::wellFormedness)));
     }
 
     private static Outcome determinism(Case subject, Trial trial) {

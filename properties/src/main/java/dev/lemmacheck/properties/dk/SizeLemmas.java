@@ -6,6 +6,7 @@ import dev.lemmacheck.algorithmic.dk.Goal;
 import dev.lemmacheck.algorithmic.dk.Monotypes;
 import dev.lemmacheck.algorithmic.dk.OrderedContext;
 import dev.lemmacheck.generators.Cases;
+import dev.lemmacheck.properties.Check;
 import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
@@ -60,8 +61,8 @@ final class SizeLemmas {
                         SizeLemmas::substitution));
     }
 
-    private static Property lemma(String name, String source, String statement, Cases cases, OrderedCheck check) {
-        return new Property(name, source, statement, Expectation.HOLDS, cases, check);
+    private static Property lemma(String name, String source, String statement, Cases cases, Check check) {
+        return new Property(name, source, statement, Expectation.HOLDS, cases, new OrderedCheck(check));
     }
 
     /** Size is a sum over leaves, so the existential variables of the context stand for every type {@code B}. */
