@@ -1,5 +1,8 @@
 package dev.lemmacheck.properties;
 
+import dev.lemmacheck.properties.bounded.BoundedCalculi;
+import dev.lemmacheck.properties.dk.DkCalculi;
+import dev.lemmacheck.properties.elementary.ElementaryCalculi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +11,9 @@ import java.util.Optional;
 public record Catalog(List<Calculus> calculi) {
     public static Catalog builtIn() {
         List<Calculus> all = new ArrayList<>();
+        all.addAll(BoundedCalculi.all());
+        all.addAll(ElementaryCalculi.all());
+        all.addAll(DkCalculi.all());
         return new Catalog(List.copyOf(all));
     }
 

@@ -6,6 +6,7 @@ import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.generators.Dice;
 import dev.lemmacheck.generators.Drawn;
 import dev.lemmacheck.generators.Enumeration;
+import dev.lemmacheck.generators.Profile;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.WellFormed;
@@ -19,6 +20,10 @@ import java.util.Optional;
  * @param algorithm the calculus's own, never a mutant's, so that a seed draws the same cases for every mutant
  */
 public record RunStates(Cases judgments, Cases worklists, Algorithm algorithm, Language language) implements Cases {
+    public static Cases of(Profile profile, Algorithm algorithm) {
+        return new RunStates(profile.judgments(), profile.worklists(), algorithm, profile.language());
+    }
+
     @Override
     public Drawn draw(Dice dice, int size) {
         int kind = dice.below(10);

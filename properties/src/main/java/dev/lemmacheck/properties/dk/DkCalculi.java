@@ -1,0 +1,85 @@
+package dev.lemmacheck.properties.dk;
+
+import static dev.lemmacheck.properties.common.Lists.joined;
+
+import dev.lemmacheck.algorithmic.dk.DkAlgorithms;
+import dev.lemmacheck.algorithmic.dkworklist.DkWorklistAlgorithms;
+import dev.lemmacheck.declarative.dk.DkSpecifications;
+import dev.lemmacheck.generators.Cases;
+import dev.lemmacheck.generators.dk.DkCases;
+import dev.lemmacheck.properties.Calculus;
+import dev.lemmacheck.properties.common.Completeness;
+import dev.lemmacheck.properties.common.RunStates;
+import dev.lemmacheck.properties.common.Soundness;
+import dev.lemmacheck.syntax.Languages;
+import java.util.List;
+
+/** {@code dk} and its variants, put together. */
+public final class DkCalculi {
+    private DkCalculi() {}
+
+    public static List<Calculus> all() {
+        return List.of(dk(), worklist(), noInfer(), generalise(), typeApplication());
+    }
+
+    private static Calculus dk() {
+        return Calculus.of(
+                        "dk",
+                        "Complete and easy bidirectional typechecking (Dunfield and Krishnaswami, ICFP 2013)",
+                        Languages.DK.extended(),
+                        DkCases::judgments)
+                .withSpecification(DkSpecifications.dk())
+                .withAlgorithm(DkAlgorithms.dk())
+                .withElaborator(DkTargets.elaborator())
+                .withProperties(() -> joined(DkTargets.dk()))
+                .withMutants(() -> joined(DkSpecificationMutants.all()));
+    }
+
+    private static Calculus worklist() {
+        return Calculus.of(
+                        "dk-worklist",
+                        "The worklist algorithm for dk's declarative system (Zhao, Oliveira and Schrijvers, ICFP 2019)",
+                        Languages.DK_WORKLIST.extended(),
+                        () -> DkCases.worklist().judgments())
+                .withSpecification(DkSpecifications.dk())
+                .withAlgorithm(DkWorklistAlgorithms.dkWorklist())
+                .withElaborator(DkTargets.elaborator())
+                .withProperties(() -> {
+                    Cases cases = RunStates.of(DkCases.worklist(), DkWorklistAlgorithms.dkWorklist());
+                    return joined(List.of(
+                            Soundness.property("Zhao et al. 2019", cases),
+                            Completeness.property("Zhao et al. 2019", cases)));
+                });
+    }
+
+    private static Calculus noInfer() {
+        return Calculus.of(
+                        "dk-noinfer",
+                        "dk with no inference for () and lambdas (section 8, first variation)",
+                        Languages.DK.extended(),
+                        () -> DkCases.noInfer().judgments())
+                .withSpecification(DkSpecifications.noInfer())
+                .withAlgorithm(DkAlgorithms.noInfer())
+                .withElaborator(DkTargets.elaborator());
+    }
+
+    private static Calculus generalise() {
+        return Calculus.of(
+                        "dk-generalise",
+                        "dk that generalises the types of lambdas (section 8, second variation); algorithm only",
+                        Languages.DK.extended(),
+                        DkCases::judgments)
+                .withAlgorithm(DkAlgorithms.generalise())
+                .withProperties(() -> joined(DkTargets.generalise()));
+    }
+
+    private static Calculus typeApplication() {
+        return Calculus.of(
+                        "dk-tapp",
+                        "dk with the naive rule for e @A (section 2.3 of the elementary paper); declarative only",
+                        Languages.DK_TAPP.extended(),
+                        () -> DkCases.typeApplication().judgments())
+                .withSpecification(DkSpecifications.typeApplication())
+                .withElaborator(DkTargets.typeApplicationElaborator());
+    }
+}
