@@ -1,0 +1,16 @@
+package dev.lemmacheck.corpus;
+
+import java.util.regex.Pattern;
+
+/** Writes users' text into commands that they will paste into a shell. */
+public final class ShellWords {
+    private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9_./:=+,@-]+");
+
+    private ShellWords() {}
+
+    /** A path as one word, which neither a shell nor an option parser takes for anything else. */
+    public static String path(String path) {
+        String word = path.startsWith("-") ? "./" + path : path;
+        return PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+}

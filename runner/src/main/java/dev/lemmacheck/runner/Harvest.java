@@ -1,0 +1,49 @@
+package dev.lemmacheck.runner;
+
+import dev.lemmacheck.corpus.Tally;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * What some units of one target came to. Sums are the same in any order.
+ *
+ * @param tally without its findings, which {@code failures} holds in full
+ * @param failures by cause
+ */
+record Harvest(Tally tally, Map<String, Failures> failures, Cost cost) {
+    static final Harvest NONE = new Harvest(Tally.EMPTY, Map.of(), new Cost(0, 0, 0, 0));
+
+    /**
+     * Time taken.
+     *
+     * @param elapsed on the clock, with shrinking and with waiting for another process
+     * @param shrinking the part of the tally's processor time that went to shrinking
+     * @param referenceCases those of size 20 to 39
+     * @param referenceSeconds the processor time that testing those took
+     */
+    record Cost(double elapsed, double shrinking, long referenceCases, double referenceSeconds) {
+        Cost plus(Cost other) {
+            return new Cost(
+                    elapsed + other.elapsed,
+                    shrinking + other.shrinking,
+                    referenceCases + other.referenceCases,
+                    referenceSeconds + other.referenceSeconds);
+        }
+    }
+
+    Harvest plus(Harvest other) {
+        Map<String, Failures> all = new TreeMap<>(failures);
+        other.failures.forEach((cause, group) -> all.merge(cause, group, Failures::plus));
+        return new Harvest(Tallies.sum(tally, other.tally), all, cost.plus(other.cost));
+    }
+
+    boolean falsified() {
+        return !failures.isEmpty();
+    }
+
+    Tally tallyWithFindings(Target target) {
+        return Tallies.withFindings(
+                tally,
+                failures.values().stream().map(group -> group.finding(target)).toList());
+    }
+}

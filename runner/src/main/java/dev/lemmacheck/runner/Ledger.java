@@ -1,0 +1,109 @@
+package dev.lemmacheck.runner;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/**
+ * Adds up the units of a run. They are settled in the order in which they were handed out, so that what is settled
+ * is always what one thread would have done by some moment. Not for sharing between threads.
+ */
+final class Ledger {
+    private final Map<String, Standing> settled;
+    private final Schedule schedule;
+    private final boolean failFast;
+    private final Deque<UnitRun> open = new ArrayDeque<>();
+    private final Map<UnitRun, Harvest> waiting = new HashMap<>();
+    private boolean failed;
+
+    Ledger(List<Target> targets, Map<String, Standing> earlier, Schedule schedule, boolean failFast) {
+        this.settled = new TreeMap<>(earlier);
+        this.schedule = schedule;
+        this.failFast = failFast;
+        targets.forEach(this::applyFailFast);
+    }
+
+    /** Whether {@code --fail-fast} has ended the run. */
+    boolean failed() {
+        return failed;
+    }
+
+    void opened(UnitRun run) {
+        open.addLast(run);
+    }
+
+    void completed(UnitRun run, Harvest harvest) {
+        schedule.finished(run.unit, harvest);
+        waiting.put(run, harvest);
+        while (!open.isEmpty() && waiting.containsKey(open.getFirst())) {
+            UnitRun first = open.removeFirst();
+            Harvest next = Objects.requireNonNull(waiting.remove(first));
+            if (counts(first)) {
+                add(settled, first.unit, next);
+                applyFailFast(first.unit.target());
+            }
+        }
+    }
+
+    private void applyFailFast(Target target) {
+        if (retired(target)) {
+            schedule.retire(target);
+            failed |= target.shouldHold();
+        }
+    }
+
+    private boolean retired(Target target) {
+        return failFast
+                && settled.getOrDefault(target.key(), Standing.START).harvest().falsified();
+    }
+
+    /** One thread would not have started a unit after the failure that ends its target, or the run. */
+    private boolean counts(UnitRun run) {
+        return !failed && !retired(run.unit.target());
+    }
+
+    boolean hasShrunk(Target target, String cause) {
+        Failures known = settled.getOrDefault(target.key(), Standing.START)
+                .harvest()
+                .failures()
+                .get(cause);
+        return known != null && known.shrunk();
+    }
+
+    Map<String, Standing> settled() {
+        return new TreeMap<>(settled);
+    }
+
+    /** With all that the open units have done so far. */
+    Map<String, Standing> current() {
+        Map<String, Standing> all = settled();
+        for (UnitRun run : open) {
+            if (counts(run)) {
+                add(all, run.unit, Objects.requireNonNullElseGet(waiting.get(run), run::harvest));
+            }
+        }
+        return all;
+    }
+
+    /** Cheap enough to ask for many times a second. */
+    long cases() {
+        return settled.values().stream()
+                        .mapToLong(each -> each.harvest().tally().cases())
+                        .sum()
+                + open.stream().mapToLong(UnitRun::cases).sum();
+    }
+
+    /** How many indices the settled units cover. */
+    long positions() {
+        return settled.values().stream().mapToLong(Standing::next).sum();
+    }
+
+    private static void add(Map<String, Standing> standings, Unit unit, Harvest harvest) {
+        String key = unit.target().key();
+        standings.put(key, standings.getOrDefault(key, Standing.START).plus(unit, harvest));
+    }
+}

@@ -1,0 +1,179 @@
+package dev.lemmacheck.runner;
+
+import dev.lemmacheck.corpus.AtomicFiles;
+import dev.lemmacheck.corpus.Counterexample;
+import dev.lemmacheck.corpus.Json;
+import dev.lemmacheck.corpus.RunFolder;
+import dev.lemmacheck.corpus.RunRecord;
+import dev.lemmacheck.corpus.Settings;
+import dev.lemmacheck.corpus.StorageException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The folder of one run, locked against every other run until it is closed. */
+public final class LockedFolder implements AutoCloseable {
+    private static final String CHECKPOINT = "checkpoint.json";
+    private static final String LOCK = ".lock";
+    private static final List<String> WRITTEN = List.of(
+            CHECKPOINT,
+            RunFolder.RESULTS,
+            RunFolder.COUNTEREXAMPLES,
+            "index.html",
+            "summary.json",
+            "junit.xml",
+            "observations.jsonl");
+
+    private final Path path;
+    private final FileChannel lock;
+    private final Map<String, Counterexample> onDisk = new HashMap<>();
+    private @Nullable Checkpoint checkpoint;
+
+    private LockedFolder(Path path, FileChannel lock) {
+        this.path = path;
+        this.lock = lock;
+    }
+
+    /**
+     * Opens a folder, making it if need be. A run killed before its first checkpoint resumes from the start.
+     *
+     * @throws Abort if another run is using it, or if files of an earlier one would be overwritten
+     */
+    public static LockedFolder open(Path path, boolean resume) {
+        if (Files.exists(path) && !Files.isDirectory(path)) {
+            throw new Abort(path + " is a file, not a folder");
+        }
+        if (!Files.exists(path.resolve(LOCK)) && !(resume && Files.exists(path.resolve(CHECKPOINT)))) {
+            refuseToOverwrite(path);
+        }
+        LockedFolder folder = new LockedFolder(path, lock(path));
+        try {
+            if (resume && Files.exists(path.resolve(CHECKPOINT))) {
+                folder.checkpoint = Json.read(path.resolve(CHECKPOINT), Checkpoint.class, Checkpoint.FORMAT);
+            } else {
+                refuseToOverwrite(path);
+            }
+            AtomicFiles.removeLeftovers(path);
+            AtomicFiles.removeLeftovers(path.resolve(RunFolder.COUNTEREXAMPLES));
+            return folder;
+        } catch (RuntimeException refused) {
+            folder.close();
+            throw refused;
+        }
+    }
+
+    private static void refuseToOverwrite(Path path) {
+        for (String name : WRITTEN) {
+            if (Files.exists(path.resolve(name))) {
+                throw new Abort(path + " holds " + name
+                        + " from an earlier run, which would be overwritten: choose another --out"
+                        + (name.equals(CHECKPOINT) ? ", or go on with that run by --resume" : ""));
+            }
+        }
+    }
+
+    private static FileChannel lock(Path path) {
+        try {
+            Files.createDirectories(path);
+            FileChannel channel =
+                    FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (!acquire(channel)) {
+                channel.close();
+                throw new Abort(path + " is in use by another run");
+            }
+            return channel;
+        } catch (IOException failure) {
+            throw StorageException.of(path.toString(), "write", failure);
+        }
+    }
+
+    private static boolean acquire(FileChannel channel) throws IOException {
+        try {
+            return channel.tryLock() != null;
+        } catch (OverlappingFileLockException heldByThisProcess) {
+            return false;
+        }
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /** The settings of the run that is being resumed. */
+    public Optional<Settings> earlierSettings() {
+        return Optional.ofNullable(checkpoint).map(Checkpoint::settings);
+    }
+
+    Checkpoint checkpointFor(Settings settings) {
+        if (checkpoint == null) {
+            return new Checkpoint(Checkpoint.FORMAT, settings, Instant.now().getEpochSecond(), 0, Map.of(), List.of());
+        }
+        List<String> differences = SettingsDifferences.between(checkpoint.settings(), settings);
+        if (!differences.isEmpty()) {
+            throw new Abort("cannot resume " + path + " with other settings: " + String.join("; ", differences));
+        }
+        return checkpoint;
+    }
+
+    void store(Checkpoint next) {
+        Json.write(path.resolve(CHECKPOINT), next);
+    }
+
+    public void store(RunRecord record) {
+        Json.write(path.resolve(RunFolder.RESULTS), record);
+    }
+
+    /** Writes those that are new, or that have changed. */
+    void storeCounterexamples(List<Target> targets, Map<String, Standing> standings, Progress progress) {
+        for (Target target : targets) {
+            for (Failures group : standings
+                    .getOrDefault(target.key(), Standing.START)
+                    .harvest()
+                    .failures()
+                    .values()) {
+                String file = target.fileFor(group.smallest().cause());
+                Counterexample before = onDisk.put(file, group.smallest());
+                if (!group.smallest().equals(before)) {
+                    Json.write(path.resolve(file), group.smallest());
+                }
+                if (before == null) {
+                    progress.stored(group.smallest(), !target.shouldHold());
+                }
+            }
+        }
+    }
+
+    /** Threads run ahead of the failure that ends a {@code --fail-fast} run, and what they found is not part of it. */
+    void dropCounterexamplesBeyond(RunRecord record) {
+        Set<String> beyond = new HashSet<>(onDisk.keySet());
+        record.results().forEach(result -> result.tally().findings().forEach(finding -> beyond.remove(finding.file())));
+        for (String file : beyond) {
+            try {
+                Files.deleteIfExists(path.resolve(file));
+            } catch (IOException failure) {
+                throw StorageException.of(path.resolve(file).toString(), "remove", failure);
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            lock.close();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package dev.lemmacheck.runner;
+
+import dev.lemmacheck.corpus.MutantResult;
+import dev.lemmacheck.corpus.RunRecord;
+import dev.lemmacheck.corpus.Settings;
+import dev.lemmacheck.properties.Calculus;
+import dev.lemmacheck.properties.Mutant;
+import dev.lemmacheck.properties.Property;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Hunts mutants on several threads. The hunt that has had the least time goes next. Good for one run. */
+public final class MutantRunner {
+    /** The processor time after which a mutant has survived a trial, when the command has no budget. */
+    public static final int SECONDS_EACH = 60;
+
+    /** A mutant, and the properties that may kill it. */
+    public record Quarry(Calculus calculus, Mutant mutant, List<Property> properties) {}
+
+    private record Hunted(Quarry quarry, List<Hunt> trials) {}
+
+    private final Settings settings;
+    private final List<Hunted> all = new ArrayList<>();
+    private final List<Hunt> idle = new ArrayList<>();
+    private final Map<UnitRun, Hunt> busy = new HashMap<>();
+    private final long startedNanos = System.nanoTime();
+    private final int hunts;
+    private long cases;
+    private volatile boolean interrupted;
+
+    /** Trial {@code n}, from 0, has the cases of a run whose seed is {@code n} higher. */
+    public MutantRunner(Settings settings, List<Quarry> quarries, int trials) {
+        this.settings = settings;
+        for (Quarry quarry : quarries) {
+            List<Hunt> its = IntStream.range(0, quarry.mutant().equivalence().isPresent() ? 0 : trials)
+                    .mapToObj(trial ->
+                            new Hunt(quarry.calculus(), quarry.mutant(), quarry.properties(), settings.seed() + trial))
+                    .toList();
+            all.add(new Hunted(quarry, its));
+            idle.addAll(its);
+        }
+        this.hunts = idle.size();
+    }
+
+    public void interrupt() {
+        interrupted = true;
+    }
+
+    public RunRecord run(int jobs, Progress progress) {
+        long startedAt = Instant.now().getEpochSecond();
+        Crew crew = new Crew(new Dispatch(), Runner.HANG_LIMIT);
+        crew.start(jobs);
+        while (crew.watch()) {
+            report(progress);
+        }
+        report(progress);
+        return new RunRecord(
+                RunRecord.FORMAT,
+                settings,
+                interrupted ? RunRecord.State.INTERRUPTED : RunRecord.State.FINISHED,
+                startedAt,
+                seconds(),
+                List.of(),
+                List.of(),
+                all.stream().map(MutantRunner::result).toList());
+    }
+
+    private synchronized void report(Progress progress) {
+        progress.advanced(1 - (double) (idle.size() + busy.size()) / Math.max(1, hunts), cases);
+    }
+
+    private double seconds() {
+        return (System.nanoTime() - startedNanos) / 1e9;
+    }
+
+    private static MutantResult result(Hunted hunted) {
+        Mutant mutant = hunted.quarry().mutant();
+        return new MutantResult(
+                hunted.quarry().calculus().name(),
+                mutant.name(),
+                mutant.description(),
+                mutant.equivalence().orElse(null),
+                hunted.trials().size(),
+                hunted.trials().stream().flatMap(hunt -> hunt.kill().stream()).toList(),
+                hunted.trials().stream()
+                        .filter(hunt -> hunt.kill().isEmpty())
+                        .findFirst()
+                        .map(Hunt::lack)
+                        .orElse(null));
+    }
+
+    private final class Dispatch implements Crew.Dispatcher, UnitRun.Foreman {
+        @Override
+        public @Nullable UnitRun next() {
+            synchronized (MutantRunner.this) {
+                while (!idle.isEmpty() && !stopping()) {
+                    Hunt hunt = Collections.min(idle, Comparator.comparingDouble(Hunt::seconds));
+                    idle.remove(hunt);
+                    UnitRun run = hunt.next(this);
+                    if (run != null) {
+                        busy.put(run, hunt);
+                        return run;
+                    }
+                }
+                return null;
+            }
+        }
+
+        @Override
+        public void finished(UnitRun run) {
+            synchronized (MutantRunner.this) {
+                Hunt hunt = Objects.requireNonNull(busy.remove(run));
+                cases += run.cases();
+                hunt.finished(run);
+                if (!hunt.over() && (settings.seconds() != null || hunt.seconds() < SECONDS_EACH)) {
+                    idle.add(hunt);
+                }
+            }
+        }
+
+        @Override
+        public boolean stopping() {
+            return interrupted || seconds() >= Objects.requireNonNullElse(settings.seconds(), Double.POSITIVE_INFINITY);
+        }
+
+        @Override
+        public boolean hurried(Target target, String cause) {
+            return interrupted;
+        }
+
+        @Override
+        public void found() {}
+    }
+}

@@ -1,0 +1,101 @@
+package dev.lemmacheck.runner;
+
+import dev.lemmacheck.corpus.PropertyResult;
+import dev.lemmacheck.corpus.Settings;
+import dev.lemmacheck.corpus.Tally;
+import dev.lemmacheck.generators.Enumeration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** What a run will try: the settings, and the targets that they name. */
+public final class Plan {
+    private final Settings settings;
+    private final List<Target> targets = new ArrayList<>();
+    private final List<Target> leftOut = new ArrayList<>();
+    private final Map<String, Enumeration> enumerations = new HashMap<>();
+
+    /**
+     * An exhaustive run leaves out the targets whose cases cannot be listed.
+     *
+     * @throws Abort if that leaves none, or if there are too many cases to count
+     */
+    public Plan(Settings settings, List<Target> chosen) {
+        this.settings = settings;
+        Integer size = settings.exhaustive();
+        for (Target target : chosen) {
+            Optional<Enumeration> all = size == null ? Optional.empty() : list(target, size);
+            all.ifPresent(cases -> enumerations.put(target.key(), cases));
+            (size == null || all.isPresent() ? targets : leftOut).add(target);
+        }
+        if (targets.isEmpty()) {
+            throw new Abort(
+                    size == null
+                            ? "there is no property to try"
+                            : "none of the chosen properties can list its cases for --exhaustive");
+        }
+    }
+
+    private static Optional<Enumeration> list(Target target, int size) {
+        try {
+            return target.property().cases().upTo(size);
+        } catch (IllegalArgumentException tooMany) {
+            throw new Abort("--exhaustive " + size + ": " + tooMany.getMessage());
+        }
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public List<Target> targets() {
+        return List.copyOf(targets);
+    }
+
+    public List<Target> leftOut() {
+        return List.copyOf(leftOut);
+    }
+
+    boolean timed() {
+        return settings.seconds() != null;
+    }
+
+    /** One past the target's last index. */
+    long end(Target target) {
+        Enumeration all = enumerations.get(target.key());
+        return all != null ? all.positions() : Objects.requireNonNullElse(settings.cases(), Long.MAX_VALUE);
+    }
+
+    Schedule schedule(Map<String, Standing> earlier) {
+        Function<Target, Standing> standing = target -> earlier.getOrDefault(target.key(), Standing.START);
+        return timed()
+                ? new TimedSchedule(targets, standing)
+                : new CountedSchedule(targets, target -> standing.apply(target).next(), this::end);
+    }
+
+    UnitRun open(Unit unit, UnitRun.Foreman foreman) {
+        Enumeration all = enumerations.get(unit.target().key());
+        CaseSource source = all != null
+                ? CaseSource.listing(all)
+                : new GuidedCases(unit.target(), settings.seed(), settings.maxSize());
+        return new UnitRun(unit, settings.seed(), settings.failFast(), source, foreman);
+    }
+
+    /** Only settled units count towards "every case was tried". */
+    List<PropertyResult> results(Map<String, Standing> current, Map<String, Standing> settled) {
+        List<PropertyResult> results = new ArrayList<>();
+        for (Target target : targets) {
+            Standing done = settled.getOrDefault(target.key(), Standing.START);
+            boolean all = done.next() >= end(target)
+                    && !(settings.failFast() && done.harvest().falsified());
+            Tally tally =
+                    current.getOrDefault(target.key(), Standing.START).harvest().tallyWithFindings(target);
+            results.add(target.result(tally, all ? settings.exhaustive() : null));
+        }
+        return results;
+    }
+}

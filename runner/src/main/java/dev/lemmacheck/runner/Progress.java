@@ -1,0 +1,19 @@
+package dev.lemmacheck.runner;
+
+import dev.lemmacheck.corpus.Counterexample;
+
+/** Hears how a run is going, several times a second, on the thread that started it. */
+public interface Progress {
+    Progress NONE = new Progress() {};
+
+    /**
+     * How far the run is.
+     *
+     * @param share of the whole, from 0 to 1
+     * @param cases tried so far
+     */
+    default void advanced(double share, long cases) {}
+
+    /** The first failure with some cause is on disk. */
+    default void stored(Counterexample counterexample, boolean expected) {}
+}

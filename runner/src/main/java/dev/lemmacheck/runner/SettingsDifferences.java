@@ -1,0 +1,40 @@
+package dev.lemmacheck.runner;
+
+import dev.lemmacheck.corpus.Settings;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Names the options in which two runs differ. */
+final class SettingsDifferences {
+    private record Option(String name, Function<Settings, @Nullable Object> value) {}
+
+    private static final List<Option> OPTIONS = List.of(
+            new Option("the command", Settings::command),
+            new Option("--seed", Settings::seed),
+            new Option("--calculus", Settings::calculi),
+            new Option("--property", Settings::properties),
+            new Option("--mutant", Settings::mutant),
+            new Option("--cases", Settings::cases),
+            new Option("--time, in seconds,", Settings::seconds),
+            new Option("--exhaustive", Settings::exhaustive),
+            new Option("--max-size", Settings::maxSize),
+            new Option("--fail-fast", Settings::failFast),
+            new Option("the checker", Settings::checker));
+
+    private SettingsDifferences() {}
+
+    static List<String> between(Settings before, Settings now) {
+        return OPTIONS.stream()
+                .filter(option -> !Objects.equals(
+                        option.value().apply(before), option.value().apply(now)))
+                .map(option -> option.name() + " was " + show(option.value().apply(before)) + ", not "
+                        + show(option.value().apply(now)))
+                .toList();
+    }
+
+    private static String show(@Nullable Object value) {
+        return value == null || value.equals(List.of()) ? "unset" : value.toString();
+    }
+}

@@ -1,0 +1,74 @@
+package dev.lemmacheck.runner;
+
+import dev.lemmacheck.algorithmic.Algorithm;
+import dev.lemmacheck.corpus.PropertyResult;
+import dev.lemmacheck.corpus.RunFolder;
+import dev.lemmacheck.corpus.Tally;
+import dev.lemmacheck.declarative.Specification;
+import dev.lemmacheck.generators.Dice;
+import dev.lemmacheck.properties.Calculus;
+import dev.lemmacheck.properties.Expectation;
+import dev.lemmacheck.properties.Property;
+import dev.lemmacheck.syntax.RuleLabel;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One property of one calculus, as a run tries it.
+ *
+ * @param calculus with the mutant applied, if there is one
+ */
+public record Target(
+        Calculus calculus, Property property, @Nullable String mutant) {
+    /** Unique in a run. */
+    String key() {
+        return calculus.name() + " " + property.name();
+    }
+
+    /** The seed of this property's cases. It ignores the mutant, and which other properties were chosen. */
+    long seed(long ofRun) {
+        return Dice.mix(ofRun, key().hashCode());
+    }
+
+    boolean shouldHold() {
+        return property.expected() == Expectation.HOLDS;
+    }
+
+    List<PropertyResult.Rule> rules() {
+        return Stream.concat(
+                        side(
+                                PropertyResult.Side.DECLARATIVE,
+                                calculus.specification().map(Specification::rules)),
+                        side(
+                                PropertyResult.Side.ALGORITHMIC,
+                                calculus.algorithm().map(Algorithm::rules)))
+                .toList();
+    }
+
+    private static Stream<PropertyResult.Rule> side(PropertyResult.Side side, Optional<List<RuleLabel>> labels) {
+        return labels.orElse(List.of()).stream()
+                .map(label -> new PropertyResult.Rule(side, label.name(), label.text()));
+    }
+
+    PropertyResult result(Tally tally, @Nullable Integer exhaustiveUpTo) {
+        return new PropertyResult(
+                calculus.name(),
+                property.name(),
+                property.source(),
+                property.statement(),
+                PropertyResult.Expected.valueOf(property.expected().name()),
+                rules(),
+                exhaustiveUpTo,
+                tally);
+    }
+
+    /** Where the failures with one cause are stored. Names come from plugins, so few characters are let through. */
+    String fileFor(String cause) {
+        String name = key().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+        return String.format(Locale.ROOT, "%s/%.100s-%08x.json", RunFolder.COUNTEREXAMPLES, name, (int)
+                Dice.mix(key().hashCode(), cause.hashCode()));
+    }
+}

@@ -1,0 +1,86 @@
+package dev.lemmacheck.runner;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shares time out evenly, but for two things: a target whose recent units fired a rule that was new to it gets three
+ * shares, and one that has been falsified a tenth of one.
+ */
+final class TimedSchedule implements Schedule {
+    private static final int RECENT_UNITS = 4;
+
+    private static final class Share {
+        final Target target;
+        final Set<String> rules = new HashSet<>();
+        long next;
+        long timedCases;
+        long casesInFlight;
+        double seconds;
+        int unitsSinceNewRule;
+        boolean falsified;
+
+        Share(Target target) {
+            this.target = target;
+        }
+
+        void add(Harvest harvest) {
+            timedCases += harvest.tally().cases();
+            seconds += harvest.cost().elapsed();
+            falsified |= harvest.falsified();
+            unitsSinceNewRule = rules.addAll(harvest.tally().rules().keySet()) ? 0 : unitsSinceNewRule + 1;
+        }
+
+        /** The time that it has had, or will have had when its running units end, over its weight. */
+        double used() {
+            double perCase = timedCases == 0 ? 1e-4 : seconds / timedCases;
+            double weight = unitsSinceNewRule < RECENT_UNITS ? 3 : 1;
+            return (seconds + casesInFlight * perCase) / (falsified ? 0.1 : weight);
+        }
+    }
+
+    private final Map<String, Share> shares = new LinkedHashMap<>();
+
+    TimedSchedule(List<Target> targets, Function<Target, Standing> standings) {
+        for (Target target : targets) {
+            Share share = new Share(target);
+            share.next = standings.apply(target).next();
+            share.add(standings.apply(target).harvest());
+            shares.put(target.key(), share);
+        }
+    }
+
+    @Override
+    public @Nullable Unit next() {
+        Share neediest = shares.values().stream()
+                .min(Comparator.comparingDouble(Share::used))
+                .orElse(null);
+        if (neediest == null) {
+            return null;
+        }
+        Unit unit = Unit.startingAt(neediest.target, neediest.next, Long.MAX_VALUE);
+        neediest.next = unit.to();
+        neediest.casesInFlight += unit.to() - unit.from();
+        return unit;
+    }
+
+    @Override
+    public void finished(Unit unit, Harvest harvest) {
+        Share share = shares.get(unit.target().key());
+        if (share != null) {
+            share.casesInFlight -= unit.to() - unit.from();
+            share.add(harvest);
+        }
+    }
+
+    @Override
+    public void retire(Target target) {
+        shares.remove(target.key());
+    }
+}
