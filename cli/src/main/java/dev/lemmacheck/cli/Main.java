@@ -10,7 +10,8 @@ import picocli.CommandLine.ParameterException;
 
 /** The {@code lemmacheck} command. */
 public final class Main {
-    private static final List<String> COMMANDS = List.of("check", "replay", "generate", "list");
+    private static final List<String> COMMANDS =
+            List.of("run", "check", "replay", "mutants", "generate", "report", "list");
 
     /** Syntax is walked by recursion, and so are derivations, which are deeper still. */
     private static final long STACK_BYTES = 512L << 20;
@@ -37,6 +38,9 @@ public final class Main {
 
     private static Subcommand create(String name) {
         return switch (name) {
+            case "run" -> new RunCommand();
+            case "mutants" -> new MutantsCommand();
+            case "report" -> new ReportCommand();
             case "check" -> new CheckCommand();
             case "replay" -> new ReplayCommand();
             case "generate" -> new GenerateCommand();

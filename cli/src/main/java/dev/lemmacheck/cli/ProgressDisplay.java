@@ -1,0 +1,102 @@
+package dev.lemmacheck.cli;
+
+import dev.lemmacheck.corpus.Counterexample;
+import dev.lemmacheck.runner.Progress;
+import java.io.PrintStream;
+import java.util.Locale;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** A bar on a terminal; elsewhere a plain line now and then, less often as the run gets long. */
+final class ProgressDisplay implements Progress, AutoCloseable {
+    private static final int STEPS = 100;
+    private static final int WIDTH = 79;
+    private static final double FIRST_LINE_SECONDS = 10;
+    private static final double MOST_SECONDS_BETWEEN_LINES = 600;
+    private static final String CLEAR_LINE = "\r" + " ".repeat(WIDTH) + "\r";
+
+    private final Output err;
+    private final PrintStream raw;
+    private final @Nullable ProgressBar bar;
+    private final long startedNanos = System.nanoTime();
+    private double nextLine = FIRST_LINE_SECONDS;
+    private double firstShare = -1;
+    private long firstCases;
+    private volatile String figures = "";
+
+    ProgressDisplay(Output err) {
+        this.err = err;
+        this.raw = err.raw();
+        this.bar = err.isTerminal() ? bar(err.hasSymbols()) : null;
+    }
+
+    private ProgressBar bar(boolean symbols) {
+        return new ProgressBarBuilder()
+                .setInitialMax(STEPS)
+                .setStyle(symbols ? ProgressBarStyle.UNICODE_BLOCK : ProgressBarStyle.ASCII)
+                .hideEta()
+                .continuousUpdate()
+                .setUpdateIntervalMillis(200)
+                .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH - 10))
+                .build();
+    }
+
+    /** The library's count of steps and its clock give way to figures that mean something here. */
+    private void draw(String rendered) {
+        String line = rendered.replaceFirst(" +\\d+/" + STEPS + " .*", " ").replaceFirst("^ +", "");
+        raw.print("\r" + StringUtils.rightPad(line + figures, WIDTH).substring(0, WIDTH));
+    }
+
+    @Override
+    public void advanced(double share, long cases) {
+        double seconds = (System.nanoTime() - startedNanos) / 1e9;
+        if (firstShare < 0) {
+            // A resumed run starts part of the way along.
+            firstShare = share;
+            firstCases = cases;
+        }
+        String left = share > firstShare ? clock(seconds * (1 - share) / (share - firstShare)) : "?";
+        figures = brief((double) cases) + " cases, " + brief((cases - firstCases) / Math.max(seconds, 0.1)) + "/s, "
+                + left + " left";
+        if (bar != null) {
+            bar.stepTo((long) (share * STEPS));
+        } else if (seconds >= nextLine) {
+            nextLine = seconds + Math.min(MOST_SECONDS_BETWEEN_LINES, Math.max(FIRST_LINE_SECONDS, seconds / 4));
+            err.line(clock(seconds) + "  " + (int) (share * STEPS) + "%  " + figures);
+        }
+    }
+
+    @Override
+    public void stored(Counterexample found, boolean expected) {
+        if (!expected) {
+            raw.print(bar == null ? "" : CLEAR_LINE);
+            err.text(Style.BAD, "found").line(" " + found.calculus() + " " + found.property() + ": " + found.cause());
+        }
+    }
+
+    static String clock(double seconds) {
+        long whole = Math.round(seconds);
+        return whole < 3_600
+                ? String.format(Locale.ROOT, "%d:%02d", whole / 60, whole % 60)
+                : String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3_600, whole / 60 % 60, whole % 60);
+    }
+
+    private static String brief(double count) {
+        if (count >= 1e6) {
+            return String.format(Locale.ROOT, "%.1fM", count / 1e6);
+        }
+        return count >= 1e4 ? Math.round(count / 1e3) + "k" : String.valueOf(Math.round(count));
+    }
+
+    @Override
+    public void close() {
+        if (bar != null) {
+            bar.close();
+            raw.print(CLEAR_LINE);
+        }
+    }
+}

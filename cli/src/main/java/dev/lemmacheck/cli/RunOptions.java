@@ -1,0 +1,119 @@
+package dev.lemmacheck.cli;
+
+import dev.lemmacheck.corpus.Settings;
+import dev.lemmacheck.runner.Target;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that {@code run} and {@code against} share. */
+final class RunOptions {
+    private static final double DEFAULT_SECONDS = 60;
+
+    @Mixin
+    SearchOptions search = new SearchOptions();
+
+    @Option(
+            names = "--cases",
+            paramLabel = "N",
+            description = "Cases for each property, in place of --time. Default: one minute.")
+    @Nullable
+    Long cases;
+
+    @Option(
+            names = "--exhaustive",
+            paramLabel = "SIZE",
+            description = "Every well-formed case up to this size, in place of random ones.")
+    @Nullable
+    Integer exhaustive;
+
+    @Option(
+            names = "--max-size",
+            paramLabel = "SIZE",
+            description = "Ask for no larger cases than this. Default: sizes grow as the run goes on.")
+    @Nullable
+    Integer maxSize;
+
+    @Option(names = "--mutant", paramLabel = "NAME", description = "Test the calculus with this fault in it.")
+    @Nullable
+    String mutant;
+
+    @Option(
+            names = "--fail-fast",
+            description =
+                    "Stop at the first counterexample to a property that should hold, and try no other once it has one.")
+    boolean failFast;
+
+    @Option(names = "--resume", description = "Go on with the run in --out. Options that are not given are that run's.")
+    boolean resume;
+
+    void validate() {
+        search.jobs();
+        if (Stream.of(search.seconds(), cases, exhaustive)
+                        .filter(Objects::nonNull)
+                        .count()
+                > 1) {
+            throw new UsageError("give one of --time, --cases and --exhaustive, not several");
+        }
+        requirePositive("--cases", cases);
+        requirePositive("--exhaustive", exhaustive);
+        requirePositive("--max-size", maxSize);
+        if (resume && search.out == null) {
+            throw new UsageError("--resume needs --out DIR, the folder of the run");
+        }
+    }
+
+    static void requirePositive(String option, @Nullable Number value) {
+        if (value != null && value.longValue() < 1) {
+            throw new UsageError(option + " must be at least 1, not " + value);
+        }
+    }
+
+    /** Takes the options that were not given from the run that is being resumed. */
+    void inherit(Settings earlier) {
+        if (search.seed == null) {
+            search.seed = earlier.seed();
+        }
+        if (search.calculi.isEmpty()) {
+            search.calculi = earlier.calculi();
+        }
+        if (search.properties.isEmpty()) {
+            search.properties = earlier.properties();
+        }
+        if (search.time == null && cases == null && exhaustive == null) {
+            Double seconds = earlier.seconds();
+            search.time = seconds == null ? null : BigDecimal.valueOf(seconds).toPlainString();
+            cases = earlier.cases();
+            exhaustive = earlier.exhaustive();
+        }
+        mutant = mutant != null ? mutant : earlier.mutant();
+        maxSize = maxSize != null ? maxSize : earlier.maxSize();
+        failFast |= earlier.failFast();
+    }
+
+    Settings settings(String command, List<Target> targets, @Nullable String checker) {
+        Double seconds = search.seconds();
+        if (seconds == null && cases == null && exhaustive == null) {
+            seconds = DEFAULT_SECONDS;
+        }
+        return new Settings(
+                command,
+                search.seed(),
+                targets.stream()
+                        .map(target -> target.calculus().name())
+                        .distinct()
+                        .toList(),
+                search.properties.stream().distinct().sorted().toList(),
+                mutant,
+                cases,
+                seconds,
+                exhaustive,
+                failFast,
+                checker,
+                maxSize);
+    }
+}

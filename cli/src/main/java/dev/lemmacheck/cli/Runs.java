@@ -1,0 +1,91 @@
+package dev.lemmacheck.cli;
+
+import dev.lemmacheck.corpus.RunRecord;
+import dev.lemmacheck.properties.Calculus;
+import dev.lemmacheck.reports.Report;
+import dev.lemmacheck.runner.LockedFolder;
+import dev.lemmacheck.runner.Plan;
+import dev.lemmacheck.runner.Runner;
+import dev.lemmacheck.runner.Target;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a run from its options to its report. */
+final class Runs {
+    private final Subcommand command;
+    private final RunOptions options;
+    private final long startedNanos = System.nanoTime();
+
+    Runs(Subcommand command, RunOptions options) {
+        this.command = command;
+        this.options = options;
+    }
+
+    /** The folder that {@code --out} names, or one named for the time. */
+    static Path folder(SearchOptions options) {
+        if (options.out != null) {
+            return options.out;
+        }
+        String now = DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT)
+                .format(LocalDateTime.now(ZoneId.systemDefault()));
+        Path path = Path.of("lemmacheck-runs", now);
+        for (int attempt = 2; Files.exists(path); attempt++) {
+            path = path.resolveSibling(now + "-" + attempt);
+        }
+        return path;
+    }
+
+    /**
+     * Whether all was as expected.
+     *
+     * @param prepare gives the calculus to test for each that was chosen
+     */
+    boolean run(String name, UnaryOperator<Calculus> prepare, @Nullable String checker) {
+        options.validate();
+        Path path = folder(options.search);
+        // A new run is planned first, so that a misspelt name leaves no folder behind.
+        Plan fresh = options.resume ? null : plan(name, prepare, checker);
+        try (LockedFolder folder = LockedFolder.open(path, options.resume)) {
+            folder.earlierSettings().ifPresent(options::inherit);
+            return run(fresh != null ? fresh : plan(name, prepare, checker), folder);
+        }
+    }
+
+    private Plan plan(String name, UnaryOperator<Calculus> prepare, @Nullable String checker) {
+        List<Calculus> calculi =
+                Selection.calculi(command, options.search).stream().map(prepare).toList();
+        List<Target> targets = Selection.targets(calculi, options.search, options.mutant);
+        return new Plan(options.settings(name, targets, checker), targets);
+    }
+
+    private boolean run(Plan plan, LockedFolder folder) {
+        Runner runner = new Runner(plan, folder, Duration.ofNanos(System.nanoTime() - startedNanos));
+        return Signals.finishing(runner::interrupt, () -> {
+            command.out().line("seed " + plan.settings().seed());
+            if (options.resume && folder.earlierSettings().isEmpty()) {
+                command.err()
+                        .line(Arguments.show(folder.path())
+                                + " holds no checkpoint, so the run starts from the beginning.");
+            }
+            if (!plan.leftOut().isEmpty()) {
+                command.err()
+                        .line(plan.leftOut().size()
+                                + " properties build their premises and cannot list their cases; they are left out.");
+            }
+            RunRecord record;
+            try (ProgressDisplay progress = new ProgressDisplay(command.err())) {
+                record = runner.run(options.search.jobs(), progress);
+            }
+            Path page = Report.write(record, folder.path(), folder.path());
+            return new RunSummary(command, record, folder.path()).print(page);
+        });
+    }
+}

@@ -1,0 +1,66 @@
+package dev.lemmacheck.cli;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("dev.lemmacheck");
+
+    private static final String[] CALCULI = {
+        "..bounded..", "..elementary..", "..dk..", "..dkworklist..", "..fph..", "..superf.."
+    };
+
+    /** A fault that both sides share is a fault never found. */
+    @Test
+    void theTwoSidesSeeOnlySyntax() {
+        for (String side : List.of("dev.lemmacheck.declarative..", "dev.lemmacheck.algorithmic..")) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(side)
+                    .should()
+                    .dependOnClassesThat(resideInAPackage("dev.lemmacheck..")
+                            .and(resideOutsideOfPackages(side, "dev.lemmacheck.syntax..")))
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void generatorsNeverAskTheAlgorithm() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.lemmacheck.generators..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.lemmacheck.algorithmic..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theHarnessNamesNoCalculus() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "dev.lemmacheck.runner..",
+                        "dev.lemmacheck.corpus..",
+                        "dev.lemmacheck.reports..",
+                        "dev.lemmacheck.external..",
+                        "dev.lemmacheck.cli..",
+                        "dev.lemmacheck.generators")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(CALCULI)
+                .orShould()
+                .dependOnClassesThat()
+                .haveSimpleName("Languages")
+                .check(CLASSES);
+    }
+}
