@@ -2,11 +2,11 @@ package dev.lemmacheck.properties.bounded;
 
 import dev.lemmacheck.generators.Maker;
 import dev.lemmacheck.generators.Profile;
-import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.common.Contexts;
 import dev.lemmacheck.properties.common.Drafts;
+import dev.lemmacheck.properties.common.Lemma;
 import dev.lemmacheck.properties.common.Reasoner;
 import dev.lemmacheck.properties.common.Sequent;
 import dev.lemmacheck.syntax.Alpha;
@@ -77,26 +77,25 @@ final class BoundChanges {
             String conclusion,
             Profile profile,
             BiFunction<Cut, Reasoner, Outcome> conclude) {
-        return new Property(
-                name,
-                source,
-                PREMISES + conclusion,
-                Expectation.HOLDS,
-                Drafts.cases(profile, BoundChanges::draw),
-                Sequent.two(Judgment.Subtype.class, Judgment.Subtype.class, (whole, bound, reasoner) -> {
-                    Cut cut = cut(whole, bound);
-                    if (cut == null) {
-                        return Sequent.MISFIT;
-                    }
-                    Outcome outcome = reasoner.given(
-                            List.of(whole.worklist(), bound.worklist()), () -> conclude.apply(cut, reasoner));
-                    boolean reflexive = Alpha.equal(
-                            whole.judgment().left(), whole.judgment().right());
-                    return Reasoner.trivialIf(
-                            reflexive || !cut.isUsed(),
-                            "the two types are the same, or the variable is unused",
-                            outcome);
-                }));
+        return new Lemma(name, source, PREMISES + conclusion, profile)
+                .onTwo(
+                        Judgment.Subtype.class,
+                        Judgment.Subtype.class,
+                        (whole, bound, reasoner) -> {
+                            Cut cut = cut(whole, bound);
+                            if (cut == null) {
+                                return Lemma.MISFIT;
+                            }
+                            Outcome outcome = reasoner.given(
+                                    List.of(whole.worklist(), bound.worklist()), () -> conclude.apply(cut, reasoner));
+                            boolean reflexive = Alpha.equal(
+                                    whole.judgment().left(), whole.judgment().right());
+                            return Reasoner.trivialIf(
+                                    reflexive || !cut.isUsed(),
+                                    "the two types are the same, or the variable is unused",
+                                    outcome);
+                        },
+                        BoundChanges::draw);
     }
 
     private static @Nullable Cut cut(Sequent<Judgment.Subtype> whole, Sequent<Judgment.Subtype> bound) {

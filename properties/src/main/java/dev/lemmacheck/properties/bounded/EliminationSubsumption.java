@@ -2,14 +2,12 @@ package dev.lemmacheck.properties.bounded;
 
 import dev.lemmacheck.generators.Maker;
 import dev.lemmacheck.generators.Profile;
-import dev.lemmacheck.properties.Check;
-import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.common.Contexts;
 import dev.lemmacheck.properties.common.Drafts;
+import dev.lemmacheck.properties.common.Lemma;
 import dev.lemmacheck.properties.common.Reasoner;
-import dev.lemmacheck.properties.common.Sequent;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Continuation;
@@ -30,45 +28,49 @@ final class EliminationSubsumption {
     private EliminationSubsumption() {}
 
     static Property matching(Profile profile) {
-        return new Property(
-                "matching-subsumption",
-                "Lemma 3.5 (1)",
-                "If G |- A |> B -> C and G |- A' <: A, then G |- A' |> B' -> C' for some B' and C' with G |- B' -> C' <: B -> C.",
-                Expectation.HOLDS,
-                Drafts.cases(profile, (maker, size) -> draw(maker, size, EliminationSubsumption::match)),
-                check(Judgment.Match.class, Judgment.Match::type, "the subtype matches no smaller arrow"));
+        return new Lemma(
+                        "matching-subsumption",
+                        "Lemma 3.5 (1)",
+                        "If G |- A |> B -> C and G |- A' <: A, then G |- A' |> B' -> C' for some B' and C' with G |- B' -> C' <: B -> C.",
+                        profile)
+                .onTwo(
+                        Judgment.Match.class,
+                        Judgment.Subtype.class,
+                        check(Judgment.Match::type, "the subtype matches no smaller arrow"),
+                        (maker, size) -> draw(maker, size, EliminationSubsumption::match));
     }
 
     static Property typeApplication(Profile profile) {
-        return new Property(
-                "type-application-subsumption",
-                "Lemma 3.5 (2)",
-                "If G |- A @@ B =>> C and G |- A' <: A, then G |- A' @@ B =>> C' for some C' with G |- C' <: C.",
-                Expectation.HOLDS,
-                Drafts.cases(profile, (maker, size) -> draw(maker, size, EliminationSubsumption::typeApply)),
-                check(
+        return new Lemma(
+                        "type-application-subsumption",
+                        "Lemma 3.5 (2)",
+                        "If G |- A @@ B =>> C and G |- A' <: A, then G |- A' @@ B =>> C' for some C' with G |- C' <: C.",
+                        profile)
+                .onTwo(
                         Judgment.TypeApply.class,
-                        Judgment.TypeApply::function,
-                        "applying the subtype yields no smaller type"));
+                        Judgment.Subtype.class,
+                        check(Judgment.TypeApply::function, "applying the subtype yields no smaller type"),
+                        (maker, size) -> draw(maker, size, EliminationSubsumption::typeApply));
     }
 
-    private static <J extends Judgment.Yielding> Check check(Class<J> form, Function<J, Type> subject, String cause) {
-        return Sequent.two(form, Judgment.Subtype.class, (use, subtyping, reasoner) -> {
+    private static <J extends Judgment.Yielding> Lemma.Two<J, Judgment.Subtype> check(
+            Function<J, Type> subject, String cause) {
+        return (use, subtyping, reasoner) -> {
             Type upper = subject.apply(use.judgment());
             Type lower = subtyping.judgment().left();
             if (!use.sharesTypeVariables(subtyping)
                     || !Alpha.equal(upper, subtyping.judgment().right())
                     || !WellFormed.is(use.context().push(again(use.judgment(), lower, upper)), reasoner.language())) {
-                return Sequent.MISFIT;
+                return Lemma.MISFIT;
             }
             Outcome outcome = reasoner.given(
                     List.of(subtyping.worklist()),
                     () -> reasoner.givenResult(
-                            use,
+                            use.worklist(),
                             result -> reasoner.conclude(
                                     cause, use.context().push(again(use.judgment(), lower, result)))));
             return Reasoner.trivialIf(Alpha.equal(lower, upper), "the two types are the same", outcome);
-        });
+        };
     }
 
     /** The same use of another type, with a result below the given one. */

@@ -1,11 +1,15 @@
 package dev.lemmacheck.properties.bounded;
 
+import dev.lemmacheck.generators.Cases;
+import dev.lemmacheck.generators.Dice;
+import dev.lemmacheck.generators.Drawn;
+import dev.lemmacheck.generators.Enumeration;
 import dev.lemmacheck.generators.Maker;
 import dev.lemmacheck.generators.Profile;
-import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.common.Drafts;
+import dev.lemmacheck.properties.common.Lemma;
 import dev.lemmacheck.properties.common.Reasoner;
 import dev.lemmacheck.properties.common.Sequent;
 import dev.lemmacheck.syntax.Alpha;
@@ -13,19 +17,49 @@ import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import java.util.Optional;
 
 /** What makes greedy instantiation complete: related monotypes are equal. The case is {@code G |- t1 <: t2}. */
 final class MonotypeEquality {
     private MonotypeEquality() {}
 
     static Property property(Profile profile) {
-        return new Property(
-                "monotype-equality",
-                "Section 2.3",
-                "If G |- t1 <: t2 for monotypes t1 and t2, then t1 = t2.",
-                Expectation.HOLDS,
-                Drafts.cases(profile, MonotypeEquality::draw),
-                Sequent.one(Judgment.Subtype.class, MonotypeEquality::test));
+        Property lemma = new Lemma(
+                        "monotype-equality",
+                        "Section 2.3",
+                        "If G |- t1 <: t2 for monotypes t1 and t2, then t1 = t2.",
+                        profile)
+                .onOne(Judgment.Subtype.class, MonotypeEquality::test, MonotypeEquality::draw);
+        return lemma.drawingFrom(new Mirroring(lemma.cases()));
+    }
+
+    /** An edit of one side breaks the premise, so half of the edits are copied to the other. */
+    private record Mirroring(Cases cases) implements Cases {
+        @Override
+        public Drawn draw(Dice dice, int size) {
+            return cases.draw(dice, size);
+        }
+
+        @Override
+        public Optional<Case> edit(Case original, Dice dice) {
+            return cases.edit(original, dice)
+                    .map(edited -> edited.first().last() instanceof Judgment.Subtype judgment
+                                    && original.first().last() instanceof Judgment.Subtype before
+                                    && dice.oneIn(2)
+                            ? mirrored(
+                                    edited.first().rest(),
+                                    judgment.left().equals(before.left()) ? judgment.right() : judgment.left())
+                            : edited);
+        }
+
+        @Override
+        public Optional<Enumeration> upTo(int size) {
+            return cases.upTo(size);
+        }
+
+        private static Case mirrored(Worklist context, Type type) {
+            return Case.of(context.push(new Judgment.Subtype(type, type)));
+        }
     }
 
     private static Outcome test(Sequent<Judgment.Subtype> premise, Reasoner reasoner) {

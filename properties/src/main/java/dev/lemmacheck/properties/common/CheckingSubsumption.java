@@ -3,7 +3,6 @@ package dev.lemmacheck.properties.common;
 import dev.lemmacheck.generators.Maker;
 import dev.lemmacheck.generators.Profile;
 import dev.lemmacheck.generators.Typed;
-import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.syntax.Alpha;
@@ -20,13 +19,12 @@ public final class CheckingSubsumption {
     private CheckingSubsumption() {}
 
     public static Property property(String source, Profile profile) {
-        return new Property(
-                "checking-subsumption",
-                source,
-                "If G |- e <= A and G |- A <: B, then G |- e <= B.",
-                Expectation.HOLDS,
-                Drafts.cases(profile, CheckingSubsumption::draw),
-                Sequent.two(Judgment.Check.class, Judgment.Subtype.class, CheckingSubsumption::test));
+        return new Lemma("checking-subsumption", source, "If G |- e <= A and G |- A <: B, then G |- e <= B.", profile)
+                .onTwo(
+                        Judgment.Check.class,
+                        Judgment.Subtype.class,
+                        CheckingSubsumption::test,
+                        CheckingSubsumption::draw);
     }
 
     private static Outcome test(
@@ -38,7 +36,7 @@ public final class CheckingSubsumption {
         if (!typing.sharesTypeVariables(subtyping)
                 || !Alpha.equal(a, subtyping.judgment().left())
                 || !WellFormed.is(conclusion, reasoner.language())) {
-            return Sequent.MISFIT;
+            return Lemma.MISFIT;
         }
         Outcome outcome = reasoner.given(
                 List.of(typing.worklist(), subtyping.worklist()),

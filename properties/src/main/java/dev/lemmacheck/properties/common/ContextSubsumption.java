@@ -5,7 +5,6 @@ import static dev.lemmacheck.syntax.Language.Form.MATCHING;
 
 import dev.lemmacheck.generators.Maker;
 import dev.lemmacheck.generators.Profile;
-import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.syntax.Alpha;
@@ -43,13 +42,12 @@ public final class ContextSubsumption {
     private ContextSubsumption() {}
 
     public static Property property(String source, Profile profile) {
-        return new Property(
-                "context-subsumption",
-                source,
-                TWO_CLAUSES + (hasApplication(profile.language()) ? APPLICATION_CLAUSE : ""),
-                Expectation.HOLDS,
-                Drafts.cases(profile, ContextSubsumption::draw),
-                Sequent.two(Judgment.class, Judgment.class, ContextSubsumption::test));
+        return new Lemma(
+                        "context-subsumption",
+                        source,
+                        TWO_CLAUSES + (hasApplication(profile.language()) ? APPLICATION_CLAUSE : ""),
+                        profile)
+                .onTwo(Judgment.class, Judgment.class, ContextSubsumption::test, ContextSubsumption::draw);
     }
 
     /** Matching takes the place of the application judgment, and has a lemma of its own. */
@@ -59,7 +57,7 @@ public final class ContextSubsumption {
 
     private static Outcome test(Sequent<Judgment> wide, Sequent<Judgment> narrow, Reasoner reasoner) {
         if (wide.context().length() != narrow.context().length()) {
-            return Sequent.MISFIT;
+            return Lemma.MISFIT;
         }
         List<Worklist> subContext = new ArrayList<>();
         Set<Name> narrowed = new HashSet<>();
@@ -71,7 +69,7 @@ public final class ContextSubsumption {
             if (!(left.last() instanceof Declaration.Binding lower
                     && right.last() instanceof Declaration.Binding upper
                     && lower.name().equals(upper.name()))) {
-                return Sequent.MISFIT;
+                return Lemma.MISFIT;
             }
             subContext.add(right.rest().push(new Judgment.Subtype(lower.type(), upper.type())));
             narrowed.add(upper.name());
@@ -81,42 +79,38 @@ public final class ContextSubsumption {
         return Reasoner.trivialIf(
                 Collections.disjoint(narrowed, used),
                 "the term uses no variable that was narrowed",
-                reasoner.given(subContext, () -> clause(wide, narrow, reasoner)));
+                clause(wide, narrow, subContext, reasoner));
     }
 
-    private static Outcome clause(Sequent<Judgment> wide, Sequent<Judgment> narrow, Reasoner reasoner) {
+    private static Outcome clause(
+            Sequent<Judgment> wide, Sequent<Judgment> narrow, List<Worklist> subContext, Reasoner reasoner) {
         Worklist context = wide.context();
+        List<Worklist> premises = new ArrayList<>(subContext);
         if (wide.judgment() instanceof Judgment.Check given
                 && narrow.judgment() instanceof Judgment.Check wanted
                 && Alpha.equal(given.term(), wanted.term())) {
+            premises.addAll(List.of(wide.worklist(), context.push(new Judgment.Subtype(given.type(), wanted.type()))));
             return reasoner.given(
-                    List.of(wide.worklist(), context.push(new Judgment.Subtype(given.type(), wanted.type()))),
-                    () -> reasoner.conclude("checking fails under the subcontext", narrow.worklist()));
+                    premises, () -> reasoner.conclude("checking fails under the subcontext", narrow.worklist()));
         }
+        Function<Continuation, Judgment> again;
         if (wide.judgment() instanceof Judgment.Infer given
                 && narrow.judgment() instanceof Judgment.Infer wanted
                 && Alpha.equal(given.term(), wanted.term())) {
-            return reasoner.givenResult(
-                    new Sequent<>(context, given),
-                    result -> reasoner.conclude(
-                            "no subtype is inferred under the subcontext",
-                            narrow.context()
-                                    .push(new Judgment.Infer(wanted.term(), new Continuation.ThenSubtype(result)))));
-        }
-        if (hasApplication(reasoner.language())
+            again = then -> new Judgment.Infer(wanted.term(), then);
+        } else if (hasApplication(reasoner.language())
                 && wide.judgment() instanceof Judgment.Apply given
                 && narrow.judgment() instanceof Judgment.Apply wanted
                 && Alpha.equal(given.argument(), wanted.argument())) {
-            Function<Type, Outcome> conclude = result -> reasoner.conclude(
-                    "the application yields no subtype under the subcontext",
-                    narrow.context()
-                            .push(new Judgment.Apply(
-                                    wanted.function(), wanted.argument(), new Continuation.ThenSubtype(result))));
-            return reasoner.given(
-                    List.of(context.push(new Judgment.Subtype(wanted.function(), given.function()))),
-                    () -> reasoner.givenResult(new Sequent<>(context, given), conclude));
+            premises.add(context.push(new Judgment.Subtype(wanted.function(), given.function())));
+            again = then -> new Judgment.Apply(wanted.function(), wanted.argument(), then);
+        } else {
+            return Lemma.MISFIT;
         }
-        return Sequent.MISFIT;
+        Function<Type, Outcome> conclude = result -> reasoner.conclude(
+                "no subtype of the result is found under the subcontext",
+                narrow.context().push(again.apply(new Continuation.ThenSubtype(result))));
+        return reasoner.given(premises, () -> reasoner.givenResult(wide.worklist(), conclude));
     }
 
     private static Case draw(Maker maker, int size) {

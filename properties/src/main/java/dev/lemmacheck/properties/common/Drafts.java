@@ -2,18 +2,13 @@ package dev.lemmacheck.properties.common;
 
 import static dev.lemmacheck.syntax.Language.Form.SUBTYPE_VARIABLES;
 
-import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.generators.Maker;
-import dev.lemmacheck.generators.Mixture;
-import dev.lemmacheck.generators.Profile;
 import dev.lemmacheck.syntax.Alpha;
-import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Continuation;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -22,15 +17,6 @@ public final class Drafts {
     private static final int TRIES = 8;
 
     private Drafts() {}
-
-    /**
-     * Premises built from the rules, and one time in six built with a slip. A system that derives too much breaks its
-     * lemmas only on premises that the right rules would not have built.
-     */
-    public static Cases cases(Profile profile, BiFunction<Maker, Integer, Case> build) {
-        return Mixture.of(5, profile.cases("derivable premises", build))
-                .or(1, profile.cases("near miss", (maker, size) -> build.apply(maker.slipping(size), size)));
-    }
 
     /** The first of a few drafts that is good, or else the last. */
     public static <T> T prefer(Supplier<T> draft, Predicate<T> good) {

@@ -47,8 +47,8 @@ public final class Reasoner {
     }
 
     /** Goes on with a type that the premise's judgment yields. A continuation steers which one that is. */
-    public Outcome givenResult(Sequent<? extends Judgment.Yielding> premise, Function<Type, Outcome> rest) {
-        return given(judge(premise.worklist()), derivation -> rest.apply(((Claim.Yields) derivation.claim()).result()));
+    public Outcome givenResult(Worklist premise, Function<Type, Outcome> rest) {
+        return given(judge(premise), derivation -> rest.apply(((Claim.Yields) derivation.claim()).result()));
     }
 
     public Outcome conclude(String cause, Worklist conclusion) {
@@ -95,7 +95,7 @@ public final class Reasoner {
                 List.of(Outcome.Falsified.class, Outcome.Inconclusive.class, Outcome.Held.class, Outcome.Vacuous.class);
         return outcomes.stream()
                 .min(Comparator.comparingInt(outcome -> order.indexOf(outcome.getClass())))
-                .orElse(Sequent.MISFIT);
+                .orElse(Lemma.MISFIT);
     }
 
     public Answer judge(Worklist worklist) {

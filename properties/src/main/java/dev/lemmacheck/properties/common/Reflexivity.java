@@ -2,7 +2,6 @@ package dev.lemmacheck.properties.common;
 
 import dev.lemmacheck.generators.Maker;
 import dev.lemmacheck.generators.Profile;
-import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.syntax.Alpha;
@@ -16,19 +15,14 @@ public final class Reflexivity {
     private Reflexivity() {}
 
     public static Property property(String source, Profile profile) {
-        return new Property(
-                "reflexivity",
-                source,
-                "If G |- A is well formed, then G |- A <: A.",
-                Expectation.HOLDS,
-                profile.cases("well formed", Reflexivity::draw),
-                Sequent.one(Judgment.Subtype.class, Reflexivity::test));
+        return new Lemma("reflexivity", source, "If G |- A is well formed, then G |- A <: A.", profile)
+                .onOne(Judgment.Subtype.class, Reflexivity::test, Reflexivity::draw);
     }
 
     private static Outcome test(Sequent<Judgment.Subtype> goal, Reasoner reasoner) {
         return Alpha.equal(goal.judgment().left(), goal.judgment().right())
                 ? reasoner.conclude("a type is no subtype of itself", goal.worklist())
-                : Sequent.MISFIT;
+                : Lemma.MISFIT;
     }
 
     private static Case draw(Maker maker, int size) {

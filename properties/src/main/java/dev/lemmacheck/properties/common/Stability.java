@@ -4,7 +4,6 @@ import static dev.lemmacheck.syntax.Language.Form.SUBTYPE_VARIABLES;
 
 import dev.lemmacheck.generators.Maker;
 import dev.lemmacheck.generators.Profile;
-import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.syntax.Alpha;
@@ -32,45 +31,48 @@ public final class Stability {
     private Stability() {}
 
     public static Property property(String source, Profile profile) {
-        return new Property(
-                "stability",
-                source,
-                OF_QUANTIFIERS + (profile.language().has(SUBTYPE_VARIABLES) ? OF_VARIABLES : ""),
-                Expectation.HOLDS,
-                Drafts.cases(profile, Stability::draw),
-                Sequent.two(Judgment.Subtype.class, Judgment.Subtype.class, Stability::test));
+        return new Lemma(
+                        "stability",
+                        source,
+                        OF_QUANTIFIERS + (profile.language().has(SUBTYPE_VARIABLES) ? OF_VARIABLES : ""),
+                        profile)
+                .onTwo(Judgment.Subtype.class, Judgment.Subtype.class, Stability::test, Stability::draw);
     }
 
     private static Outcome test(Sequent<Judgment.Subtype> premise, Sequent<Judgment.Subtype> named, Reasoner reasoner) {
         Type c = named.judgment().left();
+        List<Judgment> instances = instances(premise, c);
         if (!premise.sharesTypeVariables(named)
-                || !Alpha.equal(c, named.judgment().right())) {
-            return Sequent.MISFIT;
+                || !Alpha.equal(c, named.judgment().right())
+                || instances.isEmpty()) {
+            return Lemma.MISFIT;
         }
-        Outcome outcome = reasoner.given(List.of(premise.worklist()), () -> instances(premise, c, reasoner));
+        Outcome outcome = reasoner.given(
+                List.of(premise.worklist()),
+                () -> Reasoner.all(instances.stream()
+                        .map(instance -> reasoner.conclude(
+                                "an instance is not derivable",
+                                premise.context().push(instance)))
+                        .toList()));
         return Reasoner.trivialIf(
                 Alpha.equal(premise.judgment().left(), premise.judgment().right()),
                 "the two types are the same",
                 outcome);
     }
 
-    private static Outcome instances(Sequent<Judgment.Subtype> premise, Type c, Reasoner reasoner) {
-        Worklist context = premise.context();
+    /** What C for the outer quantifiers gives, and what C for each subtype variable does. */
+    private static List<Judgment> instances(Sequent<Judgment.Subtype> premise, Type c) {
         Judgment.Subtype judgment = premise.judgment();
-        List<Outcome> outcomes = new ArrayList<>();
+        List<Judgment> instances = new ArrayList<>();
         if (judgment.left() instanceof Type.Forall a && judgment.right() instanceof Type.Forall b) {
-            outcomes.add(reasoner.conclude(
-                    "instantiating the quantifiers breaks subtyping",
-                    context.push(new Judgment.Subtype(a.open(c), b.open(c)))));
+            instances.add(new Judgment.Subtype(a.open(c), b.open(c)));
         }
         for (Name name : Types.freeRigid(new Type.Arrow(judgment.left(), judgment.right()))) {
-            if (context.rigid(name) instanceof Declaration.SubVar) {
-                outcomes.add(reasoner.conclude(
-                        "replacing a subtype variable breaks subtyping",
-                        context.push(judgment.mapTypes(type -> Substitution.apply(type, new Type.Var(name), c)))));
+            if (premise.context().rigid(name) instanceof Declaration.SubVar) {
+                instances.add(judgment.mapTypes(type -> Substitution.apply(type, new Type.Var(name), c)));
             }
         }
-        return Reasoner.all(outcomes);
+        return instances;
     }
 
     private static Case draw(Maker maker, int size) {

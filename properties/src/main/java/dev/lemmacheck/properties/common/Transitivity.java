@@ -2,7 +2,6 @@ package dev.lemmacheck.properties.common;
 
 import dev.lemmacheck.generators.Maker;
 import dev.lemmacheck.generators.Profile;
-import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.syntax.Alpha;
@@ -17,13 +16,8 @@ public final class Transitivity {
     private Transitivity() {}
 
     public static Property property(String source, Profile profile) {
-        return new Property(
-                "transitivity",
-                source,
-                "If G |- A <: B and G |- B <: C, then G |- A <: C.",
-                Expectation.HOLDS,
-                Drafts.cases(profile, Transitivity::draw),
-                Sequent.two(Judgment.Subtype.class, Judgment.Subtype.class, Transitivity::test));
+        return new Lemma("transitivity", source, "If G |- A <: B and G |- B <: C, then G |- A <: C.", profile)
+                .onTwo(Judgment.Subtype.class, Judgment.Subtype.class, Transitivity::test, Transitivity::draw);
     }
 
     private static Outcome test(Sequent<Judgment.Subtype> lower, Sequent<Judgment.Subtype> upper, Reasoner reasoner) {
@@ -32,7 +26,7 @@ public final class Transitivity {
         Type c = upper.judgment().right();
         if (!lower.sharesTypeVariables(upper)
                 || !Alpha.equal(b, upper.judgment().left())) {
-            return Sequent.MISFIT;
+            return Lemma.MISFIT;
         }
         Outcome outcome = reasoner.given(
                 List.of(lower.worklist(), upper.worklist()),

@@ -9,6 +9,7 @@ import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.common.Drafts;
+import dev.lemmacheck.properties.common.Lemma;
 import dev.lemmacheck.properties.common.Reasoner;
 import dev.lemmacheck.properties.common.Sequent;
 import dev.lemmacheck.syntax.Case;
@@ -19,6 +20,9 @@ import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Theorem 5: where an annotation may be left out. The case is the one premise, whose shape says which of the seven
@@ -37,31 +41,27 @@ final class AnnotationRemoval {
 
     /** False in its fifth clause: checking against a quantifier brings its variable into scope for the guesses. */
     static Property asPublished(Profile profile) {
-        return new Property(
-                "annotation-removal",
-                "Theorem 5",
-                CLAUSES.formatted(""),
-                Expectation.REFUTED,
-                Drafts.cases(profile, AnnotationRemoval::draw),
-                Sequent.one(Judgment.class, AnnotationRemoval::test));
+        return new Lemma("annotation-removal", "Theorem 5", CLAUSES.formatted(""), profile)
+                .onOne(Judgment.class, AnnotationRemoval::test, AnnotationRemoval::draw)
+                .expecting(Expectation.REFUTED);
     }
 
     /** The rest of the theorem, where a new failure would otherwise hide behind the known one. */
     static Property amended(Profile profile) {
-        return new Property(
-                "annotation-removal-amended",
-                "Theorem 5, with a condition of ours on (5)",
-                CLAUSES.formatted(" and A is no forall"),
-                Expectation.HOLDS,
-                Drafts.cases(profile, AnnotationRemoval::draw),
-                Sequent.one(
+        return new Lemma(
+                        "annotation-removal-amended",
+                        "Theorem 5, with a condition of ours on (5)",
+                        CLAUSES.formatted(" and A is no forall"),
+                        profile)
+                .onOne(
                         Judgment.class,
                         (premise, reasoner) -> premise.judgment() instanceof Judgment.Infer infer
                                         && infer.term() instanceof Term.Anno anno
                                         && anno.term() instanceof Term.App
                                         && anno.type() instanceof Type.Forall
                                 ? new Outcome.Vacuous("an application is annotated with a forall")
-                                : test(premise, reasoner)));
+                                : test(premise, reasoner),
+                        AnnotationRemoval::draw);
     }
 
     private static Outcome test(Sequent<Judgment> premise, Reasoner reasoner) {
@@ -76,38 +76,39 @@ final class AnnotationRemoval {
                     List.of(premise.worklist()),
                     () -> reasoner.conclude(cause, context.push(new Judgment.Check(anno.term(), check.type()))));
         }
-        if (premise.judgment() instanceof Judgment.Infer infer) {
-            return reasoner.givenResult(
-                    new Sequent<>(context, infer), result -> inferred(context, infer.term(), result, reasoner));
-        }
-        return Sequent.MISFIT;
+        Function<Type, Outcome> conclude =
+                premise.judgment() instanceof Judgment.Infer infer ? inferred(context, infer.term(), reasoner) : null;
+        return conclude == null ? Lemma.MISFIT : reasoner.givenResult(premise.worklist(), conclude);
     }
 
-    /** Clauses 3 to 7, given that the term infers the result. */
-    private static Outcome inferred(Worklist context, Term term, Type result, Reasoner reasoner) {
+    /** What follows from the type that the term infers, if one of the clauses 3 to 7 speaks of the term. */
+    private static @Nullable Function<Type, Outcome> inferred(Worklist context, Term term, Reasoner reasoner) {
+        BiFunction<String, Term, Function<Type, Outcome>> same =
+                (cause, bare) -> result -> reasoner.conclude(cause, context, new Claim.Infers(bare, result));
+        BiFunction<String, Term, Function<Type, Outcome>> smaller = (cause, bare) -> result ->
+                reasoner.conclude(cause, context.push(new Judgment.Infer(bare, new Continuation.ThenSubtype(result))));
         if (term instanceof Term.App app && app.argument() instanceof Term.Anno argument) {
-            Term bare = new Term.App(app.function(), argument.term());
-            return reasoner.conclude(
-                    "(3) the bare argument changes the result", context, new Claim.Infers(bare, result));
+            return same.apply(
+                    "(3) the bare argument changes the result", new Term.App(app.function(), argument.term()));
         }
         if (!(term instanceof Term.Anno anno)) {
-            return Sequent.MISFIT;
+            return null;
         }
         Term bare = anno.term();
-        Worklist infersSubtype = context.push(new Judgment.Infer(bare, new Continuation.ThenSubtype(result)));
         if (bare instanceof Term.Var) {
-            return reasoner.conclude("(4) the bare variable infers no subtype", infersSubtype);
+            return smaller.apply("(4) the bare variable infers no subtype", bare);
         }
         if (bare instanceof Term.App) {
-            return reasoner.conclude("(5) the bare application infers no subtype", infersSubtype);
+            return smaller.apply("(5) the bare application infers no subtype", bare);
         }
         if (bare instanceof Term.Anno) {
-            return reasoner.conclude("(6) the inner annotation is no subtype", infersSubtype);
+            return smaller.apply("(6) the inner annotation is no subtype", bare);
         }
-        return bare instanceof Term.Lam && result instanceof Type.Arrow && reasoner.isMonotype(context, result)
-                ? reasoner.conclude(
-                        "(7) the bare lambda does not infer its monotype", context, new Claim.Infers(bare, result))
-                : Sequent.MISFIT;
+        return bare instanceof Term.Lam
+                        && anno.type() instanceof Type.Arrow
+                        && reasoner.isMonotype(context, anno.type())
+                ? same.apply("(7) the bare lambda does not infer its monotype", bare)
+                : null;
     }
 
     private static boolean isIntroduction(Term term) {

@@ -7,6 +7,7 @@ import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.common.Drafts;
+import dev.lemmacheck.properties.common.Lemma;
 import dev.lemmacheck.properties.common.Reasoner;
 import dev.lemmacheck.properties.common.Sequent;
 import dev.lemmacheck.syntax.Case;
@@ -27,28 +28,24 @@ final class Eta {
 
     /** False: the lambda's body may be checked under a quantifier that subtyping cannot open before it guesses. */
     static Property asPublished(Profile profile) {
-        return new Property(
-                "eta",
-                "Theorem 6",
-                STATEMENT,
-                Expectation.REFUTED,
-                Drafts.cases(profile, Eta::draw),
-                Sequent.one(Judgment.Check.class, Eta::test));
+        return new Lemma("eta", "Theorem 6", STATEMENT, profile)
+                .onOne(Judgment.Check.class, Eta::test, Eta::draw)
+                .expecting(Expectation.REFUTED);
     }
 
     /** The rest of the theorem, where a new failure would otherwise hide behind the known one. */
     static Property amended(Profile profile) {
-        return new Property(
-                "eta-amended",
-                "Theorem 6, with a condition of ours",
-                "Let A be B -> C under any quantifiers, where C is no forall. " + STATEMENT,
-                Expectation.HOLDS,
-                Drafts.cases(profile, Eta::draw),
-                Sequent.one(
+        return new Lemma(
+                        "eta-amended",
+                        "Theorem 6, with a condition of ours",
+                        "Let A be B -> C under any quantifiers, where C is no forall. " + STATEMENT,
+                        profile)
+                .onOne(
                         Judgment.Check.class,
                         (premise, reasoner) -> hasPlainResult(premise.judgment().type())
                                 ? test(premise, reasoner)
-                                : new Outcome.Vacuous("the type is no function, or its result is a forall")));
+                                : new Outcome.Vacuous("the type is no function, or its result is a forall"),
+                        Eta::draw);
     }
 
     private static boolean hasPlainResult(Type type) {
@@ -69,7 +66,7 @@ final class Eta {
                     () -> reasoner.conclude(
                             "the reduced term does not check", premise.context().push(reduced)));
         }
-        return Sequent.MISFIT;
+        return Lemma.MISFIT;
     }
 
     /** Reads the premise's rules upward: open the quantifiers around the arrow and its result, then apply {@code e}. */

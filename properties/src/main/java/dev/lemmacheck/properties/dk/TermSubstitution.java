@@ -5,12 +5,11 @@ import static dev.lemmacheck.syntax.Continuation.End.DONE;
 import dev.lemmacheck.generators.Maker;
 import dev.lemmacheck.generators.Profile;
 import dev.lemmacheck.generators.Typed;
-import dev.lemmacheck.properties.Check;
-import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.common.Contexts;
 import dev.lemmacheck.properties.common.Drafts;
+import dev.lemmacheck.properties.common.Lemma;
 import dev.lemmacheck.properties.common.OpenTerm;
 import dev.lemmacheck.properties.common.Reasoner;
 import dev.lemmacheck.properties.common.Sequent;
@@ -35,24 +34,30 @@ final class TermSubstitution {
     private TermSubstitution() {}
 
     static Property substitution(Profile profile) {
-        return new Property(
-                "substitution",
-                "Theorem 3",
-                "Let G |- e => A. If G, x : A |- e' <= C, then G |- [e/x]e' <= C. If G, x : A |- e' => C, then G |- [e/x]e' => C.",
-                Expectation.HOLDS,
-                Drafts.cases(profile, (maker, size) -> draw(maker, size, true)),
-                check(Judgment.Infer.class, TermSubstitution::substitute));
+        return new Lemma(
+                        "substitution",
+                        "Theorem 3",
+                        "Let G |- e => A. If G, x : A |- e' <= C, then G |- [e/x]e' <= C. If G, x : A |- e' => C, then G |- [e/x]e' => C.",
+                        profile)
+                .onTwo(
+                        Judgment.Infer.class,
+                        Judgment.class,
+                        check(TermSubstitution::substitute),
+                        (maker, size) -> draw(maker, size, true));
     }
 
     static Property inverse(Profile profile) {
-        return new Property(
-                "inverse-substitution",
-                "Theorem 4",
-                "Let G |- e <= A. If G |- [(e : A)/x]e' <= C, then G, x : A |- e' <= C. "
-                        + "If G |- [(e : A)/x]e' => C, then G, x : A |- e' => C.",
-                Expectation.HOLDS,
-                Drafts.cases(profile, (maker, size) -> draw(maker, size, false)),
-                check(Judgment.Check.class, TermSubstitution::extract));
+        return new Lemma(
+                        "inverse-substitution",
+                        "Theorem 4",
+                        "Let G |- e <= A. If G |- [(e : A)/x]e' <= C, then G, x : A |- e' <= C. "
+                                + "If G |- [(e : A)/x]e' => C, then G, x : A |- e' => C.",
+                        profile)
+                .onTwo(
+                        Judgment.Check.class,
+                        Judgment.class,
+                        check(TermSubstitution::extract),
+                        (maker, size) -> draw(maker, size, false));
     }
 
     /** {@code G, x : A} and a judgment of {@code body}. */
@@ -83,20 +88,20 @@ final class TermSubstitution {
         Outcome test(Sequent<J> value, Open open, Reasoner reasoner);
     }
 
-    private static <J extends Judgment> Check check(Class<J> form, Direction<J> direction) {
-        return Sequent.two(form, Judgment.class, (value, use, reasoner) -> {
+    private static <J extends Judgment> Lemma.Two<J, Judgment> check(Direction<J> direction) {
+        return (value, use, reasoner) -> {
             Term body = termOf(use.judgment());
             if (body == null
                     || use.context().isEmpty()
                     || !(use.context().last() instanceof Declaration.Binding variable)
                     || !Contexts.same(value.context(), use.context().rest())) {
-                return Sequent.MISFIT;
+                return Lemma.MISFIT;
             }
             return Reasoner.trivialIf(
                     body instanceof Term.Var || !Terms.free(body).contains(variable.name()),
                     "the variable is unused, or is the whole term",
                     direction.test(value, new Open(use, variable, body), reasoner));
-        });
+        };
     }
 
     private static Outcome substitute(Sequent<Judgment.Infer> value, Open open, Reasoner reasoner) {
@@ -110,7 +115,7 @@ final class TermSubstitution {
     private static Outcome extract(Sequent<Judgment.Check> value, Open open, Reasoner reasoner) {
         Judgment.Check check = value.judgment();
         if (!Alpha.equal(check.type(), open.variable().type())) {
-            return Sequent.MISFIT;
+            return Lemma.MISFIT;
         }
         Sequent<Judgment> closed = open.closedBy(new Term.Anno(check.term(), check.type()));
         return reasoner.given(List.of(value.worklist()), () -> carry(closed, open.asItIs(), "extraction", reasoner));
@@ -118,9 +123,9 @@ final class TermSubstitution {
 
     /** If one typing holds, so must the other, in the same mode and at the same type. */
     private static Outcome carry(Sequent<Judgment> from, Sequent<Judgment> to, String change, Reasoner reasoner) {
-        if (from.judgment() instanceof Judgment.Infer given && to.judgment() instanceof Judgment.Infer wanted) {
+        if (to.judgment() instanceof Judgment.Infer wanted) {
             return reasoner.givenResult(
-                    new Sequent<>(from.context(), given),
+                    from.worklist(),
                     result -> reasoner.conclude(
                             change + " breaks inference", to.context(), new Claim.Infers(wanted.term(), result)));
         }

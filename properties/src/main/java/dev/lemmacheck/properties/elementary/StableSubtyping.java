@@ -3,14 +3,12 @@ package dev.lemmacheck.properties.elementary;
 import dev.lemmacheck.declarative.Specification;
 import dev.lemmacheck.declarative.elementary.ElementarySpecifications;
 import dev.lemmacheck.generators.Maker;
-import dev.lemmacheck.generators.Mixture;
 import dev.lemmacheck.generators.Profile;
-import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.common.Drafts;
+import dev.lemmacheck.properties.common.Lemma;
 import dev.lemmacheck.properties.common.Reasoner;
-import dev.lemmacheck.properties.common.Sequent;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
@@ -55,19 +53,15 @@ final class StableSubtyping {
             String statement,
             Profile profile,
             BiFunction<Worklist, Reasoner, Outcome> check) {
-        return new Property(
-                name,
-                source,
-                statement,
-                Expectation.HOLDS,
-                Mixture.of(2, Drafts.cases(profile, StableSubtyping::draw)).or(1, profile.subtypings()),
-                Sequent.one(
+        return new Lemma(name, source, statement, profile)
+                .onOne(
                         Judgment.Subtype.class,
                         (goal, reasoner) -> Reasoner.trivialIf(
                                 Alpha.equal(
                                         goal.judgment().left(), goal.judgment().right()),
                                 "the two types are the same",
-                                check.apply(goal.worklist(), reasoner))));
+                                check.apply(goal.worklist(), reasoner)),
+                        StableSubtyping::draw);
     }
 
     /** Half start from a quantifier, which is where the two systems differ. */
