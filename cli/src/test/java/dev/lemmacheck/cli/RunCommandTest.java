@@ -42,7 +42,7 @@ class RunCommandTest {
                 .startsWith("seed 3\n")
                 .containsPattern("bounded +soundness +holds +passed +500 ")
                 .endsWith("index.html\n");
-        assertThat(results().get(0).get("exercised").asInt()).isBetween(150, 350);
+        assertThat(results().get(0).get("exercised").asInt()).isBetween(150, 400);
     }
 
     @Test

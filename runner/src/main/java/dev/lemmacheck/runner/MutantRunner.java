@@ -132,6 +132,11 @@ public final class MutantRunner {
         }
 
         @Override
+        public boolean knows(Target target, String cause) {
+            return false;
+        }
+
+        @Override
         public boolean hurried(Target target, String cause) {
             return interrupted;
         }

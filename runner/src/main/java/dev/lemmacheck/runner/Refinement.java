@@ -3,6 +3,7 @@ package dev.lemmacheck.runner;
 import dev.lemmacheck.corpus.Account;
 import dev.lemmacheck.corpus.Counterexample;
 import dev.lemmacheck.generators.Shrinker;
+import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Observer;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;
@@ -19,22 +20,34 @@ import java.util.function.Predicate;
 
 /** Turns one falsifying case into a stored counterexample: shrunk, tidily named, and explained. */
 final class Refinement {
+    /** A lemma that is known to be false has its smallest counterexample in the corpus already. */
+    private static final int TRIES_WHEN_REFUTED = 5_000;
+
     private final Target target;
+    private final boolean first;
     private final long seed;
     private final long index;
     private final Case original;
     private final String cause;
+    private Case start;
     private volatile Falsifying smallest;
 
     private record Falsifying(Case subject, Outcome.Falsified outcome) {}
 
-    Refinement(Target target, long seed, long index, Case original, Outcome.Falsified outcome) {
+    Refinement(Target target, long seed, long index, Case original, Outcome.Falsified outcome, boolean first) {
+        this.first = first;
         this.target = target;
         this.seed = seed;
         this.index = index;
         this.original = original;
+        this.start = original;
         this.cause = outcome.cause();
         this.smallest = new Falsifying(original, outcome);
+    }
+
+    /** Whether it is the first of its cause in its unit. */
+    boolean first() {
+        return first;
     }
 
     String cause() {
@@ -46,8 +59,21 @@ final class Refinement {
         return stored(smallest, List.of());
     }
 
-    /** Shrinks until no smaller case fails, or until {@code hurry} says so. */
-    Counterexample finish(Shift shift, BooleanSupplier hurry) {
+    /** Shrinks to a local minimum, which is quick. */
+    Counterexample cutDown(Shift shift, BooleanSupplier hurry) {
+        return shrink(new Shrinker(target.calculus().language()).local(), shift, hurry);
+    }
+
+    /** Goes on to search for the smallest case of all. */
+    Counterexample minimise(Shift shift, BooleanSupplier hurry) {
+        Shrinker shrinker = new Shrinker(target.calculus().language());
+        return shrink(
+                target.property().expected() == Expectation.REFUTED ? shrinker.withTries(TRIES_WHEN_REFUTED) : shrinker,
+                shift,
+                hurry);
+    }
+
+    private Counterexample shrink(Shrinker shrinker, Shift shift, BooleanSupplier hurry) {
         Language language = target.calculus().language();
         Trial trial = new Trial(target.calculus(), Observer.NONE);
         Predicate<Case> fails = candidate -> {
@@ -55,7 +81,8 @@ final class Refinement {
             shift.beat();
             return !hurry.getAsBoolean() && keepIfFailing(candidate, trial);
         };
-        Case shrunk = new Shrinker(language).shrink(original, fails);
+        Case shrunk = shrinker.shrink(start, fails);
+        start = shrunk;
         // What is stored is text, so it is the text that must fail. Tidy names are given up where the names matter.
         JudgmentReader reader = new JudgmentReader(language);
         shift.beat();

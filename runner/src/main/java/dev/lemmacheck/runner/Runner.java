@@ -197,6 +197,13 @@ public final class Runner {
         }
 
         @Override
+        public boolean knows(Target target, String cause) {
+            synchronized (Runner.this) {
+                return ledger.hasShrunk(target, cause);
+            }
+        }
+
+        @Override
         public boolean hurried(Target target, String cause) {
             if (!stopping) {
                 return false;

@@ -28,6 +28,9 @@ final class UnitRun {
         /** Whether to try no more cases. */
         boolean stopping();
 
+        /** Whether an earlier unit is known to have shrunk a failure with this cause. */
+        boolean knows(Target target, String cause);
+
         /** Whether to cut the shrinking of a failure short. */
         boolean hurried(Target target, String cause);
 
@@ -191,14 +194,12 @@ final class UnitRun {
         if (known == null && failures.size() >= MOST_CAUSES) {
             return null;
         }
-        if (known != null && itsSize >= known.smallest().size()) {
-            failures.put(
-                    failure.cause(),
-                    new Failures(known.count() + 1, known.firstIndex(), known.smallest(), known.shrunk()));
+        if (known != null && itsSize >= known.cutDown().size()) {
+            failures.put(failure.cause(), known.oneMore());
             return null;
         }
-        Refinement refinement = new Refinement(unit.target(), seed, done.index(), subject, failure);
-        failures.merge(failure.cause(), new Failures(1, done.index(), refinement.soFar(), false), Failures::plus);
+        Refinement refinement = new Refinement(unit.target(), seed, done.index(), subject, failure, known == null);
+        failures.merge(failure.cause(), new Failures(1, done.index(), refinement.soFar(), false, null), Failures::plus);
         refining = refinement;
         return refinement;
     }
@@ -208,9 +209,13 @@ final class UnitRun {
         lap(shift);
         BooleanSupplier hurried = () -> foreman.hurried(unit.target(), refinement.cause());
         Counterexample result;
+        Counterexample minimal = null;
         Tally.Incident incident = null;
         try {
-            result = refinement.finish(shift, hurried);
+            result = refinement.cutDown(shift, hurried);
+            if (refinement.first() && !foreman.knows(unit.target(), refinement.cause())) {
+                minimal = refinement.minimise(shift, hurried);
+            }
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError | AssertionError thrown) {
             result = refinement.soFar();
             incident = Incidents.thrown(
@@ -224,15 +229,17 @@ final class UnitRun {
             if (incident != null) {
                 counter.note(incident);
             }
-            keep(result, !interrupted);
+            keep(result, !interrupted, minimal);
         }
         foreman.found();
     }
 
-    private void keep(Counterexample result, boolean shrunk) {
+    private void keep(Counterexample result, boolean shrunk, @Nullable Counterexample minimal) {
         // The new one goes first, so that it wins a tie against its own unexplained self.
         failures.merge(
-                result.cause(), new Failures(0, result.index(), result, shrunk), (old, fresh) -> fresh.plus(old));
+                result.cause(),
+                new Failures(0, result.index(), result, shrunk, minimal),
+                (old, fresh) -> fresh.plus(old));
         refining = null;
     }
 
@@ -240,7 +247,7 @@ final class UnitRun {
     synchronized void recover(Shift hung, String howLong) {
         hung.end();
         if (refining != null) {
-            keep(refining.soFar(), true);
+            keep(refining.soFar(), true, null);
         } else if (generating) {
             counter.addInconclusive(Incidents.hung("the generator", generated, null));
             generated = Math.min(unit.to(), generated + Unit.BATCH);
@@ -252,7 +259,7 @@ final class UnitRun {
             silent.clear();
             Refinement unshrunk = record(new Outcome.Falsified("the algorithm hangs", evidence), silent, 0);
             if (unshrunk != null) {
-                keep(unshrunk.soFar(), true);
+                keep(unshrunk.soFar(), true, null);
             }
         } else if (!batch.isEmpty()) {
             Pending stuck = batch.removeFirst();

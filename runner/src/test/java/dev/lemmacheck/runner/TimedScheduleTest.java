@@ -20,12 +20,13 @@ class TimedScheduleTest {
         long cases = unit.to() - unit.from();
         String name = unit.target().property().name();
         Map<String, Long> rules = Map.of(name.equals("exploring") ? "rule " + unit.from() : "rule", cases);
-        Counterexample found =
-                new Refinement(unit.target(), 0, 0, Case.of(Worklist.EMPTY), new Outcome.Falsified("", "")).soFar();
+        Counterexample found = new Refinement(
+                        unit.target(), 0, 0, Case.of(Worklist.EMPTY), new Outcome.Falsified("", ""), true)
+                .soFar();
         return new Harvest(
                 new Tally(
                         cases, cases, 0, 0, 0, 0, 0, 0, 0, Map.of(), rules, Map.of(), List.of(), List.of(), List.of()),
-                name.equals("falsified") ? Map.of("", new Failures(1, 0, found, true)) : Map.of(),
+                name.equals("falsified") ? Map.of("", new Failures(1, 0, found, true, null)) : Map.of(),
                 new Harvest.Cost(cases / 1e3, 0, 0, 0));
     }
 

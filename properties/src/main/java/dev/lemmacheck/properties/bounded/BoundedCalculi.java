@@ -35,9 +35,11 @@ public final class BoundedCalculi {
                 .withAlgorithm(BoundedAlgorithms.bounded())
                 .withProperties(() -> joined(
                         agreement(BoundedCases.profile(), BoundedAlgorithms.bounded(), Expectation.HOLDS),
+                        BoundedAlgorithmLemmas.bounded(),
+                        BoundedLemmas.bounded(),
                         BoundedTargets.bounded(),
                         List.of(ReductionEquivalence.property(BoundedCases.worklists()))))
-                .withMutants(() -> joined(BoundedSpecificationMutants.all()));
+                .withMutants(() -> joined(BoundedAlgorithmMutants.bounded(), BoundedSpecificationMutants.all()));
     }
 
     private static Calculus printed() {
@@ -47,8 +49,9 @@ public final class BoundedCalculi {
                         BoundedCases::judgments)
                 .withSpecification(BoundedSpecifications.bounded())
                 .withAlgorithm(BoundedAlgorithms.printed())
-                .withProperties(() ->
-                        joined(agreement(BoundedCases.profile(), BoundedAlgorithms.printed(), Expectation.HOLDS)));
+                .withProperties(() -> joined(
+                        agreement(BoundedCases.profile(), BoundedAlgorithms.printed(), Expectation.HOLDS),
+                        BoundedAlgorithmLemmas.printed()));
     }
 
     private static Calculus mono() {
@@ -60,7 +63,10 @@ public final class BoundedCalculi {
                 .withAlgorithm(BoundedAlgorithms.mono())
                 .withProperties(() -> joined(
                         agreement(BoundedCases.mono(), BoundedAlgorithms.mono(), Expectation.REFUTED),
-                        BoundedTargets.mono()));
+                        BoundedAlgorithmLemmas.mono(),
+                        BoundedLemmas.mono(),
+                        BoundedTargets.mono()))
+                .withMutants(BoundedAlgorithmMutants::mono);
     }
 
     private static Calculus naive() {
@@ -69,7 +75,7 @@ public final class BoundedCalculi {
                         "bounded where every type variable is a monotype (section 2.3); declarative only",
                         () -> BoundedCases.naive().judgments())
                 .withSpecification(BoundedSpecifications.naive())
-                .withProperties(() -> joined(BoundedTargets.naive()));
+                .withProperties(() -> joined(BoundedLemmas.naive(), BoundedTargets.naive()));
     }
 
     private static Calculus calculus(String name, String summary, Supplier<Cases> judgments) {

@@ -31,8 +31,8 @@ public final class DkCalculi {
                 .withSpecification(DkSpecifications.dk())
                 .withAlgorithm(DkAlgorithms.dk())
                 .withElaborator(DkTargets.elaborator())
-                .withProperties(() -> joined(DkTargets.dk()))
-                .withMutants(() -> joined(DkSpecificationMutants.all()));
+                .withProperties(() -> joined(DkAlgorithmLemmas.dk(), DkTargets.dk(), DkLemmas.dk()))
+                .withMutants(() -> joined(DkAlgorithmMutants.dk(), DkSpecificationMutants.all()));
     }
 
     private static Calculus worklist() {
@@ -46,10 +46,14 @@ public final class DkCalculi {
                 .withElaborator(DkTargets.elaborator())
                 .withProperties(() -> {
                     Cases cases = RunStates.of(DkCases.worklist(), DkWorklistAlgorithms.dkWorklist());
-                    return joined(List.of(
-                            Soundness.property("Zhao et al. 2019", cases),
-                            Completeness.property("Zhao et al. 2019", cases)));
-                });
+                    return joined(
+                            List.of(
+                                    Soundness.property("Zhao et al. 2019", cases),
+                                    Completeness.property("Zhao et al. 2019", cases)),
+                            DkWorklistLemmas.dkWorklist(),
+                            List.of(DkAlgorithmLemmas.agreement()));
+                })
+                .withMutants(DkWorklistMutants::dkWorklist);
     }
 
     private static Calculus noInfer() {
@@ -60,7 +64,9 @@ public final class DkCalculi {
                         () -> DkCases.noInfer().judgments())
                 .withSpecification(DkSpecifications.noInfer())
                 .withAlgorithm(DkAlgorithms.noInfer())
-                .withElaborator(DkTargets.elaborator());
+                .withElaborator(DkTargets.elaborator())
+                .withProperties(DkAlgorithmLemmas::noInfer)
+                .withMutants(DkAlgorithmMutants::noInfer);
     }
 
     private static Calculus generalise() {
@@ -70,7 +76,7 @@ public final class DkCalculi {
                         Languages.DK.extended(),
                         DkCases::judgments)
                 .withAlgorithm(DkAlgorithms.generalise())
-                .withProperties(() -> joined(DkTargets.generalise()));
+                .withProperties(() -> joined(DkAlgorithmLemmas.generalise(), DkTargets.generalise()));
     }
 
     private static Calculus typeApplication() {
@@ -80,6 +86,7 @@ public final class DkCalculi {
                         Languages.DK_TAPP.extended(),
                         () -> DkCases.typeApplication().judgments())
                 .withSpecification(DkSpecifications.typeApplication())
-                .withElaborator(DkTargets.typeApplicationElaborator());
+                .withElaborator(DkTargets.typeApplicationElaborator())
+                .withProperties(DkLemmas::typeApplication);
     }
 }

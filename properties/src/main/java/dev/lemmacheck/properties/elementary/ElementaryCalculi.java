@@ -26,14 +26,23 @@ public final class ElementaryCalculi {
     private static Calculus elementary() {
         return calculus("elementary", "Elementary type inference (Zhao and Oliveira, ECOOP 2022)")
                 .withSpecification(ElementarySpecifications.elementary())
-                .withProperties(() -> joined(agreement(Expectation.HOLDS), ElementaryTargets.elementary()))
-                .withMutants(() -> joined(ElementarySpecificationMutants.all()));
+                .withProperties(() -> joined(
+                        agreement(Expectation.HOLDS),
+                        ElementaryAlgorithmLemmas.elementary(),
+                        ElementaryLemmas.elementary(),
+                        ElementaryTargets.elementary()))
+                .withMutants(
+                        () -> joined(ElementaryAlgorithmMutants.elementary(), ElementarySpecificationMutants.all()));
     }
 
     private static Calculus printed() {
         return calculus("elementary-printed", "elementary with the side condition of DSub as Figure 3 prints it")
                 .withSpecification(ElementarySpecifications.printed())
-                .withProperties(() -> joined(agreement(Expectation.REFUTED), ElementaryTargets.printed()));
+                .withProperties(() -> joined(
+                        agreement(Expectation.REFUTED),
+                        ElementaryAlgorithmLemmas.elementary(),
+                        ElementaryLemmas.printed(),
+                        ElementaryTargets.printed()));
     }
 
     private static Calculus calculus(String name, String summary) {
