@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 final class SubtypingRecipes {
     static final int GROWTH = 3;
 
+    /** Where promotion stops. Bounds can double a type at each step, or unfold for ever if they are monotypes. */
+    private static final int LEAST_GROWTH = -4;
+
     private SubtypingRecipes() {}
 
     static Type related(Maker maker, Worklist context, Type type, boolean up, int growth) {
@@ -115,7 +118,7 @@ final class SubtypingRecipes {
     // a <: C  if  a has the bound B and B <: C
     private static @Nullable Type promote(Maker maker, Worklist context, Type.Var variable, int growth) {
         Type bound = Scopes.bound(context, variable);
-        return bound == TOP ? null : related(maker, context, bound, true, growth);
+        return bound == TOP || growth < LEAST_GROWTH ? null : related(maker, context, bound, true, growth - 1);
     }
 
     // forall (a <: B). A <: C  if  t <: B and [t/a]A <: C, where C is no forall unless there is a right rule
