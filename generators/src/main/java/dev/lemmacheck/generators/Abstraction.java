@@ -30,10 +30,10 @@ final class Abstraction {
 
     /** A quantified type that gives this one when instantiated with a monotype; null if none was found. */
     static Type.@Nullable Forall generalise(Maker maker, Worklist context, Type type) {
-        boolean anyPart = maker.slips(6);
         for (int tries = 0; tries < TRIES; tries++) {
             Type part = part(maker, type);
-            if (part != null && anyPart != maker.profile().isMonotype(context, part)) {
+            if (part != null
+                    && (maker.profile().isMonotype(context, part) || maker.slips(part instanceof Type.Var ? 12 : 5))) {
                 return over(maker, context, type, part);
             }
         }
@@ -47,7 +47,7 @@ final class Abstraction {
         if (!Types.mentions(body, variable)) {
             body = hide(maker, type, part, variable, true);
         }
-        if (maker.slips(5)) {
+        if (maker.slips(3)) {
             // The variable must now stand for two types at once, or for one that is out of its scope.
             body = RandomTypes.plant(maker, maker.dice().oneIn(3) ? type : body, variable);
         }

@@ -10,6 +10,7 @@ import dev.lemmacheck.syntax.Entry;
 import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Types;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,6 +64,10 @@ final class CheckingRecipes {
         Maker maker = terms.maker();
         if (maker.slips(3)) {
             return wrong(terms, context, type, size);
+        }
+        Term older = olderVariable(maker, context, type);
+        if (older != null && maker.slips(12)) {
+            return older;
         }
         if (type instanceof Type.Forall forall && (maker.profile().has(CHECK_FORALL) || maker.slips(4))) {
             return underQuantifier(terms, context, forall, size);
@@ -122,11 +127,27 @@ final class CheckingRecipes {
         }
     }
 
+    /** A variable that could have this type, were it not that the type mentions something declared after it. */
+    private static @Nullable Term olderVariable(Maker maker, Worklist context, Type type) {
+        boolean later = false;
+        for (Worklist at = maker.maySlip() ? context : Worklist.EMPTY; !at.isEmpty(); at = at.rest()) {
+            if (at.last() instanceof Declaration.TypeVar variable) {
+                later = later || Types.mentions(type, new Type.Var(variable.name()));
+            } else if (later
+                    && at.last() instanceof Declaration.Binding binding
+                    && maker.profile().isMonotype(at, binding.type())) {
+                return new Term.Var(binding.name());
+            }
+        }
+        return null;
+    }
+
     /** A term that is well typed in itself, and was not made for the type. */
     private static Term wrong(TermMaker terms, Worklist context, Type type, int size) {
         Maker maker = terms.maker();
         return switch (maker.dice().below(6)) {
             case 0 -> terms.check(context, maker.properSupertype(context, type), size);
+            case 3 -> terms.check(context, SubtypingRecipes.unrelated(maker, context, type, false), size);
             case 1 -> terms.infer(context, Math.min(size, 4)).term();
             case 2 -> terms.lambda(context, RandomTypes.leaf(maker, context), RandomTypes.leaf(maker, context), size);
             default -> RandomTerms.leaf(maker, context);

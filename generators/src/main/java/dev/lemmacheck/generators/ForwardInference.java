@@ -16,17 +16,32 @@ final class ForwardInference {
 
     static Typed infer(TermMaker terms, Worklist context, int size) {
         Maker maker = terms.maker();
+        if (size >= 3 && maker.percent(maker.style().quantifiers / 2)) {
+            return polymorphic(terms, context, size);
+        }
         Declaration.Binding binding =
                 maker.percent(size < 8 ? 85 : 40) ? Scopes.pickBinding(maker.dice(), context) : null;
         if (binding != null) {
             return use(terms, new Typed(context, new Term.Var(binding.name()), binding.type()), size - 1);
         }
-        if (size > 1 && maker.profile().has(INFER_INTRODUCTIONS) && maker.dice().oneIn(4)) {
+        if (size > 1 && maker.profile().has(INFER_INTRODUCTIONS) && maker.dice().oneIn(3)) {
             return lambda(terms, context, size);
         }
         int share = maker.dice().oneIn(2) ? size : size / 2;
         Type type = maker.type(context, maker.upTo(share < size ? share : size / 3));
         return use(terms, new Typed(context, terms.infer(context, type, share), type), size - share);
+    }
+
+    /** A term that brings a type variable into scope, between the variables outside it and their uses inside. */
+    private static Typed polymorphic(TermMaker terms, Worklist context, int size) {
+        Maker maker = terms.maker();
+        Type.Forall type = maker.quantified(context, maker.upTo(size / 2));
+        int share = Math.max(maker.upTo(size), 2 + maker.sizeOf(type));
+        Term term = maker.has(Language.Form.TYPE_ABSTRACTION)
+                ? InferenceRecipes.typeLambda(terms, context, type, share)
+                : InferenceRecipes.annotation(terms, context, type, share);
+        return use(
+                terms, new Typed(context, term == null ? terms.infer(context, type, share) : term, type), size - share);
     }
 
     // \x. e => t1 -> t2  if  e <= t2 under x : t1

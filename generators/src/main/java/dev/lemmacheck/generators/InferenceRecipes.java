@@ -89,7 +89,7 @@ final class InferenceRecipes {
     }
 
     // (e : A) => A  if  e <= A
-    private static @Nullable Term annotation(TermMaker terms, Worklist context, Type type, int size) {
+    static @Nullable Term annotation(TermMaker terms, Worklist context, Type type, int size) {
         int spare = spare(terms, type, size);
         return spare >= 1 && terms.canWrite(type) ? new Term.Anno(terms.check(context, type, spare), type) : null;
     }
@@ -114,7 +114,7 @@ final class InferenceRecipes {
     }
 
     // /\(a <: B). e : A => forall (a <: B). A  if  e <= A under a <: B
-    private static @Nullable Term typeLambda(TermMaker terms, Worklist context, Type.Forall given, int size) {
+    static @Nullable Term typeLambda(TermMaker terms, Worklist context, Type.Forall given, int size) {
         int spare = spare(terms, given, size) + 1;
         if (spare < 1 || !terms.canWrite(given)) {
             return null;

@@ -18,12 +18,22 @@ final class Instances {
     /** A monotype below the bound. A slip breaks one of those two conditions. */
     static @Nullable Type of(Maker maker, Worklist context, Type bound) {
         if (maker.slips(6)) {
-            return bound == TOP ? maker.type(context, maker.upTo(3)) : maker.subtype(context, bound);
+            return polytypeBelow(maker, context, bound);
         }
         if (bound != TOP && maker.slips(10)) {
             return anyMonotype(maker, context);
         }
         return monotype(maker, context, bound, false);
+    }
+
+    private static Type polytypeBelow(Maker maker, Worklist context, Type bound) {
+        for (int tries = 0; tries < 3; tries++) {
+            Type type = bound == TOP ? maker.type(context, maker.upTo(3)) : maker.subtype(context, bound);
+            if (!maker.profile().isMonotype(context, type)) {
+                return type;
+            }
+        }
+        return bound == TOP ? maker.quantified(context, 3) : bound;
     }
 
     private static Type anyMonotype(Maker maker, Worklist context) {

@@ -45,7 +45,9 @@ public final class Maker {
 
     /** A maker of near misses: it breaks at most one premise while it builds about {@code size} constructors. */
     public Maker slipping(int size) {
-        return new Maker(profile, dice, style, names, 8 + Math.max(0, size));
+        // Without bounds there are about half as many premises to break.
+        int odds = (8 + Math.max(0, size)) * (has(Language.Form.BOUNDS) ? 6 : 3) / 8;
+        return new Maker(profile, dice, style, names, odds);
     }
 
     /**
@@ -219,6 +221,10 @@ public final class Maker {
     /** Hides some monotypes behind new existential variables, so that a derivable worklist stays derivable. */
     public Worklist withExistentials(Worklist worklist) {
         return profile.has(Language.Form.EXISTENTIALS) ? new Disguise(this, worklist).result() : worklist;
+    }
+
+    boolean maySlip() {
+        return slipOdds != 0;
     }
 
     boolean slipped() {

@@ -28,16 +28,16 @@ final class StandardCases implements Cases {
         int size = Math.max(LEAST_SIZE, asked);
         Maker maker = new Maker(profile, dice);
         int roll = dice.below(100);
-        if (roll < 8) {
+        if (roll < (shape == Shape.WORKLISTS ? 16 : 10)) {
             return new Drawn(random(maker, size), "random");
         }
-        if (roll < 20) {
+        if (roll < (shape == Shape.WORKLISTS ? 30 : 22)) {
             Case derivable = derivable(maker, size);
             return edit(derivable, dice)
                     .map(edited -> new Drawn(edited, "edited"))
                     .orElseGet(() -> new Drawn(derivable, "derivable"));
         }
-        Maker builder = roll < 80 ? maker.slipping(size) : maker;
+        Maker builder = roll < 90 ? maker.slipping(size) : maker;
         Case subject = derivable(builder, size);
         return new Drawn(subject, builder.slipped() ? "near miss" : "derivable");
     }

@@ -32,13 +32,23 @@ final class SubtypingRecipes {
 
     static Type related(Maker maker, Worklist context, Type type, boolean up, int growth) {
         if (maker.slips(1)) {
-            return maker.dice().oneIn(3)
-                    ? related(maker, context, type, !up, growth)
-                    : RandomTypes.leaf(maker, context);
+            return unrelated(maker, context, type, up);
         }
         Cookbook<Maker, Type> recipes = up ? maker.profile().supertypes : maker.profile().subtypes;
         Type result = recipes.cook(maker, maker, context, type, growth);
         return result == null ? type : result;
+    }
+
+    /** A type on the wrong side of the given one, or a different leaf. */
+    static Type unrelated(Maker maker, Worklist context, Type type, boolean up) {
+        for (int tries = 0; tries < 3; tries++) {
+            Type other =
+                    maker.dice().oneIn(3) ? related(maker, context, type, !up, 1) : RandomTypes.leaf(maker, context);
+            if (!Instances.evidentlyBelow(context, up ? type : other, up ? other : type)) {
+                return other;
+            }
+        }
+        return new Type.Arrow(RandomTypes.leaf(maker, context), type);
     }
 
     static List<Recipe<Maker, Type>> upward(Language language, Set<Profile.Rule> rules) {
@@ -163,15 +173,9 @@ final class SubtypingRecipes {
             Maker maker, Worklist context, Type.Forall given, boolean up, int growth) {
         Type.Forall forall = context.rigid(given.variable()) == null ? given : Abstraction.renamed(maker, given);
         Name name = forall.variable();
-        Type bound = forall.bound();
-        if (maker.has(BOUNDS)) {
-            bound = maker.slips(8) ? Instances.neighbour(maker, context, bound) : maker.equivalent(context, bound);
-        }
+        Type bound = otherBound(maker, context, forall.bound());
         boolean rightRule = maker.profile().has(FORALL_RIGHT);
-        Type assumed = maker.dice().oneIn(2) ? bound : forall.bound();
-        Declaration variable = rightRule || maker.slips(6)
-                ? new Declaration.TypeVar(name, assumed)
-                : new Declaration.SubVar(name, assumed);
+        Declaration variable = opened(maker, name, maker.dice().oneIn(2) ? bound : forall.bound());
         for (int tries = 0; tries < 2; tries++) {
             Type body = related(maker, context.push(variable), forall.body(), up, growth);
             boolean used = Types.mentions(body, new Type.Var(name));
@@ -183,6 +187,21 @@ final class SubtypingRecipes {
             }
         }
         return new Type.Forall(name, bound, forall.body());
+    }
+
+    /** The bound of the second of two quantifiers that are compared. */
+    static Type otherBound(Maker maker, Worklist context, Type bound) {
+        if (!maker.has(BOUNDS)) {
+            return TOP;
+        }
+        return maker.slips(4) ? Instances.neighbour(maker, context, bound) : maker.equivalent(context, bound);
+    }
+
+    /** The variable under which the bodies of two quantifiers are compared. */
+    static Declaration opened(Maker maker, Name name, Type bound) {
+        return maker.profile().has(FORALL_RIGHT)
+                ? new Declaration.TypeVar(name, bound)
+                : new Declaration.SubVar(name, bound);
     }
 
     private static Type underConstructor(Maker maker, Worklist context, Type.Con con, boolean up, int growth) {

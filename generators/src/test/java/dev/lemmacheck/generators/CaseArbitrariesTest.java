@@ -1,11 +1,12 @@
 package dev.lemmacheck.generators;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lemmacheck.generators.bounded.BoundedCases;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.WellFormed;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.lemmacheck.generators.bounded.BoundedCases;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

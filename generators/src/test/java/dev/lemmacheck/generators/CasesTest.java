@@ -1,22 +1,23 @@
 package dev.lemmacheck.generators;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dev.lemmacheck.generators.bounded.BoundedCases;
+import dev.lemmacheck.generators.dk.DkCases;
 import dev.lemmacheck.syntax.Case;
-import java.util.Collections;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.Languages;
-import java.util.List;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Size;
 import dev.lemmacheck.syntax.Term;
-import org.junit.jupiter.api.Test;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import dev.lemmacheck.generators.bounded.BoundedCases;
-import dev.lemmacheck.generators.dk.DkCases;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -24,7 +25,10 @@ class CasesTest {
     private static final String PROFILES = "dev.lemmacheck.generators.Samples#profiles";
 
     private static String text(Cases cases, int count) {
-        return Samples.draw(cases, count, 25).stream().map(Printer::ascii).toList().toString();
+        return Samples.draw(cases, count, 25).stream()
+                .map(Printer::ascii)
+                .toList()
+                .toString();
     }
 
     @ParameterizedTest
@@ -34,7 +38,10 @@ class CasesTest {
             for (int size : List.of(12, 25, 80)) {
                 List<Case> drawn = Samples.draw(cases, 200, size);
                 drawn.forEach(subject -> Samples.assertWellFormed(subject, profile.language()));
-                double mean = drawn.stream().mapToInt(Size.in(profile.language())::of).average().orElseThrow();
+                double mean = drawn.stream()
+                        .mapToInt(Size.in(profile.language())::of)
+                        .average()
+                        .orElseThrow();
                 assertThat(mean).isBetween(0.8 * size, 1.25 * size);
             }
             Samples.draw(cases, 30, -1).forEach(subject -> Samples.assertWellFormed(subject, profile.language()));
@@ -45,13 +52,16 @@ class CasesTest {
     @MethodSource(PROFILES)
     void plainJudgmentsHaveTheShapeAskedFor(Profile profile) {
         assertThat(Samples.draw(profile.judgments(), 100, 20)).allMatch(Shape.JUDGMENTS::admits);
-        assertThat(Samples.draw(profile.subtypings(), 100, 20)).allMatch(subject -> subject.first().last() instanceof Judgment.Subtype);
-        assertThat(Samples.draw(profile.typings(), 100, 20)).noneMatch(subject -> subject.first().last() instanceof Judgment.Subtype);
+        assertThat(Samples.draw(profile.subtypings(), 100, 20))
+                .allMatch(subject -> subject.first().last() instanceof Judgment.Subtype);
+        assertThat(Samples.draw(profile.typings(), 100, 20))
+                .noneMatch(subject -> subject.first().last() instanceof Judgment.Subtype);
     }
 
     @Test
     void aCaseIsAFunctionOfItsDice() {
-        assertThat(Samples.draw(BoundedCases.worklists(), 100, 30)).isEqualTo(Samples.draw(BoundedCases.worklists(), 100, 30));
+        assertThat(Samples.draw(BoundedCases.worklists(), 100, 30))
+                .isEqualTo(Samples.draw(BoundedCases.worklists(), 100, 30));
     }
 
     @Test
@@ -59,7 +69,10 @@ class CasesTest {
         Cases cases = BoundedCases.profile().subtypings();
         List<Long> withBot = IntStream.range(0, 12)
                 .mapToObj(style -> IntStream.range(0, 200)
-                        .filter(seed -> Printer.ascii(cases.draw(new Dice(Dice.mix(1, seed), style), 20).subject()).get(0).contains("Bot"))
+                        .filter(seed -> Printer.ascii(cases.draw(new Dice(Dice.mix(1, seed), style), 20)
+                                        .subject())
+                                .get(0)
+                                .contains("Bot"))
                         .count())
                 .toList();
         assertThat(Collections.max(withBot) - Collections.min(withBot)).isGreaterThan(30);
@@ -67,14 +80,17 @@ class CasesTest {
 
     @Test
     void worklistsHaveEveryKindOfEntry() {
-        assertThat(text(BoundedCases.worklists(), 300)).contains("~", "|> _ *", "=> _ <:", "@@").containsPattern(", [a-d] <: \\^");
+        assertThat(text(BoundedCases.worklists(), 300))
+                .contains("~", "|> _ *", "=> _ <:", "@@")
+                .containsPattern(", [a-d] <: \\^");
         assertThat(text(DkCases.worklists(), 300)).contains(">^", "=>>").containsPattern("\\^\\w+ = \\^");
     }
 
     @Test
     void intAndBoolAppearOnlyWhenAsked() {
         assertThat(text(BoundedCases.judgments(), 300)).doesNotContain("Int", "Bool");
-        assertThat(text(BoundedCases.profile().withIntAndBool().judgments(), 300)).contains("Int", "Bool", "True");
+        assertThat(text(BoundedCases.profile().withIntAndBool().judgments(), 300))
+                .contains("Int", "Bool", "True");
     }
 
     @Test
@@ -86,14 +102,22 @@ class CasesTest {
     void anAddedRecipeIsUsed() {
         Term marker = new Term.Literal(Type.Base.INT, "42");
         Profile profile = Samples.sums()
-                .withChecking(Recipe.of("Inl", 20, Type.Con.class, (terms, context, sum, size) -> new Term.Con("Inl", List.of(marker))));
+                .withChecking(Recipe.of(
+                        "Inl",
+                        20,
+                        Type.Con.class,
+                        (terms, context, sum, size) -> new Term.Con("Inl", List.of(marker))));
         assertThat(text(profile.judgments(), 200)).contains("Inl 42");
     }
 
     @Test
     void aRestrictedSourceKeepsToTheSmallerLanguage() {
         Language smaller = Languages.BOUNDED.extended().without(Language.Form.TYPE_ABSTRACTION, Language.Form.BOUNDS);
-        Cases own = BoundedCases.profile().cases("own", (maker, size) -> Case.of(maker.inferring(Worklist.EMPTY, size).infers()));
+        Cases own = BoundedCases.profile()
+                .cases(
+                        "own",
+                        (maker, size) ->
+                                Case.of(maker.inferring(Worklist.EMPTY, size).infers()));
         Cases both = Mixture.restricted(Mixture.of(1, BoundedCases.judgments()).or(1, own), smaller);
         Samples.draw(both, 200, 20).forEach(subject -> Samples.assertWellFormed(subject, smaller));
         assertThat(text(both, 200)).contains("@", "Top").doesNotContain("let");

@@ -1,18 +1,7 @@
 package dev.lemmacheck.generators;
 
-import dev.lemmacheck.syntax.Case;
-import dev.lemmacheck.syntax.Judgment;
-import dev.lemmacheck.syntax.JudgmentReader;
-import dev.lemmacheck.syntax.Languages;
-import java.util.List;
-import java.util.Objects;
-import dev.lemmacheck.syntax.Printer;
-import dev.lemmacheck.syntax.Size;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import dev.lemmacheck.syntax.Type;
-import dev.lemmacheck.syntax.Worklist;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lemmacheck.declarative.Answer;
 import dev.lemmacheck.declarative.Specification;
 import dev.lemmacheck.declarative.bounded.BoundedSpecifications;
@@ -21,7 +10,19 @@ import dev.lemmacheck.declarative.elementary.ElementarySpecifications;
 import dev.lemmacheck.generators.bounded.BoundedCases;
 import dev.lemmacheck.generators.dk.DkCases;
 import dev.lemmacheck.generators.elementary.ElementaryCases;
+import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.syntax.Judgment;
+import dev.lemmacheck.syntax.JudgmentReader;
+import dev.lemmacheck.syntax.Languages;
+import dev.lemmacheck.syntax.Printer;
+import dev.lemmacheck.syntax.Size;
+import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -38,7 +39,8 @@ class DerivabilityTest {
                 Arguments.argumentSet("dk-worklist", DkCases.worklist(), DkSpecifications.dk()));
     }
 
-    private static void assertDerivable(Profile profile, Specification specification, BiFunction<Maker, Worklist, Worklist> build) {
+    private static void assertDerivable(
+            Profile profile, Specification specification, BiFunction<Maker, Worklist, Worklist> build) {
         int derived = 0;
         for (int index = 0; index < 100; index++) {
             Maker maker = new Maker(profile, Samples.dice(index));
@@ -53,9 +55,10 @@ class DerivabilityTest {
 
     private static Worklist subtyping(Maker maker, Worklist context, boolean up) {
         Type type = maker.type(context, 9);
-        return context.push(up
-                ? new Judgment.Subtype(type, maker.properSupertype(context, type))
-                : new Judgment.Subtype(maker.properSubtype(context, type), type));
+        return context.push(
+                up
+                        ? new Judgment.Subtype(type, maker.properSupertype(context, type))
+                        : new Judgment.Subtype(maker.properSubtype(context, type), type));
     }
 
     @ParameterizedTest
@@ -63,10 +66,22 @@ class DerivabilityTest {
     void whatIsBuiltFromTheRulesIsDerivable(Profile profile, Specification specification) {
         assertDerivable(profile, specification, (maker, context) -> subtyping(maker, context, true));
         assertDerivable(profile, specification, (maker, context) -> subtyping(maker, context, false));
-        assertDerivable(profile, specification, (maker, context) -> maker.checking(context, maker.type(context, 7), 15).checks());
-        assertDerivable(profile, specification, (maker, context) -> maker.inferring(context, 20).checks());
-        assertDerivable(profile, specification, (maker, context) -> maker.inferring(context, maker.type(context, 5), 15).infers());
-        assertDerivable(profile, specification, (maker, context) -> maker.withExistentials(maker.derivableWorklist(25)));
+        assertDerivable(
+                profile,
+                specification,
+                (maker, context) ->
+                        maker.checking(context, maker.type(context, 7), 15).checks());
+        assertDerivable(
+                profile,
+                specification,
+                (maker, context) -> maker.inferring(context, 20).checks());
+        assertDerivable(
+                profile,
+                specification,
+                (maker, context) ->
+                        maker.inferring(context, maker.type(context, 5), 15).infers());
+        assertDerivable(
+                profile, specification, (maker, context) -> maker.withExistentials(maker.derivableWorklist(25)));
     }
 
     @ParameterizedTest
@@ -85,7 +100,9 @@ class DerivabilityTest {
         Worklist context = new JudgmentReader(Languages.BOUNDED).context("x <: forall a. (a -> 1) -> (a -> 1) -> a");
         Type variable = Objects.requireNonNull(Scopes.variable(context.last()));
         for (int index = 0; index < 3_000; index++) {
-            assertThat(Size.exceeds(new Maker(BoundedCases.naive(), Samples.dice(index)).supertype(context, variable), 2_000)).isFalse();
+            assertThat(Size.exceeds(
+                            new Maker(BoundedCases.naive(), Samples.dice(index)).supertype(context, variable), 2_000))
+                    .isFalse();
         }
     }
 }

@@ -1,16 +1,17 @@
 package dev.lemmacheck.generators;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lemmacheck.generators.bounded.BoundedCases;
 import dev.lemmacheck.syntax.Case;
-import java.util.HashSet;
 import dev.lemmacheck.syntax.Languages;
+import dev.lemmacheck.syntax.Renaming;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import dev.lemmacheck.syntax.Renaming;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import dev.lemmacheck.syntax.Worklist;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.lemmacheck.generators.bounded.BoundedCases;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -53,11 +54,21 @@ class EditorTest {
     @Test
     void editsGraftUnfoldWrapAndRebind() {
         Set<Case> found = neighbours("a <: 1 -> Bot, b |- a <: b");
-        assertThat(found.contains(tidy("a <: 1 -> Bot, b |- a <: 1 -> Bot"))).as("graft").isTrue();
-        assertThat(found.contains(tidy("a <: 1 -> Bot, b |- 1 -> Bot <: b"))).as("unfold").isTrue();
-        assertThat(found.contains(tidy("a <: 1 -> Bot, b |- a <: forall (c <: b). c"))).as("wrap").isTrue();
-        assertThat(found.contains(tidy("a <: 1 -> Bot, b <: a |- a <: b"))).as("rebind").isTrue();
-        assertThat(found.contains(tidy("a <: 1 -> Bot, b |- b <: a"))).as("turn").isTrue();
+        assertThat(found.contains(tidy("a <: 1 -> Bot, b |- a <: 1 -> Bot")))
+                .as("graft")
+                .isTrue();
+        assertThat(found.contains(tidy("a <: 1 -> Bot, b |- 1 -> Bot <: b")))
+                .as("unfold")
+                .isTrue();
+        assertThat(found.contains(tidy("a <: 1 -> Bot, b |- a <: forall (c <: b). c")))
+                .as("wrap")
+                .isTrue();
+        assertThat(found.contains(tidy("a <: 1 -> Bot, b <: a |- a <: b")))
+                .as("rebind")
+                .isTrue();
+        assertThat(found.contains(tidy("a <: 1 -> Bot, b |- b <: a")))
+                .as("turn")
+                .isTrue();
         assertThat(found).allMatch(Shape.JUDGMENTS::admits);
     }
 
