@@ -9,6 +9,7 @@ final class Fuel {
     /** Enough for nearly every small case, which then never pays for being measured. */
     private static final int FIRST = 2_000;
 
+    private static final int LEAST = 20_000;
     private static final int PER_CONSTRUCTOR = 200;
     private static final int MOST = 500_000;
 
@@ -31,7 +32,7 @@ final class Fuel {
 
     /** For when there is good reason to expect a derivation. */
     static Fuel generous(Worklist problem) {
-        return new Fuel(problem, 100);
+        return new Fuel(problem, 25);
     }
 
     void spendOnGoal() {
@@ -45,7 +46,7 @@ final class Fuel {
     boolean isSpent() {
         if (left < 0 && size < 0) {
             size = Size.in(Language.of("any")).of(problem);
-            left += Math.min(MOST, (long) generosity * PER_CONSTRUCTOR * size);
+            left += Math.min(MOST, generosity * (LEAST + (long) PER_CONSTRUCTOR * size));
         }
         return left < 0;
     }

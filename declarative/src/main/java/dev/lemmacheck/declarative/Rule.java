@@ -9,6 +9,7 @@ import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
 
@@ -155,6 +156,13 @@ public final class Rule {
             }
             throw new IllegalArgumentException("premise " + index + " of " + name() + " is no subtyping judgment");
         });
+    }
+
+    Rule unless(BiPredicate<Worklist, Judgment> excluded) {
+        return new Rule(
+                label,
+                conclusion,
+                (context, goal) -> excluded.test(context, goal) ? Premises.unmet() : premises(context, goal));
     }
 
     private Rule editing(int index, UnaryOperator<Premises> edit) {

@@ -1,5 +1,8 @@
 package dev.lemmacheck.declarative;
 
+import dev.lemmacheck.syntax.Judgment;
+import dev.lemmacheck.syntax.Term;
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import dev.lemmacheck.syntax.Claim;
@@ -28,11 +31,15 @@ public final class RuleSystem implements Specification {
     private final RuleIndex index;
 
     private RuleSystem(List<Rule> listed, List<Rule> unlisted, Monotypes monotypes) {
+        this(listed, unlisted, monotypes, joined(listed, unlisted));
+    }
+
+    private RuleSystem(List<Rule> listed, List<Rule> unlisted, Monotypes monotypes, List<Rule> searched) {
         this.listed = List.copyOf(listed);
         this.unlisted = List.copyOf(unlisted);
         this.all = joined(listed, unlisted);
         this.monotypes = monotypes;
-        this.index = new RuleIndex(all);
+        this.index = new RuleIndex(searched);
         Set<String> names = new HashSet<>();
         for (Rule rule : all) {
             if (!names.add(rule.name())) {
@@ -75,6 +82,20 @@ public final class RuleSystem implements Specification {
 
     public RuleSystem withMonotypes(Monotypes others) {
         return new RuleSystem(listed, unlisted, others);
+    }
+
+    /**
+     * The same system, searched without subsumption for a lambda against a monotype. Where monotypes are
+     * subtypes only when equal, that has the very premise of the checking rule for lambdas, and trying both
+     * doubles the search at each lambda. Any change to the result undoes this, since it may break that reason.
+     */
+    @API(status = INTERNAL)
+    public RuleSystem sparingLambdas(String subsumption) {
+        Rule full = rule(subsumption);
+        Rule spared = full.unless((context, goal) -> goal instanceof Judgment.Check check
+                && check.term() instanceof Term.Lam
+                && monotypes.include(context, check.type()));
+        return new RuleSystem(listed, unlisted, monotypes, spliced(all, full, List.of(spared)));
     }
 
     /** The rule of that name, which must exist. */

@@ -16,7 +16,8 @@ import org.apiguardian.api.API;
 public final class BoundedSpecifications {
     private static final RuleSystem BOUNDED = RuleSystem.of(BoundedRules.ALL)
             .withUnlisted(List.of(BoundedRules.APPLY))
-            .withUnlisted(ExtensionRules.ALL);
+            .withUnlisted(ExtensionRules.ALL)
+            .sparingLambdas("<=Sub");
 
     private BoundedSpecifications() {}
 

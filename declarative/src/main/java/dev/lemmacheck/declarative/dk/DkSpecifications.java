@@ -10,7 +10,8 @@ import org.apiguardian.api.API;
 /** Dunfield and Krishnaswami's declarative system, and its variants. */
 @API(status = STABLE)
 public final class DkSpecifications {
-    private static final RuleSystem DK = RuleSystem.of(DkRules.ALL).withUnlisted(ExtensionRules.ALL);
+    private static final RuleSystem DK =
+            RuleSystem.of(DkRules.ALL).withUnlisted(ExtensionRules.ALL).sparingLambdas("DeclSub");
 
     private DkSpecifications() {}
 
