@@ -1,13 +1,13 @@
 package dev.lemmacheck.declarative;
 
-import dev.lemmacheck.syntax.Judgment;
-import dev.lemmacheck.syntax.Term;
 import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import dev.lemmacheck.syntax.Claim;
 import dev.lemmacheck.syntax.Derivation;
+import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.RuleLabel;
+import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Witness;
 import dev.lemmacheck.syntax.Worklist;

@@ -34,6 +34,9 @@ final class ElementarySpecificationMutants {
                         SharedRules.forallLeft("<=ForallL", ", B is no forall", Shape.NO_FORALL))
                 .equivalent("le-forall-l-against-top", "Every type is a subtype of Top already.")
                 .replacing("d-sub-against-forall", "lacks its side condition", SharedRules.SUB.named("DSub"))
+                .equivalent(
+                        "d-sub-against-forall",
+                        "Where A <: forall a. B, DForallI and then <=ForallL at a derive the same judgment, by stability.")
                 .guessing("subtype-var-mono", "a subtype variable", (context, variable) -> true)
                 .guessing("no-var-mono", "no variable", (context, variable) -> false)
                 .list();
