@@ -12,14 +12,14 @@ import dev.lemmacheck.properties.common.Transitivity;
 import java.util.List;
 
 /** The lemmas about the declarative system of Cui, Jiang and Oliveira (OOPSLA 2023), in the paper's order. */
-public final class BoundedLemmas {
+final class BoundedLemmas {
     private BoundedLemmas() {}
 
-    public static List<Property> bounded() {
+    static List<Property> bounded() {
         return all(BoundedCases.profile());
     }
 
-    public static List<Property> mono() {
+    static List<Property> mono() {
         return Refuted.among(all(BoundedCases.mono()), "monotype-equality");
     }
 
@@ -27,7 +27,7 @@ public final class BoundedLemmas {
      * All but reflexivity fall with transitivity. Matching subsumption is false too, but is left out: its
      * counterexamples are too rare for a run to find, and a pass would mislead.
      */
-    public static List<Property> naive() {
+    static List<Property> naive() {
         return all(BoundedCases.naive()).stream()
                 .filter(each -> !each.name().equals("matching-subsumption"))
                 .map(each -> each.name().equals("reflexivity") ? each : each.expecting(Expectation.REFUTED))

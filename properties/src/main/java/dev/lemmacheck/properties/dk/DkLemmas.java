@@ -12,19 +12,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The lemmas about the declarative system of Dunfield and Krishnaswami (ICFP 2013), in the paper's order. */
-public final class DkLemmas {
+final class DkLemmas {
     private static final String ADMISSIBLE = "Section 2.1";
     private static final String SUBSUMPTION = "Zhao and Oliveira, Lemma 1";
 
     private DkLemmas() {}
 
-    public static List<Property> dk() {
+    static List<Property> dk() {
         Profile profile = DkCases.profile();
         return published(profile, AnnotationRemoval.amended(profile), Eta.amended(profile));
     }
 
     /** Zhao and Oliveira's section 2.3: the naive rule for {@code e @A} sees what subtyping ignores. */
-    public static List<Property> typeApplication() {
+    static List<Property> typeApplication() {
         Profile profile = DkCases.typeApplication();
         return Refuted.among(
                 published(profile, Stability.property("Zhao and Oliveira, Corollary 2", profile)),

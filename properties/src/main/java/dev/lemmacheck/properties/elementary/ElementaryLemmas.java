@@ -12,10 +12,10 @@ import dev.lemmacheck.properties.common.Transitivity;
 import java.util.List;
 
 /** The lemmas about the declarative system of Zhao and Oliveira (ECOOP 2022), in the paper's order. */
-public final class ElementaryLemmas {
+final class ElementaryLemmas {
     private ElementaryLemmas() {}
 
-    public static List<Property> elementary() {
+    static List<Property> elementary() {
         Profile profile = ElementaryCases.profile();
         return List.of(
                 CheckingSubsumption.property("Lemma 1", profile),
@@ -28,7 +28,7 @@ public final class ElementaryLemmas {
     }
 
     /** With DSub as printed, a variable stops checking once its type is narrowed to a quantified one. */
-    public static List<Property> printed() {
+    static List<Property> printed() {
         return Refuted.among(elementary(), "checking-subsumption", "context-subsumption");
     }
 }
