@@ -71,8 +71,8 @@ final class ReplayCommand extends Subcommand {
         try (Checker opened = checking.hasCommand() ? checking.open() : null) {
             checker = opened;
             items.forEach(this::replay);
-            if (opened != null && opened.skippedEverything()) {
-                complain("lemmacheck: the checker skipped every case, so nothing was tested");
+            if (opened != null) {
+                opened.requireVerdicts();
             }
         }
         if (replayed > 0) {

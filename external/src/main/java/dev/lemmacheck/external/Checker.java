@@ -60,9 +60,12 @@ public final class Checker implements AutoCloseable {
         return calculus.withProperties(() -> List.of(agreement));
     }
 
-    /** Whether it has answered, and never with a verdict. */
-    public boolean skippedEverything() {
-        return patience.heardOnlySkips();
+    /** Throws an {@link Abort} if all its answers were {@code skip}, since it has then not been tested. */
+    public void requireVerdicts() {
+        if (patience.heardOnlySkips()) {
+            throw new Abort(protocol.program() + " skipped every case, so nothing was tested."
+                    + " If it reads only closed terms, or a syntax of its own, see --closed and --dialect.");
+        }
     }
 
     Patience patience() {

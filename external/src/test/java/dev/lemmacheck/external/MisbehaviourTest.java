@@ -111,7 +111,7 @@ class MisbehaviourTest {
         try (Checker checker = new Checker(misbehaving("skips"), Wording.CANONICAL)) {
             assertThat(Checkers.test(agreement(checker), Checkers.read(Checkers.DK, "1 <: 1")))
                     .isEqualTo(new Outcome.Vacuous("the checker skipped it"));
-            assertThat(checker.skippedEverything()).isTrue();
+            assertThatThrownBy(checker::requireVerdicts).hasMessageContaining("skipped every case");
         }
     }
 

@@ -1,0 +1,103 @@
+package dev.lemmacheck.cli;
+
+import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CheckCommandTest {
+    private static final String INCOMPLETE = "b <: 1 |- forall (a <: 1). a -> a -> a <: b -> 1 -> 1";
+
+    private static JsonNode json(String... args) throws IOException {
+        return new ObjectMapper().readTree(Invocation.of(args).out());
+    }
+
+    @Test
+    void showsBothVerdictsAndTheType() {
+        assertThat(Invocation.of("check", "-e", "(\\x. x) ()")).isEqualTo(new Invocation(0, """
+                |- (\\x. x) () =>
+                  algorithmic  accept  with type 1
+                  declarative  accept  with type 1
+                """, ""));
+    }
+
+    @Test
+    void aRejectionShowsTheStuckJudgmentAndIsNoFailure() {
+        assertThat(Invocation.of("check", "-e", "1 -> Int <: 1 -> Bool")).isEqualTo(new Invocation(0, """
+                |- 1 -> Int <: 1 -> Bool
+                  algorithmic  reject  no rule matches Int <: Bool
+                  declarative  reject
+                """, ""));
+    }
+
+    @Test
+    void aTerminalGetsThePapersSymbols() {
+        Output.Look look = new Output.Look(true, true, false);
+        assertThat(Invocation.on(InputStream.nullInputStream(), look, "check", "-e", "forall a. a <: Top").out())
+                .startsWith("⊢ ∀a. a ≤ ⊤\n");
+    }
+
+    @Test
+    void calculiStandSideBySideAndADisagreementFails() {
+        Invocation both = Invocation.of("check", "-c", "bounded", "-c", "bounded-mono", "-e", INCOMPLETE);
+        assertThat(both.status()).isOne();
+        assertThat(both.out())
+                .containsPattern("bounded +reject +reject")
+                .containsPattern("bounded-mono +reject +accept")
+                .contains("bounded-mono: FAILED: the two sides disagree");
+    }
+
+    @Test
+    void jsonHasTheCanonicalJudgmentAndBothVerdicts() throws IOException {
+        JsonNode line = json("check", "--json", "--trace", "--derivation", "-e", "expect accept α ⊢ λx. x ⇐ α → α");
+        assertThat(line.get("judgment").asText()).isEqualTo("α |- \\x. x <= α -> α");
+        assertThat(List.of("algorithmic", "declarative", "expected")).allMatch(key -> line.get(key).asText().equals("accept"));
+        assertThat(line.at("/trace/0/state").asText()).isEqualTo(line.get("judgment").asText());
+        assertThat(line.at("/derivations/0/premises")).hasSize(1);
+    }
+
+    @Test
+    void aLoopIsADivergence() throws IOException {
+        String loop = "x <: (forall a. (forall (b <: a). b) -> 1) -> 1 |- x <: (forall (c <: x). c) -> 1";
+        assertThat(json("check", "-c", "bounded-printed", "--json", "-e", loop).get("algorithmic").asText()).isEqualTo("diverge");
+    }
+
+    @Test
+    void showsTheTraceTheDerivationAndTheElaboration() {
+        assertThat(Invocation.of("check", "--trace", "--derivation", "--elaborate", "-e", "\\x. x <= 1 -> 1").out())
+                .contains("trace (", "derivation (", "x : 1 |- x <= 1", "elaborates to");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            accept  ; accept  ; accept ; fine
+            accept  ; unknown ; accept ; fine
+            reject  ; unknown ; accept ; expected accept
+            accept  ; accept  ; reject ; expected reject
+                    ; unknown ; accept ; fine
+            accept  ; reject  ;        ; the two sides disagree
+            diverge ; unknown ;        ; the algorithm reaches no verdict
+            crash   ; accept  ;        ; the algorithm crashes
+            """)
+    void anUnknownIsNeverAMissByItself(String algorithmic, String declarative, String expected, String problem) {
+        Verdicts verdicts = new Verdicts(
+                algorithmic == null ? null : new Verdicts.Side(algorithmic, null, null, null),
+                new Verdicts.Side(declarative, null, null, null),
+                List.of());
+        assertThat(verdicts.problem(expected).orElse("fine")).isEqualTo(problem);
+    }
+
+    @Test
+    void unknownNamesAreBadUsage() {
+        assertThat(Invocation.of("check", "-c", "bouned", "-e", "()"))
+                .isEqualTo(new Invocation(2, "", "lemmacheck: unknown calculus 'bouned'; did you mean bounded?\n"));
+        assertThat(Invocation.of("check", "--mutant", "subst-skips-bound", "-e", "()").err()).contains("did you mean subst-skips-bounds");
+        assertThat(Invocation.of("check").status()).isEqualTo(2);
+    }
+}
