@@ -1,5 +1,6 @@
 package dev.lemmacheck.cli;
 
+import dev.lemmacheck.corpus.ShellWords;
 import dev.lemmacheck.external.Checker;
 import dev.lemmacheck.external.Dialect;
 import dev.lemmacheck.external.Protocol;
@@ -130,10 +131,6 @@ final class CheckerOptions {
         }
         words.add("--");
         words.addAll(command);
-        return words.stream().map(CheckerOptions::quoted).collect(Collectors.joining(" "));
-    }
-
-    private static String quoted(String word) {
-        return word.matches("[\\w./=:,+@%-]+|\\{}") ? word : "'" + word.replace("'", "'\\''") + "'";
+        return words.stream().map(ShellWords::word).collect(Collectors.joining(" "));
     }
 }

@@ -11,7 +11,7 @@ import picocli.CommandLine.ParameterException;
 /** The {@code lemmacheck} command. */
 public final class Main {
     private static final List<String> COMMANDS =
-            List.of("run", "check", "replay", "mutants", "generate", "report", "list");
+            List.of("run", "check", "replay", "against", "mutants", "generate", "report", "list");
 
     /** Syntax is walked by recursion, and so are derivations, which are deeper still. */
     private static final long STACK_BYTES = 512L << 20;
@@ -43,6 +43,7 @@ public final class Main {
             case "report" -> new ReportCommand();
             case "check" -> new CheckCommand();
             case "replay" -> new ReplayCommand();
+            case "against" -> new AgainstCommand();
             case "generate" -> new GenerateCommand();
             case "list" -> new ListCommand();
             default -> throw Names.unknown("command", name, COMMANDS);

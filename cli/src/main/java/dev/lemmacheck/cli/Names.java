@@ -25,7 +25,7 @@ final class Names {
         }
         List<String> all = known.stream().distinct().toList();
         if (all.size() > MOST_LISTED) {
-            return start + "; 'lemmacheck list' shows what there is";
+            return start + "; see 'lemmacheck list'";
         }
         return start + (all.isEmpty() ? "; there is none" : "; choose from " + String.join(", ", all));
     }

@@ -4,6 +4,7 @@ import dev.lemmacheck.cli.Table.Cell;
 import dev.lemmacheck.corpus.PropertyResult;
 import dev.lemmacheck.corpus.PropertyResult.Expected;
 import dev.lemmacheck.corpus.PropertyResult.Status;
+import dev.lemmacheck.corpus.RunFolder;
 import dev.lemmacheck.corpus.RunRecord;
 import dev.lemmacheck.corpus.ShellWords;
 import dev.lemmacheck.corpus.Tally;
@@ -95,7 +96,13 @@ final class RunSummary {
             String plugins = command.plugins.stream()
                     .map(jar -> "--plugin " + quoted(jar) + " ")
                     .collect(Collectors.joining());
-            out.line("  lemmacheck replay " + plugins + quoted(folder.resolve(finding.file())));
+            String checker = record.settings().checker();
+            if (checker != null) {
+                out.line("  "
+                        + new RunFolder(folder).counterexample(finding.file()).detail());
+            }
+            out.line("  lemmacheck replay " + plugins + quoted(folder.resolve(finding.file()))
+                    + (checker == null ? "" : " " + checker));
         }
     }
 

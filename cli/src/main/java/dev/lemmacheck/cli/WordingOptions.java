@@ -33,8 +33,6 @@ final class WordingOptions {
     @Option(names = "--distinct-names", description = "Never shadow a name or use it twice.")
     boolean distinctNames;
 
-    private @Nullable String dialectText;
-
     Wording wording(boolean json) {
         Path file = dialect;
         Optional<Dialect> parsed =
@@ -57,25 +55,15 @@ final class WordingOptions {
         return words;
     }
 
-    /** Changes when the dialect's file does. */
-    String fingerprint() {
-        return dialect == null ? "" : Integer.toHexString(textOf(dialect).hashCode());
-    }
-
-    private String textOf(Path file) {
-        if (dialectText == null) {
-            try (InputStream in = Files.newInputStream(file)) {
-                byte[] bytes = in.readNBytes(LONGEST_DIALECT + 1);
-                if (bytes.length > LONGEST_DIALECT) {
-                    throw new UsageError(Arguments.show(file) + ": a dialect is at most 1 MB");
-                }
-                dialectText = TextFiles.reader(new ByteArrayInputStream(bytes))
-                        .lines()
-                        .collect(Collectors.joining("\n"));
-            } catch (IOException failure) {
-                throw StorageException.of(Arguments.show(file), "read", failure);
+    private static String textOf(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(LONGEST_DIALECT + 1);
+            if (bytes.length > LONGEST_DIALECT) {
+                throw new UsageError(Arguments.show(file) + ": a dialect is at most 1 MB");
             }
+            return TextFiles.reader(new ByteArrayInputStream(bytes)).lines().collect(Collectors.joining("\n"));
+        } catch (IOException failure) {
+            throw StorageException.of(Arguments.show(file), "read", failure);
         }
-        return dialectText;
     }
 }

@@ -1,15 +1,15 @@
 package dev.lemmacheck.cli;
 
-import dev.lemmacheck.properties.Calculus;
-import dev.lemmacheck.properties.Catalog;
-import java.util.function.Function;
-import java.util.List;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.lemmacheck.properties.Calculus;
+import dev.lemmacheck.properties.Catalog;
 import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -22,27 +22,57 @@ class GenerateCommandTest {
     @ParameterizedTest
     @MethodSource("calculi")
     void aSuitePassesCheck(String calculus) {
-        String suite = Invocation.of("generate", "-c", calculus, "--cases", "40", "--seed", "1", "--verdicts").out();
-        assertThat(suite.lines().filter(line -> line.startsWith("expect "))).hasSize(40).doesNotHaveDuplicates();
+        String suite = Invocation.of("generate", "-c", calculus, "--cases", "40", "--seed", "1", "--verdicts")
+                .out();
+        assertThat(suite.lines().filter(line -> line.startsWith("expect ")))
+                .hasSize(40)
+                .doesNotHaveDuplicates();
         assertThat(suite).contains("expect accept", "expect reject");
         assertThat(Invocation.fed(suite, "check", "-").status()).isZero();
     }
 
     @Test
     void theSeedDecidesTheSuite() {
-        Function<String, List<String>> suite = seed -> Invocation.of("generate", "-c", "dk", "--cases", "5", "--seed", seed).out().lines().skip(1).toList();
+        Function<String, List<String>> suite =
+                seed -> Invocation.of("generate", "-c", "dk", "--cases", "5", "--seed", seed)
+                        .out()
+                        .lines()
+                        .skip(1)
+                        .toList();
         assertThat(suite.apply("1")).isEqualTo(suite.apply("1")).isNotEqualTo(suite.apply("2"));
     }
 
     @Test
     void jsonLinesCarryTheVerdictTheTreeAndTheDialectsText() throws IOException {
-        List<String> lines = Invocation.of("generate", "-c", "dk", "--cases", "5", "--seed", "1", "--verdicts", "--format", "jsonl", "--dialect", "../examples/dialects/haskell.dialect").out().lines().toList();
+        List<String> lines = Invocation.of(
+                        "generate",
+                        "-c",
+                        "dk",
+                        "--cases",
+                        "5",
+                        "--seed",
+                        "1",
+                        "--verdicts",
+                        "--format",
+                        "jsonl",
+                        "--dialect",
+                        "../examples/dialects/haskell.dialect")
+                .out()
+                .lines()
+                .toList();
         assertThat(lines).hasSize(5);
         for (String line : lines) {
             JsonNode each = new ObjectMapper().readTree(line);
             assertThat(each.at("/tree/form").asText()).isEqualTo("infer");
             String inDialect = each.get("text").asText();
-            assertThat(Invocation.of("check", "-c", "dk", "-e", "expect " + each.get("verdict").asText() + " " + inDialect).status()).isZero();
+            assertThat(Invocation.of(
+                                    "check",
+                                    "-c",
+                                    "dk",
+                                    "-e",
+                                    "expect " + each.get("verdict").asText() + " " + inDialect)
+                            .status())
+                    .isZero();
         }
     }
 

@@ -1,10 +1,9 @@
 package dev.lemmacheck.cli;
 
-import dev.lemmacheck.properties.Calculus;
-import dev.lemmacheck.properties.Catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lemmacheck.properties.Property;
+import dev.lemmacheck.properties.Calculus;
+import dev.lemmacheck.properties.Catalog;
 import org.junit.jupiter.api.Test;
 
 class ListCommandTest {
@@ -13,7 +12,8 @@ class ListCommandTest {
     @Test
     void listsEveryCalculus() {
         assertThat(Invocation.of("list").out().lines().skip(1).map(line -> line.split(" ", 2)[0]))
-                .containsExactlyElementsOf(Catalog.builtIn().calculi().stream().map(Calculus::name).toList());
+                .containsExactlyElementsOf(
+                        Catalog.builtIn().calculi().stream().map(Calculus::name).toList());
     }
 
     @Test
@@ -21,15 +21,21 @@ class ListCommandTest {
         String listed = Invocation.of("list", "properties", "-c", "bounded").out();
         assertThat(BOUNDED.properties().get())
                 .isNotEmpty()
-                .allSatisfy(property -> assertThat(listed).contains(property.name(), property.statement(), property.source()));
+                .allSatisfy(property ->
+                        assertThat(listed).contains(property.name(), property.statement(), property.source()));
     }
 
     @Test
     void listsEquivalentMutantsApartWithTheirReasons() {
         String listed = Invocation.of("list", "mutants", "-c", "bounded").out();
         int divide = listed.indexOf("equivalent, so that");
-        assertThat(BOUNDED.mutants().get()).isNotEmpty().allSatisfy(mutant -> assertThat(
-                        mutant.equivalence().isPresent() ? listed.substring(divide) : listed.substring(0, divide))
-                .contains(" " + mutant.name() + " ", mutant.equivalence().orElse(mutant.description())));
+        assertThat(BOUNDED.mutants().get())
+                .isNotEmpty()
+                .allSatisfy(mutant -> assertThat(
+                                mutant.equivalence().isPresent()
+                                        ? listed.substring(divide)
+                                        : listed.substring(0, divide))
+                        .contains(
+                                " " + mutant.name() + " ", mutant.equivalence().orElse(mutant.description())));
     }
 }

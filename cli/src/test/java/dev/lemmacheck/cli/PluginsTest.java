@@ -1,11 +1,8 @@
 package dev.lemmacheck.cli;
 
-import dev.lemmacheck.properties.Calculus;
-import dev.lemmacheck.properties.Catalog;
-import java.util.List;
-import dev.lemmacheck.properties.Plugin;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lemmacheck.properties.Plugin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,11 +41,20 @@ class PluginsTest {
                     }
                 }
                 """);
-        tool("javac", "-proc:none", "-nowarn", "-cp", System.getProperty("java.class.path"), "-d", folder.resolve("classes").toString(), source.toString());
+        tool(
+                "javac",
+                "-proc:none",
+                "-nowarn",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "-d",
+                folder.resolve("classes").toString(),
+                source.toString());
     }
 
     private static void tool(String name, String... args) {
-        assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, args)).isZero();
+        assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, args))
+                .isZero();
     }
 
     private static String jarNaming(String provider) throws IOException {

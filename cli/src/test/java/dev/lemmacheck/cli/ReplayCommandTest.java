@@ -1,19 +1,13 @@
 package dev.lemmacheck.cli;
 
-import dev.lemmacheck.properties.Calculus;
-import dev.lemmacheck.properties.Catalog;
-import dev.lemmacheck.corpus.Counterexample;
-import dev.lemmacheck.corpus.Json;
-import dev.lemmacheck.syntax.JudgmentReader;
-import java.util.List;
-import dev.lemmacheck.properties.Mutant;
-import dev.lemmacheck.algorithmic.Verdict;
-import dev.lemmacheck.syntax.Worklist;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lemmacheck.corpus.Counterexample;
+import dev.lemmacheck.corpus.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,7 +20,9 @@ class ReplayCommandTest {
     private Path store(String name, String calculus, String property, String mutant, String judgment) {
         Path file = folder.resolve(name);
         List<String> judgments = List.of(judgment);
-        Json.write(file, new Counterexample(1, calculus, property, mutant, 0, 0, "", "", judgments, judgments, 0, List.of()));
+        Json.write(
+                file,
+                new Counterexample(1, calculus, property, mutant, 0, 0, "", "", judgments, judgments, 0, List.of()));
         return file;
     }
 
@@ -45,7 +41,8 @@ class ReplayCommandTest {
     void aRefutedStatementMustStayFalsified() {
         store("a.json", "bounded-mono", "completeness", null, INCOMPLETE);
         assertThat(replay().status()).isZero();
-        assertThat(replay().out()).contains("as expected of a refuted", "trace (", "derivation (", "the sides part at step");
+        assertThat(replay().out())
+                .contains("as expected of a refuted", "trace (", "derivation (", "the sides part at step");
 
         store("a.json", "bounded-mono", "completeness", null, "|- 1 <: 1");
         assertThat(replay().status()).isOne();
@@ -55,15 +52,11 @@ class ReplayCommandTest {
     @Test
     void aCaseFailsOnlyUnderTheMutantThatItNames() {
         String judgment = "|- 1 -> 1 <: Top -> 1";
-        Calculus bounded = Catalog.builtIn().find("bounded").orElseThrow();
-        Worklist read = new JudgmentReader(bounded.language()).read(judgment);
-        Mutant unsound = bounded.mutants().get().stream()
-                .filter(mutant -> mutant.change().apply(bounded).algorithm().orElseThrow().run(read).verdict() == Verdict.ACCEPT)
-                .findFirst()
-                .orElseThrow();
-        store("a.json", "bounded", "soundness", unsound.name(), judgment);
+        store("a.json", "bounded", "soundness", "arrow-covariant", judgment);
         assertThat(replay().status()).isOne();
-        assertThat(Invocation.of("check", "--mutant", unsound.name(), "-e", judgment).status()).isOne();
+        assertThat(Invocation.of("check", "--mutant", "arrow-covariant", "-e", judgment)
+                        .status())
+                .isOne();
 
         store("a.json", "bounded", "soundness", null, judgment);
         assertThat(replay().status()).isZero();
@@ -81,7 +74,12 @@ class ReplayCommandTest {
         Invocation run = replay();
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err())
-                .contains("cut.json: ", "calculus.json: unknown calculus", "property.json: unknown property", "mutant.json: unknown bounded mutant", "text.json: damaged")
+                .contains(
+                        "cut.json: ",
+                        "calculus.json: unknown calculus",
+                        "property.json: unknown property",
+                        "mutant.json: unknown bounded mutant",
+                        "text.json: damaged")
                 .containsPattern("newer.json: .*newer");
         assertThat(run.out()).endsWith("replayed 1 case: none not as expected\n");
     }
@@ -90,12 +88,15 @@ class ReplayCommandTest {
     void aFileOfJudgmentsShowsOnlyItsFailures() throws IOException {
         Files.writeString(folder.resolve("a.judgments"), "expect accept Bot <: 1\nexpect accept Top <: 1\n");
         assertThat(replay().status()).isOne();
-        assertThat(replay().out()).contains("a.judgments:2: |- Top <: 1", "no rule").doesNotContain("Bot");
+        assertThat(replay().out())
+                .contains("a.judgments:2: |- Top <: 1", "no rule")
+                .doesNotContain("Bot");
     }
 
     @Test
     void findingNothingIsNoPass() {
         assertThat(replay().status()).isEqualTo(2);
-        assertThat(Invocation.of("replay", "missing.json").err()).isEqualTo("missing.json: cannot read: no such file or folder\n");
+        assertThat(Invocation.of("replay", "missing.json").err())
+                .isEqualTo("missing.json: cannot read: no such file or folder\n");
     }
 }

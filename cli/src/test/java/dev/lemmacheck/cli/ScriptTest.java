@@ -1,19 +1,19 @@
 package dev.lemmacheck.cli;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import dev.lemmacheck.generators.Dice;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lemmacheck.generators.Dice;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,13 +39,16 @@ class ScriptTest {
     @Test
     void followsItsDirectives() {
         assertThat(check(CLEAN).status()).isZero();
-        assertThat(check(CLEAN).out()).startsWith("<stdin>:5: |- id () <= 1\n").endsWith("2 judgments: 1 accepted, 1 rejected\n");
+        assertThat(check(CLEAN).out())
+                .startsWith("<stdin>:5: |- id () <= 1\n")
+                .endsWith("2 judgments: 1 accepted, 1 rejected\n");
     }
 
     @ParameterizedTest
     @CsvSource({"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "windows-1252"})
     void everyEncodingReadsAlike(String encoding) {
-        assertThat(check(new ByteArrayInputStream(CLEAN.getBytes(Charset.forName(encoding))))).isEqualTo(check(CLEAN));
+        assertThat(check(new ByteArrayInputStream(CLEAN.getBytes(Charset.forName(encoding)))))
+                .isEqualTo(check(CLEAN));
     }
 
     @Test
@@ -96,7 +99,9 @@ class ScriptTest {
 
     @Test
     void aDirectivesWordMayBeAVariable() {
-        assertThat(check("assume : 1 |- assume =>\nexpect, calculus |- expect <: expect").out()).endsWith("2 accepted, 0 rejected\n");
+        assertThat(check("assume : 1 |- assume =>\nexpect, calculus |- expect <: expect")
+                        .out())
+                .endsWith("2 accepted, 0 rejected\n");
     }
 
     @Test
@@ -136,15 +141,40 @@ class ScriptTest {
     void nestingOfAThousandIsCheckedAndMuchMoreIsRefused() {
         String deep = "(1 -> ".repeat(1000) + "1" + ")".repeat(1000);
         assertThat(check("expect accept " + deep + " <: " + deep).status()).isZero();
-        assertThat(check("(".repeat(100_000)).err()).contains("nested deeper than the limit").hasSizeLessThan(400);
+        assertThat(check("(".repeat(100_000)).err())
+                .contains("nested deeper than the limit")
+                .hasSizeLessThan(400);
     }
 
     @Test
     void noMixOfPiecesIsAnInternalError() {
-        List<String> pieces = List.of("\n", "\n", "\r", " ", "expect ", "accept ", "assume ", "calculus ", "dk", "x", " : ", "1", " <: ", "|-", "(", ")", "--", "\033", "\0", "λ", "😀", ",");
+        List<String> pieces = List.of(
+                "\n",
+                "\n",
+                "\r",
+                " ",
+                "expect ",
+                "accept ",
+                "assume ",
+                "calculus ",
+                "dk",
+                "x",
+                " : ",
+                "1",
+                " <: ",
+                "|-",
+                "(",
+                ")",
+                "--",
+                "\033",
+                "\0",
+                "λ",
+                "😀",
+                ",");
         Dice dice = new Dice(1, 0);
         for (int round = 0; round < 30; round++) {
-            Invocation run = check(Stream.generate(() -> dice.pick(pieces)).limit(400).collect(Collectors.joining()));
+            Invocation run =
+                    check(Stream.generate(() -> dice.pick(pieces)).limit(400).collect(Collectors.joining()));
             assertThat(run.status()).as(run.err()).isLessThan(3);
             assertThat(run.out() + run.err()).doesNotContain("\033", "\0", "\r");
         }

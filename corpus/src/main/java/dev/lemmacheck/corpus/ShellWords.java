@@ -10,7 +10,11 @@ public final class ShellWords {
 
     /** A path as one word, which neither a shell nor an option parser takes for anything else. */
     public static String path(String path) {
-        String word = path.startsWith("-") ? "./" + path : path;
+        return word(path.startsWith("-") ? "./" + path : path);
+    }
+
+    /** Any text as one word. */
+    public static String word(String word) {
         return PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 }

@@ -2,6 +2,8 @@ package dev.lemmacheck.external;
 
 import static dev.lemmacheck.syntax.Type.Extreme.TOP;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.lemmacheck.syntax.Continuation;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Entry;
@@ -149,20 +151,19 @@ record Node(Form form, Map<String, Object> parts) {
         return part instanceof Node node ? List.of(node) : List.of();
     }
 
-    /** As maps and lists, with the form's name under {@code form}. */
-    Map<String, Object> data() {
-        Map<String, Object> data = new LinkedHashMap<>(Map.of("form", form.key()));
+    /** The form's name, and then the parts in their order. */
+    ObjectNode json() {
+        ObjectNode json = JsonNodeFactory.instance.objectNode().put("form", form.key());
         parts.forEach((name, part) -> {
             if (part instanceof Node node) {
-                data.put(name, node.data());
+                json.set(name, node.json());
+            } else if (part instanceof String text) {
+                json.put(name, text);
             } else {
-                data.put(
-                        name,
-                        part instanceof String
-                                ? part
-                                : nodesIn(part).stream().map(Node::data).toList());
+                json.putArray(name)
+                        .addAll(nodesIn(part).stream().map(Node::json).toList());
             }
         });
-        return data;
+        return json;
     }
 }

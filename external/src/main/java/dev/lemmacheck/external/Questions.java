@@ -118,7 +118,7 @@ public final class Questions {
 
     /** The judgment's syntax tree, as one line of JSON. */
     public String treeOf(Question question) {
-        return Json.line(nodeOf(question.judgment()).data());
+        return Json.line(nodeOf(question.judgment()).json());
     }
 
     /** Reading it back spells each name as the printer did, which is so that none is captured. */

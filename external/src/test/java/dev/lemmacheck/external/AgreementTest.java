@@ -1,24 +1,24 @@
 package dev.lemmacheck.external;
 
-import dev.lemmacheck.declarative.Answer;
-import dev.lemmacheck.properties.Calculus;
-import dev.lemmacheck.syntax.Case;
-import java.util.List;
-import dev.lemmacheck.properties.Observer;
-import java.util.Optional;
-import dev.lemmacheck.properties.Outcome;
-import dev.lemmacheck.syntax.RuleLabel;
-import java.util.Set;
-import dev.lemmacheck.declarative.Specification;
-import dev.lemmacheck.properties.Trial;
-import dev.lemmacheck.syntax.Witness;
-import dev.lemmacheck.syntax.Worklist;
 import static dev.lemmacheck.external.Checkers.agreement;
 import static dev.lemmacheck.external.Checkers.example;
 import static dev.lemmacheck.external.Checkers.gist;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lemmacheck.declarative.Answer;
+import dev.lemmacheck.declarative.Specification;
+import dev.lemmacheck.properties.Calculus;
+import dev.lemmacheck.properties.Observer;
+import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
+import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.syntax.RuleLabel;
+import dev.lemmacheck.syntax.Witness;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,10 +46,13 @@ class AgreementTest {
     void aFileIsJudgedByExitStatusOrByOutput() {
         Protocol byStatus = example("{}");
         assertAgrees(byStatus, Wording.CANONICAL, 6);
-        Protocol backwards = new Protocol(byStatus.command(), byStatus.timeout(), Optional.of(Pattern.compile("^reject")), Set.of(1), ".txt");
+        Protocol backwards = new Protocol(
+                byStatus.command(), byStatus.timeout(), Optional.of(Pattern.compile("^reject")), Set.of(1), ".txt");
         assertThat(Checkers.outcomes(backwards, "1 <: 1", "() ()"))
                 .map(Checkers::gist)
-                .containsExactly("incomplete: the checker rejects what is derivable", "unsound: the checker accepts what is not derivable");
+                .containsExactly(
+                        "incomplete: the checker rejects what is derivable",
+                        "unsound: the checker accepts what is not derivable");
     }
 
     @ParameterizedTest
@@ -61,7 +64,10 @@ class AgreementTest {
             """)
     void findsTheFaultsOfPublicImplementations(String fault, String cause) {
         try (Checker checker = new Checker(example("--fault", fault), Wording.CANONICAL)) {
-            assertThat(gist(Checkers.firstFailure(agreement(checker), 20_000).orElseThrow().outcome())).endsWith(cause);
+            assertThat(gist(Checkers.firstFailure(agreement(checker), 20_000)
+                            .orElseThrow()
+                            .outcome()))
+                    .endsWith(cause);
         }
     }
 
@@ -69,7 +75,8 @@ class AgreementTest {
     void distinctNamesHideAFaultOfNames() {
         Case shadowing = Checkers.read(Checkers.DK, "\\x. x <= forall a. a -> forall a. a");
         try (Checker reusing = new Checker(example("--fault", "rigid-by-name"), Wording.CANONICAL);
-                Checker distinct = new Checker(example("--fault", "rigid-by-name"), new Wording(false, Optional.empty(), false, true))) {
+                Checker distinct = new Checker(
+                        example("--fault", "rigid-by-name"), new Wording(false, Optional.empty(), false, true))) {
             Property property = agreement(reusing);
             assertThat(gist(Checkers.test(property, shadowing))).startsWith("unsound");
             assertThat(property.check().presented(shadowing)).isEqualTo(shadowing);
@@ -91,8 +98,10 @@ class AgreementTest {
             }
         });
         try (Checker checker = new Checker(example("--fault", "left-first"), Wording.CANONICAL)) {
-            Property property = checker.against(undecided).property(Checker.PROPERTY).orElseThrow();
-            assertThat(new Trial(undecided, Observer.NONE).test(property, Checkers.read(undecided, "forall a. a <: forall a. a")))
+            Property property =
+                    checker.against(undecided).property(Checker.PROPERTY).orElseThrow();
+            assertThat(new Trial(undecided, Observer.NONE)
+                            .test(property, Checkers.read(undecided, "forall a. a <: forall a. a")))
                     .isEqualTo(new Outcome.Inconclusive("too deep"));
         }
     }

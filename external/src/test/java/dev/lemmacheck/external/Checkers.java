@@ -1,28 +1,28 @@
 package dev.lemmacheck.external;
 
-import dev.lemmacheck.properties.Calculus;
-import dev.lemmacheck.syntax.Case;
-import dev.lemmacheck.generators.Cases;
-import dev.lemmacheck.properties.Catalog;
-import dev.lemmacheck.generators.Dice;
-import java.util.stream.IntStream;
-import dev.lemmacheck.syntax.JudgmentReader;
-import java.util.List;
-import dev.lemmacheck.properties.Observer;
-import java.util.Optional;
-import dev.lemmacheck.properties.Outcome;
-import java.util.Set;
-import java.util.stream.Stream;
-import dev.lemmacheck.properties.Trial;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.lemmacheck.generators.Cases;
+import dev.lemmacheck.generators.Dice;
+import dev.lemmacheck.properties.Calculus;
+import dev.lemmacheck.properties.Catalog;
+import dev.lemmacheck.properties.Observer;
+import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
+import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.syntax.JudgmentReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Real child processes, and a small loop that tries them as the runner would. */
 final class Checkers {
@@ -60,7 +60,8 @@ final class Checkers {
 
     static Protocol python(String script, String... args) {
         assumeTrue(!PYTHON.isEmpty(), "python3 is not installed");
-        return command(Stream.concat(Stream.of(PYTHON, "-BS", script), Stream.of(args)).toList());
+        return command(
+                Stream.concat(Stream.of(PYTHON, "-BS", script), Stream.of(args)).toList());
     }
 
     static Protocol command(List<String> words) {
@@ -90,7 +91,8 @@ final class Checkers {
 
     static List<Case> draw(Cases cases, int from, int count) {
         return IntStream.range(from, from + count)
-                .mapToObj(index -> cases.draw(new Dice(Dice.mix(1, index), index / BATCH), 8 + index % 20).subject())
+                .mapToObj(index -> cases.draw(new Dice(Dice.mix(1, index), index / BATCH), 8 + index % 20)
+                        .subject())
                 .toList();
     }
 
@@ -105,7 +107,9 @@ final class Checkers {
 
     static List<Outcome> outcomes(Protocol protocol, String... judgments) {
         try (Checker checker = new Checker(protocol, Wording.CANONICAL)) {
-            return inOneBatch(agreement(checker), Stream.of(judgments).map(text -> read(DK, text)).toList());
+            return inOneBatch(
+                    agreement(checker),
+                    Stream.of(judgments).map(text -> read(DK, text)).toList());
         }
     }
 

@@ -1,9 +1,5 @@
 package dev.lemmacheck.external;
 
-import dev.lemmacheck.runner.Abort;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.lemmacheck.properties.Outcome;
 import static dev.lemmacheck.external.Checkers.agreement;
 import static dev.lemmacheck.external.Checkers.impatient;
 import static dev.lemmacheck.external.Checkers.misbehaving;
@@ -12,7 +8,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
+import dev.lemmacheck.runner.Abort;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,7 +23,8 @@ class MisbehaviourTest {
 
     @AfterEach
     void noChildIsLeft() {
-        assertThat(ProcessHandle.current().children().filter(ProcessHandle::isAlive)).isEmpty();
+        assertThat(ProcessHandle.current().children().filter(ProcessHandle::isAlive))
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -46,7 +47,9 @@ class MisbehaviourTest {
             floods    ; crash: the checker floods its output
             """)
     void aCheckerOfFilesFailsInTheSameWays(String how, String cause) {
-        assertThat(outcomes(misbehaving(how, "{}"), TRIGGER)).map(Checkers::gist).containsExactly(cause);
+        assertThat(outcomes(misbehaving(how, "{}"), TRIGGER))
+                .map(Checkers::gist)
+                .containsExactly(cause);
     }
 
     @Test
@@ -62,10 +65,13 @@ class MisbehaviourTest {
     @ParameterizedTest
     @CsvSource({"tires", "wears-out"})
     void aFailureThatNeedsEarlierCasesIsUnevenAndNoDisagreement(String how) {
-        String[] judgments = IntStream.range(0, 8).mapToObj(each -> "v" + each + " |- 1 <: 1").toArray(String[]::new);
+        String[] judgments = IntStream.range(0, 8)
+                .mapToObj(each -> "v" + each + " |- 1 <: 1")
+                .toArray(String[]::new);
         assertThat(outcomes(misbehaving(how), judgments))
                 .map(Checkers::gist)
-                .containsExactly("held", "held", "held", "held", "held", "crash: the checker answers unevenly", "held", "held");
+                .containsExactly(
+                        "held", "held", "held", "held", "held", "crash: the checker answers unevenly", "held", "held");
     }
 
     @Test
@@ -84,10 +90,12 @@ class MisbehaviourTest {
     @Test
     void whatADeadCheckerStartedIsKilledToo() {
         assumeFalse(Sessions.PREFIX.isEmpty(), "orphans cannot be found on this system");
-        Outcome.Falsified death = (Outcome.Falsified) outcomes(impatient(misbehaving("orphans")), TRIGGER).get(0);
+        Outcome.Falsified death = (Outcome.Falsified)
+                outcomes(impatient(misbehaving("orphans")), TRIGGER).get(0);
         long orphan = Long.parseLong(death.detail().replaceAll("(?s).*left (\\d+) behind.*", "$1"));
         // A process that is dead but not yet reaped has no command.
-        assertThat(ProcessHandle.of(orphan).flatMap(process -> process.info().command())).isEmpty();
+        assertThat(ProcessHandle.of(orphan).flatMap(process -> process.info().command()))
+                .isEmpty();
     }
 
     @Test
@@ -95,8 +103,10 @@ class MisbehaviourTest {
         assertThatThrownBy(() -> outcomes(Checkers.command(List.of("./no-such-checker"))))
                 .isInstanceOf(Abort.class)
                 .hasMessageStartingWith("cannot start ./no-such-checker");
-        assertThatThrownBy(() -> outcomes(Checkers.python("missing.py"))).hasMessageContainingAll("cannot start", "missing.py");
-        assertThatThrownBy(() -> outcomes(Checkers.python("missing.py", "{}"))).hasMessageContainingAll("cannot start", "missing.py");
+        assertThatThrownBy(() -> outcomes(Checkers.python("missing.py")))
+                .hasMessageContainingAll("cannot start", "missing.py");
+        assertThatThrownBy(() -> outcomes(Checkers.python("missing.py", "{}")))
+                .hasMessageContainingAll("cannot start", "missing.py");
     }
 
     @Test

@@ -1,18 +1,18 @@
 package dev.lemmacheck.external;
 
-import dev.lemmacheck.runner.Abort;
-import dev.lemmacheck.algorithmic.Algorithm;
-import dev.lemmacheck.syntax.Alpha;
-import dev.lemmacheck.properties.Calculus;
-import dev.lemmacheck.syntax.Case;
-import java.util.Optional;
-import dev.lemmacheck.syntax.Printer;
-import dev.lemmacheck.syntax.Respelling;
-import dev.lemmacheck.syntax.Worklist;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lemmacheck.algorithmic.Algorithm;
 import dev.lemmacheck.external.Questions.Question;
+import dev.lemmacheck.properties.Calculus;
+import dev.lemmacheck.runner.Abort;
+import dev.lemmacheck.syntax.Alpha;
+import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.syntax.Printer;
+import dev.lemmacheck.syntax.Respelling;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,7 +22,10 @@ class QuestionsTest {
 
     private static String request(String name, Wording wording, String judgment) {
         Calculus calculus = Checkers.calculus(name);
-        return new Questions(calculus, wording).of(Checkers.read(calculus, judgment)).map(Question::request).orElse("none");
+        return new Questions(calculus, wording)
+                .of(Checkers.read(calculus, judgment))
+                .map(Question::request)
+                .orElse("none");
     }
 
     @ParameterizedTest
@@ -48,7 +51,11 @@ class QuestionsTest {
         for (Case open : Checkers.draw(questions.cases(), 0, 400)) {
             Optional<Worklist> closed = questions.of(open).map(Question::judgment);
             closed.ifPresent(term -> assertThat(Closing.isClosed(term)).isTrue());
-            alike += closed.filter(term -> algorithm.run(term).verdict() == algorithm.run(open.first()).verdict()).isPresent() ? 1 : 0;
+            alike += closed.filter(term -> algorithm.run(term).verdict()
+                                    == algorithm.run(open.first()).verdict())
+                            .isPresent()
+                    ? 1
+                    : 0;
         }
         assertThat(alike).isGreaterThan(390);
     }
@@ -86,7 +93,10 @@ class QuestionsTest {
         assertThat(Checkers.draw(new Questions(Checkers.DK, Wording.CANONICAL).cases(), 0, 200))
                 .filteredOn(subject -> Respelling.reuses(subject.first()))
                 .hasSizeGreaterThan(40)
-                .allMatch(subject -> Alpha.equal(subject.first(), Checkers.read(Checkers.DK, Printer.ascii(subject).get(0)).first()));
+                .allMatch(subject -> Alpha.equal(
+                        subject.first(),
+                        Checkers.read(Checkers.DK, Printer.ascii(subject).get(0))
+                                .first()));
         assertThat(Checkers.draw(new Questions(Checkers.DK, distinct).cases(), 0, 200))
                 .noneMatch(subject -> Respelling.reuses(subject.first()));
         assertThat(request("dk", distinct, "(\\x. \\x. x) (\\x. x)")).isEqualTo("|- (\\x. \\y. y) (\\z. z) =>");
@@ -103,6 +113,8 @@ class QuestionsTest {
             suffix = /../x                  ; d:1: a suffix has only
             """)
     void aBadDialectIsRefusedWithItsLine(String text, String message) {
-        assertThatThrownBy(() -> Dialect.parse("d", text.replace('|', '\n'))).isInstanceOf(Abort.class).hasMessageStartingWith(message);
+        assertThatThrownBy(() -> Dialect.parse("d", text.replace('|', '\n')))
+                .isInstanceOf(Abort.class)
+                .hasMessageStartingWith(message);
     }
 }

@@ -1,0 +1,150 @@
+package dev.lemmacheck.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AgainstCommandTest {
+    private static final String CHECKER = "../examples/checker/dk_checker.py";
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void needsPython() throws InterruptedException {
+        try {
+            assumeTrue(new ProcessBuilder("python3", "-c", "").start().waitFor() == 0);
+        } catch (IOException absent) {
+            assumeTrue(false, "python3 is not installed");
+        }
+    }
+
+    private Invocation against(String... rest) {
+        Stream<String> start =
+                Stream.of("against", "-c", "dk", "--seed", "1", "--cases", "300", "--out", folder.toString());
+        return Invocation.of(Stream.concat(start, Stream.of(rest)).toArray(String[]::new));
+    }
+
+    private JsonNode result() throws IOException {
+        return new ObjectMapper()
+                .readTree(folder.resolve("summary.json").toFile())
+                .at("/results/0");
+    }
+
+    @Test
+    void aRightCheckerPasses() throws IOException {
+        assertThat(against("--jobs", "2", "--", "python3", CHECKER).status()).isZero();
+        assertThat(result().get("property").asText()).isEqualTo("agreement");
+        assertThat(result().get("status").asText()).isEqualTo("passed");
+        assertThat(result().get("exercised").asInt()).isGreaterThan(250);
+    }
+
+    @Test
+    void aDisagreementIsShrunkStoredAndReplayedOnTheCommandThatIsGiven() throws IOException {
+        assertThat(against("--fail-fast", "--", "python3", CHECKER, "--fault", "left-first")
+                        .status())
+                .isOne();
+        assertThat(result().at("/counterexamples/0/size").asInt()).isLessThanOrEqualTo(5);
+
+        Invocation faulty =
+                Invocation.of("replay", folder.toString(), "--", "python3", CHECKER, "--fault", "left-first");
+        assertThat(faulty.status()).isOne();
+        assertThat(faulty.out()).contains("FALSIFIED: incomplete", "derivation");
+        assertThat(Invocation.of("replay", folder.toString(), "--", "python3", CHECKER)
+                        .status())
+                .isZero();
+
+        Invocation bare = Invocation.of("replay", folder.toString());
+        assertThat(bare.status()).isEqualTo(2);
+        assertThat(bare.err()).contains("replay PATH -- COMMAND");
+    }
+
+    @Test
+    void skippingEverythingIsAnError() {
+        Invocation run = against("--", "python3", "-c", "import sys\nfor line in sys.stdin: print('skip')");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("skipped every case");
+    }
+
+    @Test
+    void noShellReadsTheCommand() {
+        Path marker = folder.resolve("marker");
+        Invocation run = against("--", "touch " + marker + "; true");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("cannot start");
+        assertThat(marker).doesNotExist();
+    }
+
+    @Test
+    void misuseIsExplained() {
+        assertThat(against().err()).contains("-- COMMAND");
+        assertThat(against("--accept-if", "(", "--", "true").err()).contains("no regular expression");
+        assertThat(against("--timeout", "soon", "--", "true").err()).contains("--timeout takes a positive time");
+        assertThat(Invocation.of("against", "--", "true").err()).contains("with -c");
+    }
+
+    @Test
+    void sigtermEndsTheCheckerAndWhatItStarted() throws IOException, InterruptedException {
+        String stubborn = """
+                import signal, subprocess, sys, time
+                signal.signal(signal.SIGTERM, signal.SIG_IGN)
+                subprocess.Popen([sys.executable, "-c", "import time; time.sleep(60)"])
+                for number, line in enumerate(sys.stdin):
+                    if number == 1:
+                        open(sys.argv[1], "w").close()
+                        time.sleep(60)
+                    print("skip")
+                """;
+        Path busy = folder.resolve("busy");
+        Process run = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "against",
+                        "-c",
+                        "dk",
+                        "--jobs",
+                        "1",
+                        "--timeout",
+                        "50s",
+                        "--out",
+                        folder.resolve("run").toString(),
+                        "--",
+                        "python3",
+                        "-c",
+                        stubborn,
+                        busy.toString())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile())
+                .start();
+        try {
+            while (!Files.exists(busy)) {
+                assertThat(run.waitFor(20, TimeUnit.MILLISECONDS))
+                        .as(Files.readString(folder.resolve("log")))
+                        .isFalse();
+            }
+            List<ProcessHandle> family = run.descendants().toList();
+            assertThat(family).hasSizeGreaterThanOrEqualTo(2);
+            run.destroy();
+            assertThat(run.waitFor(40, TimeUnit.SECONDS)).isTrue();
+            // A process that is dead but not yet reaped has no command.
+            assertThat(family).allMatch(member -> member.info().command().isEmpty());
+            assertThat(Files.readString(folder.resolve("run/summary.json"))).doesNotContain("\"falsified\"");
+        } finally {
+            run.destroyForcibly();
+        }
+    }
+}
