@@ -19,7 +19,7 @@
 <p class="aside">The search was exhausted: there is no derivation.</p>
 @endif
 @if(!comparison.whole())<p class="aside">Premises marked ⋮ are left out for room; the stored file has them.</p>@endif
-@if(declarative.note() != null)<p class="detail">${room.math(declarative.note())}</p>@endif
+@if(declarative.note() != null)<p class="detail math">${comparison.proofs().isEmpty() ? "" : "where "}${room.math(declarative.note())}</p>@endif
 </div>
 @endif
 @if(algorithmic != null)

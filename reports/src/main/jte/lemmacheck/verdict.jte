@@ -25,7 +25,9 @@ ${Figures.duration(page.run().seconds())} · ${page.started()}<br>
 @elseif(page.lemmas().isEmpty() && !page.run().mutants().isEmpty())
 <p>Only rules made wrong on purpose were tried: <a href="#mutants">${Figures.count(page.mutants(Mutation.Fate.KILLED).size(), "mutant was", "mutants were")} killed</a>.</p>
 @else
-<p>No case falsified a lemma that is expected to hold.</p>
+<p>No case falsified a lemma that is expected to hold.
+@if(page.count(Standing.REFUTED) > 0)<a href="#counterexamples">${Figures.count(page.count(Standing.REFUTED), "statement")} known to be false</a> failed again.@endif
+</p>
 @endif
 @if(Page.enumerated(page.lemmas()).isPresent())<p>${Page.enumerated(page.lemmas()).orElseThrow()}</p>@endif
 <ul class="standings">

@@ -17,7 +17,7 @@ public final class Json {
     public static void write(Path file, Object value) {
         byte[] bytes;
         try {
-            bytes = bytes(Mapping.MAPPER.writer(Mapping.layout()), value);
+            bytes = DeepStack.call(() -> bytes(Mapping.MAPPER.writer(Mapping.layout()), value));
         } catch (IllegalArgumentException failure) {
             throw new StorageException(file.toString(), "cannot write: " + failure.getMessage(), failure);
         }
@@ -46,12 +46,10 @@ public final class Json {
     }
 
     private static byte[] bytes(ObjectWriter writer, Object value) {
-        return DeepStack.call(() -> {
-            try {
-                return writer.writeValueAsBytes(value);
-            } catch (JsonProcessingException failure) {
-                throw new IllegalArgumentException(failure.getOriginalMessage(), failure);
-            }
-        });
+        try {
+            return writer.writeValueAsBytes(value);
+        } catch (JsonProcessingException failure) {
+            throw new IllegalArgumentException(failure.getOriginalMessage(), failure);
+        }
     }
 }

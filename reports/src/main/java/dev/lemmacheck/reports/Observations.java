@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 
 /** The content of {@code observations.jsonl}: sampled cases in Hypothesis's schema, which Tyche reads. */
 final class Observations {
-    static final int MAX_BYTES = 1_000_000;
-
+    private static final int MAX_BYTES = 1_000_000;
+    private static final int MAX_LINE = 50_000;
     private static final int MAX_SMALLEST = 3;
 
     @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
@@ -49,9 +49,13 @@ final class Observations {
                     Observation observation =
                             observe(run, run.results().get(i), cases.get(i).get(round));
                     byte[] line = (Json.line(observation) + "\n").getBytes(UTF_8);
-                    if (line.length <= MAX_BYTES / 20 && out.size() + line.length <= MAX_BYTES) {
-                        out.writeBytes(line);
+                    if (line.length > MAX_LINE) {
+                        continue;
                     }
+                    if (out.size() + line.length > MAX_BYTES) {
+                        return out.toByteArray();
+                    }
+                    out.writeBytes(line);
                 }
             }
         }

@@ -99,7 +99,8 @@ class BrowserTest {
 
     @Test
     void aNightsRunFitsAPhoneAndKeepsItsVerdictOnTheFirstScreen() {
-        open(Runs.overnight(folder, 3), PHONE, ColorScheme.DARK);
+        open(Runs.overnight(folder, 3, 2000), PHONE, ColorScheme.DARK);
+        assertThat(folder.resolve("index.html").toFile().length()).isLessThanOrEqualTo(3_000_000);
         assertThat(bottom("#untested h2")).isLessThan(HEIGHT);
         page.locator(".matrix td a").last().click();
         page.waitForSelector("#lemmas details[open] .heat .h0");

@@ -78,7 +78,7 @@ class MachineFilesTest {
 
     @Test
     void observationsThinEveryPropertyAlike() throws IOException {
-        Map<JsonNode, Long> counts = observations(Runs.overnight(folder, 0)).stream()
+        Map<JsonNode, Long> counts = observations(Runs.overnight(folder, 0, 880)).stream()
                 .collect(Collectors.groupingBy(line -> line.get("property"), Collectors.counting()));
         assertThat(counts).hasSize(170);
         assertThat(counts.values()).allMatch(count -> count == 2 || count == 3);

@@ -33,8 +33,8 @@ class PageTest {
                         "Lemma 3.2 (bounded, expected to hold). If G ⊢ A ≤ B and G ⊢ B ≤ C then G ⊢ A ≤ C.",
                         "tried 1,000 exercised 800 80% vacuous 200 20% inconclusive 0 0%",
                         "From 3 to 900, median 9.",
-                        "a, b ≤ 1 ⊢ ∀c. c → c ≤ b → ⊤",
-                        "Below, Γ = a, b ≤ 1",
+                        "a, b ≤ 1, f : a → a ⊢ ∀c. c → c ≤ b → ⊤",
+                        "Below, Γ = a, b ≤ 1, f : a → a",
                         "VarTrans Γ ⊢ b ≤ 1",
                         "end no rule matches ^c ≤ b",
                         "The fault is at step 2: what remains after it is not derivable",
@@ -92,11 +92,11 @@ class PageTest {
 
     @Test
     void keepsThePartingStepAndTheEvidenceOfALongRun() throws IOException {
-        Runs.store(folder, FILE, Runs.account("loops", 3000));
+        Runs.store(folder, FILE, Runs.account("loops", 600));
         assertThat(text(page(run(falsified("termination", Expected.REFUTED, FILE)))))
                 .contains(
-                        "▶ 1500 loops",
-                        "3000 loops",
+                        "▶ 300 loops",
+                        "600 loops",
                         "steps not shown",
                         "Evidence. loops",
                         "Premises marked ⋮ are left out");
@@ -104,7 +104,7 @@ class PageTest {
 
     @Test
     void staysUnderFiveMegabytesAndSaysWhatItLeftOut() throws IOException {
-        String page = page(Runs.overnight(folder, 5));
+        String page = page(Runs.overnight(folder, 2, 70));
         assertThat(page).contains("more not shown; see summary.json", "have room for their proofs", "class=\"heat\"");
         try (Stream<Path> files = Files.list(folder)) {
             assertThat(files.mapToLong(file -> file.toFile().length()).sum()).isLessThan(5_000_000);

@@ -30,7 +30,7 @@ import java.util.stream.LongStream;
 /** Made-up runs to report on. */
 final class Runs {
     static final String FILE = "counterexamples/first.json";
-    static final String JUDGMENT = "a, b <: 1 |- forall c. c -> c <: b -> Top";
+    static final String JUDGMENT = "a, b <: 1, f : a -> a |- forall c. c -> c <: b -> Top";
     static final Settings SETTINGS = new Settings("run", 7, List.of(), List.of(), null, 1000L, null, null, false, null);
 
     /** Builds a result that, left alone, passes well. */
@@ -117,7 +117,7 @@ final class Runs {
     }
 
     static Account account() {
-        String context = "a, b <: 1 |- ";
+        String context = "a, b <: 1, f : a -> a |- ";
         Proof arrow = new Proof(
                 "Arrow",
                 context + "1 -> 1 <: b -> Top",
@@ -130,7 +130,7 @@ final class Runs {
         Proof root = new Proof("ForallL", JUDGMENT, List.of(new Proof("Top", context + "1 <: Top", List.of()), arrow));
         List<Step> steps = List.of(
                 new Step(1, "11", JUDGMENT, "(0, 0, 1, 9)"),
-                new Step(2, "10", "a, b <: 1, ^c |- ^c <: Top |- ^c -> ^c <: b -> Top", "(0, 0, 1, 8)"));
+                new Step(2, "10", "a, b <: 1, f : a -> a, ^c |- ^c <: Top |- ^c -> ^c <: b -> Top", "(0, 0, 1, 8)"));
         return new Account(
                 JUDGMENT,
                 new Account.Algorithmic("reject", steps, 2, null, "^c <: b", null),
@@ -209,9 +209,9 @@ final class Runs {
         return run(settings, State.INTERRUPTED, List.of(result), mutants(text));
     }
 
-    /** As large as a night's run over a dozen calculi gets, with so many findings for each property. */
-    static RunRecord overnight(Path folder, int findings) {
-        String wide = "forall a. a -> Top <: ".repeat(40);
+    /** As large as a night's run over a dozen calculi gets, with so many findings for each property, and judgments so wide. */
+    static RunRecord overnight(Path folder, int findings, int width) {
+        String wide = "Int -> ".repeat(width / 7);
         store(folder, FILE, account(wide, 20));
         List<Rule> rules = IntStream.range(0, 60)
                 .mapToObj(i -> new Rule(i < 20 ? Side.DECLARATIVE : Side.ALGORITHMIC, "Rule" + i, JUDGMENT + " --> G"))

@@ -51,8 +51,13 @@ public final class Charts {
 
     private Charts() {}
 
-    /** Coverage, unknowns, speed and memory over time, for calculi with so many rules in all. */
-    static List<Chart> over(List<Moment> timeline, int rules) {
+    /** Coverage, unknowns, speed and memory over time. */
+    static List<Chart> over(List<Moment> timeline, List<Column> columns) {
+        int rules = columns.stream().mapToInt(Column::ruleCount).sum();
+        int fired = rules
+                - columns.stream()
+                        .mapToInt(column -> column.neverFired().size())
+                        .sum();
         List<Moment> moments = new ArrayList<>(List.of(START));
         moments.addAll(Room.spread(MOMENTS, timeline));
         Moment last = moments.get(moments.size() - 1);
@@ -61,13 +66,13 @@ public final class Charts {
                 .mapToDouble(Moment::seconds)
                 .findFirst()
                 .orElse(0);
-        String coverage = last.rules() + " of " + Figures.count(rules, "rule") + " fired, all within "
-                + Figures.duration(settled) + ".";
+        String coverage =
+                fired + " of " + Figures.count(rules, "rule") + " fired, all within " + Figures.duration(settled) + ".";
         String unknown = "The oracle could not decide " + Figures.count(last.unknown()) + " of "
                 + Figures.count(last.asked(), "question") + " (" + Figures.percent(last.unknown(), last.asked()) + ").";
         DoubleFunction<String> whole = number -> Figures.brief(Math.round(number));
         return Stream.of(
-                        new Series(moments, (before, now) -> now.rules())
+                        new Series(moments, (before, now) -> Math.min(now.rules(), fired))
                                 .chart("Rule coverage over time", coverage, Math.max(1, rules), whole),
                         new Series(moments, Charts::unknownShare)
                                 .chart("The oracle’s unknowns over time", unknown, 0.01, Figures::percent),

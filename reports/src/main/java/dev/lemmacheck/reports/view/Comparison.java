@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
  */
 public record Comparison(Account account, String judgment, String context, List<ProofTree> proofs, Trace trace) {
     private static final String GAMMA = "Γ";
-    private static final int SHORT_CONTEXT = 8;
+    private static final int SHORT_CONTEXT = 20;
 
     public static Comparison of(Account account, Room room) {
         String context = context(account.judgment());
@@ -36,15 +36,16 @@ public record Comparison(Account account, String judgment, String context, List<
                         && proofs.stream().allMatch(ProofTree::whole));
     }
 
+    /** One with existential variables is left alone, since steps change it and derivations solve them. */
     private static String context(String judgment) {
         int turnstile = judgment.indexOf("|- ");
-        return turnstile <= SHORT_CONTEXT || judgment.contains(GAMMA)
+        return turnstile <= SHORT_CONTEXT || judgment.contains(GAMMA) || judgment.lastIndexOf('^', turnstile) >= 0
                 ? ""
                 : judgment.substring(0, turnstile).strip();
     }
 
     private static String abbreviate(String text, String context) {
-        boolean extended = text.equals(context) || text.startsWith(context + ", ") || text.startsWith(context + " |- ");
+        boolean extended = text.startsWith(context + ", ") || text.startsWith(context + " |-");
         return extended && !context.isEmpty() ? GAMMA + text.substring(context.length()) : text;
     }
 }

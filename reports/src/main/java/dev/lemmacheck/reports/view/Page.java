@@ -23,6 +23,7 @@ public record Page(
         RunRecord run, Room room, Replay replay, List<Lemma> lemmas, List<Column> columns, List<Exhibit> exhibits) {
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
             .withZone(ZoneOffset.UTC);
+    private static final int FEW_CALCULI = 3;
     private static final long END_OF_YEAR_9999 = 253_402_300_799L;
 
     public static Page of(RunRecord run, RunFolder folder, Replay replay, Room room) {
@@ -35,7 +36,7 @@ public record Page(
         return new Page(run, less, replay, lemmas, columns, Room.first(less.items(), exhibits));
     }
 
-    /** The settings, as they would be typed. */
+    /** The settings, as they would be typed. A long list of calculi is left to the matrix. */
     public String options() {
         Settings settings = run.settings();
         StringBuilder line = new StringBuilder(settings.command() + " --seed " + settings.seed());
@@ -44,7 +45,9 @@ public record Page(
                 .ifPresent(time -> line.append(" --time " + Figures.decimal(time, 3) + "s"));
         Optional.ofNullable(settings.exhaustive()).ifPresent(size -> line.append(" --exhaustive " + size));
         Optional.ofNullable(settings.mutant()).ifPresent(mutant -> line.append(" --mutant " + mutant));
-        settings.calculi().forEach(calculus -> line.append(" -c " + calculus));
+        if (settings.calculi().size() <= FEW_CALCULI) {
+            settings.calculi().forEach(calculus -> line.append(" -c " + calculus));
+        }
         settings.properties().forEach(property -> line.append(" -p " + property));
         return room.text(line + (settings.failFast() ? " --fail-fast" : ""));
     }
@@ -107,8 +110,7 @@ public record Page(
     }
 
     public List<Chart> charts() {
-        return Charts.over(
-                run.timeline(), columns.stream().mapToInt(Column::ruleCount).sum());
+        return Charts.over(run.timeline(), columns);
     }
 
     /** Those that took the most cases come first. */

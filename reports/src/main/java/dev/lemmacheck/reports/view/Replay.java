@@ -1,5 +1,6 @@
 package dev.lemmacheck.reports.view;
 
+import dev.lemmacheck.corpus.ShellWords;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
@@ -11,8 +12,6 @@ import org.jspecify.annotations.Nullable;
  * @param program how the user starts lemmacheck
  */
 public record Replay(String program, Path folder) {
-    private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9_./:+-]+");
-
     /** Words that a shell passes on as they are: nothing in them expands, redirects or starts another command. */
     private static final Pattern QUOTED_WORDS = Pattern.compile("(?:[\\w./=:,+@% -]++|\\{}|'[^']*+'|\\\\')++");
 
@@ -28,8 +27,7 @@ public record Replay(String program, Path folder) {
      */
     public String command(String file, @Nullable String checker) {
         String path = folder.toAbsolutePath().resolve(file).normalize().toString();
-        String command =
-                program + " replay " + (PLAIN.matcher(path).matches() ? path : "'" + path.replace("'", "'\\''") + "'");
+        String command = program + " replay " + ShellWords.path(path);
         if (checker == null) {
             return command;
         }
