@@ -8,16 +8,19 @@ import dev.lemmacheck.declarative.target.TypeAssignment;
 import dev.lemmacheck.declarative.target.dk.Decoration;
 import dev.lemmacheck.declarative.target.dk.DkElaboration;
 import dev.lemmacheck.generators.dk.DkCases;
+import dev.lemmacheck.properties.Check;
 import dev.lemmacheck.properties.Elaborator;
 import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.target.Derivables;
+import dev.lemmacheck.properties.target.Shapes;
 import dev.lemmacheck.properties.target.TargetCompleteness;
 import dev.lemmacheck.properties.target.TypeSafety;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Claim;
 import dev.lemmacheck.syntax.Derivation;
+import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Term;
@@ -65,21 +68,21 @@ public final class DkTargets {
     }
 
     static Property assignmentSoundness(Elaboration elaboration) {
+        Check witnessed = new TypeSafety(elaboration, DkTargets::erasesToTheSource);
         return new Property(
                 "assignment-soundness",
                 "Theorem 2",
                 "If G |- e <= A, then G |- e' : A by type assignment for some e' that is beta-eta-equal to |e|.",
                 Expectation.HOLDS,
                 Derivables.checking(DkCases.profile()),
-                new TypeSafety(elaboration, DkTargets::erasesToTheSource));
+                (subject, trial) -> Shapes.plainJudgment(subject).orElse(null) instanceof Judgment.Check
+                        ? witnessed.test(subject, trial)
+                        : new Outcome.Vacuous("not one judgment of the form e <= A"));
     }
 
     private static Outcome erasesToTheSource(Derivation derivation, Elaborated image) {
-        if (!(derivation.claim() instanceof Claim.Checks claim)) {
-            return new Outcome.Vacuous("not a judgment of the form e <= A");
-        }
         Optional<Term> witness = BetaEta.normalForm(TypeAssignment.subject(image.term()));
-        Optional<Term> source = BetaEta.normalForm(claim.term());
+        Optional<Term> source = BetaEta.normalForm(((Claim.Checks) derivation.claim()).term());
         if (witness.isEmpty() || source.isEmpty()) {
             return new Outcome.Inconclusive("a normal form takes too many steps");
         }

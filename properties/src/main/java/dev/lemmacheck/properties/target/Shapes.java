@@ -18,7 +18,7 @@ public final class Shapes {
     private Shapes() {}
 
     /** The case's judgment, if it has just one and its context is declarative. */
-    static Optional<Judgment> plainJudgment(Case subject) {
+    public static Optional<Judgment> plainJudgment(Case subject) {
         if (subject.judgments().size() != 1 || subject.first().isEmpty()) {
             return Optional.empty();
         }

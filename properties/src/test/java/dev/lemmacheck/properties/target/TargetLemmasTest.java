@@ -168,7 +168,7 @@ class TargetLemmasTest {
             bounded            ; elaboration                  ; ^a |- ^a <: 1                 ; not one judgment in a declarative context
             bounded            ; elaboration                  ; |- Top <: 1                   ; not derivable
             bounded            ; elaboration                  ; |- 1 <: Top                   ; derivable by an axiom
-            dk                 ; assignment-soundness         ; |- 1 -> 1 <: 1 -> 1           ; not a judgment of the form e <= A
+            dk                 ; assignment-soundness         ; |- 1 -> 1 <: 1 -> 1           ; not one judgment of the form e <= A
             dk-generalise      ; extends-damas-milner         ; |- \\x. x x =>                ; Algorithm W gives no type
             dk-generalise      ; extends-damas-milner         ; |- let f = (\\x. x) () in f => ; a let binds a term that is no value
             """)
@@ -176,6 +176,19 @@ class TargetLemmasTest {
         Calculus calculus = calculus(name);
         assertThat(Trials.test(calculus, calculus.property(property).orElseThrow(), judgment))
                 .isEqualTo(new Outcome.Vacuous(reason));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            elementary-printed ; target-completeness          ; |- (\\x. x : (forall a. a) -> forall a. a) =>
+            dk-generalise      ; extends-damas-milner-any-let ; |- let f = (\\x. x) (\\x. ()) in f f =>
+            """)
+    void aRefutedOneIsFoundAndHasASmallCounterexample(String name, String refuted, String smallest) {
+        Calculus calculus = calculus(name);
+        Property property = calculus.property(refuted).orElseThrow();
+        assertThat(property.expected()).isEqualTo(Expectation.REFUTED);
+        assertThat(Trials.firstFailure(calculus, property, CASES)).isPresent();
+        assertThat(Trials.test(calculus, property, smallest)).isInstanceOf(Outcome.Falsified.class);
     }
 
     @Test
