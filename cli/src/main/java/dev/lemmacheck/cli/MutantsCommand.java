@@ -56,7 +56,7 @@ final class MutantsCommand extends Subcommand {
                 true,
                 null);
         MutantRunner runner = new MutantRunner(settings, quarries, trials);
-        try (LockedFolder folder = LockedFolder.open(Runs.folder(options), false)) {
+        try (LockedFolder folder = LockedFolder.open(Runs.folder(options.out), false)) {
             return Signals.finishing(runner::interrupt, () -> {
                 out().line("seed " + settings.seed());
                 RunRecord record;

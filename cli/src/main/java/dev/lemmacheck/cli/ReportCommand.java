@@ -3,25 +3,38 @@ package dev.lemmacheck.cli;
 import dev.lemmacheck.corpus.RunFolder;
 import dev.lemmacheck.corpus.RunRecord;
 import dev.lemmacheck.reports.Report;
+import dev.lemmacheck.runner.Shards;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "report", description = "Write a run's report again, from its stored results.")
+@Command(name = "report", description = "Write a run's report again from its stored results, or merge shards.")
 final class ReportCommand extends Subcommand {
-    @Parameters(paramLabel = "DIR", description = "The folder of a run.")
-    Path folder = Path.of("");
+    @Parameters(paramLabel = "DIR", arity = "1..*", description = "The folder of a run, or those of its shards.")
+    List<Path> folders = new ArrayList<>();
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Where to write the report. Default: the run's folder.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Default: the run's folder; for several shards, a new one in lemmacheck-runs.")
     @Nullable
     Path target;
 
     @Override
     boolean execute() {
+        Path folder = folders.get(0);
         RunRecord record = new RunFolder(folder).results();
+        if (folders.size() > 1 || (record.settings().shard() != null && target != null)) {
+            return merge();
+        }
+        if (record.settings().shard() != null) {
+            new Shards(folders).gaps().forEach(gap -> err().line("This is one shard's report; " + gap));
+        }
         Path into = target != null ? target : folder;
         if (Files.exists(into.resolve(RunFolder.RESULTS))
                 && !new RunFolder(into).results().equals(record)) {
@@ -31,5 +44,14 @@ final class ReportCommand extends Subcommand {
         return record.mutants().isEmpty()
                 ? new RunSummary(this, record, into).print(page)
                 : new MutantSummary(out(), record).print(page);
+    }
+
+    /** One lost machine should not cost the whole night's report, so gaps are named and the rest is merged. */
+    private boolean merge() {
+        Shards shards = new Shards(folders);
+        Path into = Runs.folder(target);
+        RunRecord record = shards.mergeInto(into);
+        shards.gaps().forEach(gap -> complain("lemmacheck: " + gap));
+        return new RunSummary(this, record, into).print(Report.write(record, into, into));
     }
 }

@@ -1,10 +1,13 @@
 package dev.lemmacheck.cli;
 
 import dev.lemmacheck.corpus.Settings;
+import dev.lemmacheck.corpus.Shard;
 import dev.lemmacheck.runner.Target;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -51,7 +54,28 @@ final class RunOptions {
     @Option(names = "--resume", description = "Go on with the run in --out. Options that are not given are that run's.")
     boolean resume;
 
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Do part I, from 1, of N. Needs --seed. The report command merges the parts.")
+    @Nullable
+    String shard;
+
+    private @Nullable Shard shard() {
+        if (shard == null) {
+            return null;
+        }
+        Matcher parts = Pattern.compile("([1-9]\\d{0,5})/([1-9]\\d{0,5})").matcher(shard);
+        if (!parts.matches() || Integer.parseInt(parts.group(1)) > Integer.parseInt(parts.group(2))) {
+            throw new UsageError("--shard takes I/N with I from 1 to N, such as 2/8, not '" + shard + "'");
+        }
+        return new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+    }
+
     void validate() {
+        if (shard() != null && search.seed == null && exhaustive == null && !resume) {
+            throw new UsageError("--shard needs --seed, and the same one for every shard");
+        }
         search.jobs();
         if (Stream.of(search.seconds(), cases, exhaustive)
                         .filter(Objects::nonNull)
@@ -92,6 +116,7 @@ final class RunOptions {
         }
         mutant = mutant != null ? mutant : earlier.mutant();
         maxSize = maxSize != null ? maxSize : earlier.maxSize();
+        shard = shard != null ? shard : Objects.toString(earlier.shard(), null);
         failFast |= earlier.failFast();
     }
 
@@ -102,7 +127,8 @@ final class RunOptions {
         }
         return new Settings(
                 command,
-                search.seed(),
+                // Listed cases do not depend on a seed, and their shards must agree on one.
+                exhaustive != null && search.seed == null ? 0 : search.seed(),
                 targets.stream()
                         .map(target -> target.calculus().name())
                         .distinct()
@@ -114,6 +140,7 @@ final class RunOptions {
                 exhaustive,
                 failFast,
                 checker,
-                maxSize);
+                maxSize,
+                shard());
     }
 }

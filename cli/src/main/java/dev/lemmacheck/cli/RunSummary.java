@@ -8,6 +8,7 @@ import dev.lemmacheck.corpus.RunFolder;
 import dev.lemmacheck.corpus.RunRecord;
 import dev.lemmacheck.corpus.ShellWords;
 import dev.lemmacheck.corpus.Tally;
+import dev.lemmacheck.runner.LockedFolder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -155,7 +156,9 @@ final class RunSummary {
         if (unrefuted > 0) {
             out.line("Known to be false, but not refuted by this run: " + unrefuted + ".");
         }
-        if (record.state() != RunRecord.State.FINISHED) {
+        if (record.state() != RunRecord.State.FINISHED && !LockedFolder.canResume(folder)) {
+            out.text(Style.DOUBTFUL, "Incomplete.").line(" Part of the run is not in these results.");
+        } else if (record.state() != RunRecord.State.FINISHED) {
             out.text(Style.DOUBTFUL, "Interrupted.").line(" To go on, add: --resume --out " + quoted(folder));
         }
         String effort = " (" + count(cases) + " cases in " + ProgressDisplay.clock(record.seconds()) + ").";

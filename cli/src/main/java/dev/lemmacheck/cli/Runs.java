@@ -30,9 +30,9 @@ final class Runs {
     }
 
     /** The folder that {@code --out} names, or one named for the time. */
-    static Path folder(SearchOptions options) {
-        if (options.out != null) {
-            return options.out;
+    static Path folder(@Nullable Path out) {
+        if (out != null) {
+            return out;
         }
         String now = DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT)
                 .format(LocalDateTime.now(ZoneId.systemDefault()));
@@ -50,7 +50,7 @@ final class Runs {
      */
     boolean run(String name, UnaryOperator<Calculus> prepare, @Nullable String checker) {
         options.validate();
-        Path path = folder(options.search);
+        Path path = folder(options.search.out);
         // A new run is planned first, so that a misspelt name leaves no folder behind.
         Plan fresh = options.resume ? null : plan(name, prepare, checker);
         try (LockedFolder folder = LockedFolder.open(path, options.resume)) {

@@ -23,7 +23,8 @@ public record Settings(
         @Nullable Integer exhaustive,
         boolean failFast,
         @Nullable String checker,
-        @Nullable Integer maxSize) {
+        @Nullable Integer maxSize,
+        @Nullable Shard shard) {
     public Settings(
             String command,
             long seed,
@@ -35,6 +36,22 @@ public record Settings(
             @Nullable Integer exhaustive,
             boolean failFast,
             @Nullable String checker) {
-        this(command, seed, calculi, properties, mutant, cases, seconds, exhaustive, failFast, checker, null);
+        this(command, seed, calculi, properties, mutant, cases, seconds, exhaustive, failFast, checker, null, null);
+    }
+
+    public Settings withShard(@Nullable Shard part) {
+        return new Settings(
+                command,
+                seed,
+                calculi,
+                properties,
+                mutant,
+                cases,
+                seconds,
+                exhaustive,
+                failFast,
+                checker,
+                maxSize,
+                part);
     }
 }

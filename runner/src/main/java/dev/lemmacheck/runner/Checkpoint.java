@@ -1,22 +1,31 @@
 package dev.lemmacheck.runner;
 
+import dev.lemmacheck.corpus.Json;
 import dev.lemmacheck.corpus.RunRecord;
 import dev.lemmacheck.corpus.Settings;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
 /**
- * All that a run needs to go on from where it was.
+ * All that a run needs to go on from where it was, or to be merged with other shards.
  *
  * @param format the version of this file's format
- * @param standings by calculus and property
+ * @param targets the keys of all the run's targets, in order, whichever shard this is
+ * @param standings by key
  */
 record Checkpoint(
         int format,
         Settings settings,
         long startedAt,
         double seconds,
+        List<String> targets,
         Map<String, Standing> standings,
         List<RunRecord.Moment> timeline) {
     static final int FORMAT = 1;
+    static final String FILE = "checkpoint.json";
+
+    static Checkpoint read(Path folder) {
+        return Json.read(folder.resolve(FILE), Checkpoint.class, FORMAT);
+    }
 }

@@ -8,17 +8,19 @@ import org.jspecify.annotations.Nullable;
 /** A set number of cases for each target, taken in turns. The order depends on nothing that happens in the run. */
 final class CountedSchedule implements Schedule {
     private final List<Unit> upcoming = new ArrayList<>();
+    private final Units units;
     private final ToLongFunction<Target> ends;
 
-    CountedSchedule(List<Target> targets, ToLongFunction<Target> starts, ToLongFunction<Target> ends) {
+    CountedSchedule(List<Target> targets, Units units, ToLongFunction<Target> starts, ToLongFunction<Target> ends) {
+        this.units = units;
         this.ends = ends;
         targets.forEach(
-                target -> upcoming.add(Unit.startingAt(target, starts.applyAsLong(target), ends.applyAsLong(target))));
+                target -> upcoming.add(units.next(target, starts.applyAsLong(target), ends.applyAsLong(target))));
     }
 
     @Override
     public @Nullable Unit next() {
-        upcoming.removeIf(unit -> unit.from() >= unit.to());
+        upcoming.removeIf(Unit::isEmpty);
         if (upcoming.isEmpty()) {
             return null;
         }
@@ -27,7 +29,7 @@ final class CountedSchedule implements Schedule {
             first = upcoming.get(at).from() < upcoming.get(first).from() ? at : first;
         }
         Unit unit = upcoming.get(first);
-        upcoming.set(first, Unit.startingAt(unit.target(), unit.to(), ends.applyAsLong(unit.target())));
+        upcoming.set(first, units.next(unit.target(), unit.to(), ends.applyAsLong(unit.target())));
         return unit;
     }
 

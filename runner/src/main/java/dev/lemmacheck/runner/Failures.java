@@ -1,8 +1,11 @@
 package dev.lemmacheck.runner;
 
 import dev.lemmacheck.corpus.Counterexample;
+import dev.lemmacheck.corpus.RunFolder;
 import dev.lemmacheck.corpus.Tally;
+import dev.lemmacheck.generators.Dice;
 import java.util.Comparator;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,9 +46,16 @@ record Failures(
                 thorough ? minimal : other.minimal);
     }
 
-    Tally.Finding finding(Target target) {
+    /** Where the failures with one cause are stored. Names come from plugins, so few characters are let through. */
+    static String fileFor(Counterexample found) {
+        String key = Target.key(found.calculus(), found.property());
+        String name = key.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+        return String.format(Locale.ROOT, "%s/%.100s-%08x.json", RunFolder.COUNTEREXAMPLES, name, (int)
+                Dice.mix(key.hashCode(), found.cause().hashCode()));
+    }
+
+    Tally.Finding finding() {
         Counterexample stored = smallest();
-        return new Tally.Finding(
-                stored.cause(), count, firstIndex, stored.judgments(), stored.size(), target.fileFor(stored.cause()));
+        return new Tally.Finding(stored.cause(), count, firstIndex, stored.judgments(), stored.size(), fileFor(stored));
     }
 }

@@ -41,9 +41,8 @@ record Harvest(Tally tally, Map<String, Failures> failures, Cost cost) {
         return !failures.isEmpty();
     }
 
-    Tally tallyWithFindings(Target target) {
+    Tally tallyWithFindings() {
         return Tallies.withFindings(
-                tally,
-                failures.values().stream().map(group -> group.finding(target)).toList());
+                tally, failures.values().stream().map(Failures::finding).toList());
     }
 }

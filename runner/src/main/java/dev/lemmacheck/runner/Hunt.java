@@ -36,7 +36,7 @@ final class Hunt {
         this.targets = properties.stream()
                 .map(property -> new Target(mutated, property, mutant.name()))
                 .toList();
-        this.schedule = new CountedSchedule(targets, target -> 0, target -> Long.MAX_VALUE);
+        this.schedule = new CountedSchedule(targets, Units.ALL, target -> 0, target -> Long.MAX_VALUE);
         this.seed = seed;
     }
 

@@ -97,11 +97,6 @@ final class Ledger {
                 + open.stream().mapToLong(UnitRun::cases).sum();
     }
 
-    /** How many indices the settled units cover. */
-    long positions() {
-        return settled.values().stream().mapToLong(Standing::next).sum();
-    }
-
     private static void add(Map<String, Standing> standings, Unit unit, Harvest harvest) {
         String key = unit.target().key();
         standings.put(key, standings.getOrDefault(key, Standing.START).plus(unit, harvest));

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The folder of one run, locked against every other run until it is closed. */
 public final class LockedFolder implements AutoCloseable {
-    private static final String CHECKPOINT = "checkpoint.json";
+    private static final String CHECKPOINT = Checkpoint.FILE;
     private static final String LOCK = ".lock";
     private static final List<String> WRITTEN = List.of(
             CHECKPOINT,
@@ -61,7 +61,7 @@ public final class LockedFolder implements AutoCloseable {
         LockedFolder folder = new LockedFolder(path, lock(path));
         try {
             if (resume && Files.exists(path.resolve(CHECKPOINT))) {
-                folder.checkpoint = Json.read(path.resolve(CHECKPOINT), Checkpoint.class, Checkpoint.FORMAT);
+                folder.checkpoint = Checkpoint.read(path);
             } else {
                 refuseToOverwrite(path);
             }
@@ -72,6 +72,14 @@ public final class LockedFolder implements AutoCloseable {
             folder.close();
             throw refused;
         }
+    }
+
+    /** A merge has no checkpoint, and can be made again from its shards, so only that may be overwritten. */
+    static LockedFolder openForMerge(Path path, Settings settings) {
+        boolean earlierMerge = Files.exists(path.resolve(RunFolder.RESULTS))
+                && !Files.exists(path.resolve(CHECKPOINT))
+                && new RunFolder(path).results().settings().equals(settings);
+        return earlierMerge ? new LockedFolder(path, lock(path)) : open(path, false);
     }
 
     private static void refuseToOverwrite(Path path) {
@@ -107,6 +115,10 @@ public final class LockedFolder implements AutoCloseable {
         }
     }
 
+    public static boolean canResume(Path path) {
+        return Files.exists(path.resolve(CHECKPOINT));
+    }
+
     public Path path() {
         return path;
     }
@@ -118,7 +130,8 @@ public final class LockedFolder implements AutoCloseable {
 
     Checkpoint checkpointFor(Settings settings) {
         if (checkpoint == null) {
-            return new Checkpoint(Checkpoint.FORMAT, settings, Instant.now().getEpochSecond(), 0, Map.of(), List.of());
+            return new Checkpoint(
+                    Checkpoint.FORMAT, settings, Instant.now().getEpochSecond(), 0, List.of(), Map.of(), List.of());
         }
         List<String> differences = SettingsDifferences.between(checkpoint.settings(), settings);
         if (!differences.isEmpty()) {
@@ -135,7 +148,16 @@ public final class LockedFolder implements AutoCloseable {
         Json.write(path.resolve(RunFolder.RESULTS), record);
     }
 
-    /** Writes those that are new, or that have changed. */
+    /** Writes it, unless it is on disk as it is. Tells whether its cause is new. */
+    boolean store(Counterexample found) {
+        String file = Failures.fileFor(found);
+        Counterexample before = onDisk.put(file, found);
+        if (!found.equals(before)) {
+            Json.write(path.resolve(file), found);
+        }
+        return before == null;
+    }
+
     void storeCounterexamples(List<Target> targets, Map<String, Standing> standings, Progress progress) {
         for (Target target : targets) {
             for (Failures group : standings
@@ -143,12 +165,7 @@ public final class LockedFolder implements AutoCloseable {
                     .harvest()
                     .failures()
                     .values()) {
-                String file = target.fileFor(group.smallest().cause());
-                Counterexample before = onDisk.put(file, group.smallest());
-                if (!group.smallest().equals(before)) {
-                    Json.write(path.resolve(file), group.smallest());
-                }
-                if (before == null) {
+                if (store(group.smallest())) {
                     progress.stored(group.smallest(), !target.shouldHold());
                 }
             }

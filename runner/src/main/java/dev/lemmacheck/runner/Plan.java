@@ -2,6 +2,7 @@ package dev.lemmacheck.runner;
 
 import dev.lemmacheck.corpus.PropertyResult;
 import dev.lemmacheck.corpus.Settings;
+import dev.lemmacheck.corpus.Shard;
 import dev.lemmacheck.corpus.Tally;
 import dev.lemmacheck.generators.Enumeration;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.function.Function;
 /** What a run will try: the settings, and the targets that they name. */
 public final class Plan {
     private final Settings settings;
+    private final Units units;
     private final List<Target> targets = new ArrayList<>();
     private final List<Target> leftOut = new ArrayList<>();
     private final Map<String, Enumeration> enumerations = new HashMap<>();
@@ -26,6 +28,7 @@ public final class Plan {
      */
     public Plan(Settings settings, List<Target> chosen) {
         this.settings = settings;
+        this.units = new Units(Objects.requireNonNullElse(settings.shard(), Shard.WHOLE));
         Integer size = settings.exhaustive();
         for (Target target : chosen) {
             Optional<Enumeration> all = size == null ? Optional.empty() : list(target, size);
@@ -60,6 +63,17 @@ public final class Plan {
         return List.copyOf(leftOut);
     }
 
+    List<String> keys() {
+        return targets.stream().map(Target::key).toList();
+    }
+
+    /** The share of a counted run that so many cases are. */
+    double share(long cases) {
+        return cases
+                * (double) units.shard().of()
+                / Math.max(1, targets.stream().mapToDouble(this::end).sum());
+    }
+
     boolean timed() {
         return settings.seconds() != null;
     }
@@ -73,8 +87,9 @@ public final class Plan {
     Schedule schedule(Map<String, Standing> earlier) {
         Function<Target, Standing> standing = target -> earlier.getOrDefault(target.key(), Standing.START);
         return timed()
-                ? new TimedSchedule(targets, standing)
-                : new CountedSchedule(targets, target -> standing.apply(target).next(), this::end);
+                ? new TimedSchedule(targets, units, standing)
+                : new CountedSchedule(
+                        targets, units, target -> standing.apply(target).next(), this::end);
     }
 
     UnitRun open(Unit unit, UnitRun.Foreman foreman) {
@@ -85,15 +100,19 @@ public final class Plan {
         return new UnitRun(unit, settings.seed(), settings.failFast(), source, foreman);
     }
 
-    /** Only settled units count towards "every case was tried". */
+    /** Only settled units count towards "every case was tried". A shard says nothing of a target that it had no unit of. */
     List<PropertyResult> results(Map<String, Standing> current, Map<String, Standing> settled) {
         List<PropertyResult> results = new ArrayList<>();
         for (Target target : targets) {
+            if (settings.shard() != null && units.next(target, 0, end(target)).isEmpty()) {
+                continue;
+            }
             Standing done = settled.getOrDefault(target.key(), Standing.START);
-            boolean all = done.next() >= end(target)
+            boolean all = settings.shard() == null
+                    && done.next() >= end(target)
                     && !(settings.failFast() && done.harvest().falsified());
             Tally tally =
-                    current.getOrDefault(target.key(), Standing.START).harvest().tallyWithFindings(target);
+                    current.getOrDefault(target.key(), Standing.START).harvest().tallyWithFindings();
             results.add(target.result(tally, all ? settings.exhaustive() : null));
         }
         return results;

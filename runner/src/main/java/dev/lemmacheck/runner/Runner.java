@@ -113,20 +113,11 @@ public final class Runner {
 
     private void report(Progress progress) {
         Double budget = plan.settings().seconds();
-        double share;
         long cases;
         synchronized (this) {
             cases = ledger.cases();
-            share = budget != null
-                    ? seconds() / budget
-                    : Math.max(ledger.positions(), cases)
-                            / Math.max(
-                                    1,
-                                    plan.targets().stream()
-                                            .mapToDouble(plan::end)
-                                            .sum());
         }
-        progress.advanced(Math.min(1, share), cases);
+        progress.advanced(Math.min(1, budget != null ? seconds() / budget : plan.share(cases)), cases);
     }
 
     private RunRecord save(RunRecord.State state, Progress progress) {
@@ -155,6 +146,7 @@ public final class Runner {
                 plan.settings(),
                 earlier.startedAt(),
                 seconds,
+                plan.keys(),
                 plan.timed() ? current : settled,
                 moments));
         folder.store(record);

@@ -20,6 +20,7 @@ final class SettingsDifferences {
             new Option("--time, in seconds,", Settings::seconds),
             new Option("--exhaustive", Settings::exhaustive),
             new Option("--max-size", Settings::maxSize),
+            new Option("--shard", Settings::shard),
             new Option("--fail-fast", Settings::failFast),
             new Option("the checker", Settings::checker));
 

@@ -2,7 +2,6 @@ package dev.lemmacheck.runner;
 
 import dev.lemmacheck.algorithmic.Algorithm;
 import dev.lemmacheck.corpus.PropertyResult;
-import dev.lemmacheck.corpus.RunFolder;
 import dev.lemmacheck.corpus.Tally;
 import dev.lemmacheck.declarative.Specification;
 import dev.lemmacheck.generators.Dice;
@@ -11,7 +10,6 @@ import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.syntax.RuleLabel;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +23,11 @@ public record Target(
         Calculus calculus, Property property, @Nullable String mutant) {
     /** Unique in a run. */
     String key() {
-        return calculus.name() + " " + property.name();
+        return key(calculus.name(), property.name());
+    }
+
+    static String key(String calculus, String property) {
+        return calculus + " " + property;
     }
 
     /** The seed of this property's cases. It ignores the mutant, and which other properties were chosen. */
@@ -63,12 +65,5 @@ public record Target(
                 rules(),
                 exhaustiveUpTo,
                 tally);
-    }
-
-    /** Where the failures with one cause are stored. Names come from plugins, so few characters are let through. */
-    String fileFor(String cause) {
-        String name = key().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
-        return String.format(Locale.ROOT, "%s/%.100s-%08x.json", RunFolder.COUNTEREXAMPLES, name, (int)
-                Dice.mix(key().hashCode(), cause.hashCode()));
     }
 }

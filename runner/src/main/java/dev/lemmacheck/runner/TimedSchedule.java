@@ -45,9 +45,11 @@ final class TimedSchedule implements Schedule {
         }
     }
 
+    private final Units units;
     private final Map<String, Share> shares = new LinkedHashMap<>();
 
-    TimedSchedule(List<Target> targets, Function<Target, Standing> standings) {
+    TimedSchedule(List<Target> targets, Units units, Function<Target, Standing> standings) {
+        this.units = units;
         for (Target target : targets) {
             Share share = new Share(target);
             share.next = standings.apply(target).next();
@@ -64,7 +66,7 @@ final class TimedSchedule implements Schedule {
         if (neediest == null) {
             return null;
         }
-        Unit unit = Unit.startingAt(neediest.target, neediest.next, Long.MAX_VALUE);
+        Unit unit = units.next(neediest.target, neediest.next, Long.MAX_VALUE);
         neediest.next = unit.to();
         neediest.casesInFlight += unit.to() - unit.from();
         return unit;

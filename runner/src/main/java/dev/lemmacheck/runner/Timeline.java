@@ -4,6 +4,8 @@ import dev.lemmacheck.corpus.RunRecord;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,39 @@ final class Timeline {
 
     Timeline(List<RunRecord.Moment> earlier) {
         this.moments = new ArrayList<>(earlier);
+    }
+
+    /** The timelines of shards, as if all had started together. Of their rules, the most that one has fired are counted. */
+    static List<RunRecord.Moment> sideBySide(List<List<RunRecord.Moment>> timelines) {
+        List<RunRecord.Moment> merged = new ArrayList<>();
+        for (RunRecord.Moment mark : Collections.max(timelines, Comparator.comparingDouble(Timeline::length))) {
+            RunRecord.Moment sum = new RunRecord.Moment(mark.seconds(), 0, 0, 0, 0, 0, 0, 0);
+            for (List<RunRecord.Moment> timeline : timelines) {
+                RunRecord.Moment latest = timeline.stream()
+                        .takeWhile(moment -> moment.seconds() <= mark.seconds())
+                        .reduce((earlier, later) -> later)
+                        .orElse(null);
+                sum = latest == null ? sum : plus(sum, latest);
+            }
+            merged.add(sum);
+        }
+        return merged;
+    }
+
+    private static double length(List<RunRecord.Moment> timeline) {
+        return timeline.isEmpty() ? 0 : timeline.get(timeline.size() - 1).seconds();
+    }
+
+    private static RunRecord.Moment plus(RunRecord.Moment sum, RunRecord.Moment more) {
+        return new RunRecord.Moment(
+                sum.seconds(),
+                sum.cases() + more.cases(),
+                Math.max(sum.rules(), more.rules()),
+                sum.asked() + more.asked(),
+                sum.unknown() + more.unknown(),
+                sum.referenceCases() + more.referenceCases(),
+                sum.referenceSeconds() + more.referenceSeconds(),
+                Math.max(sum.heapMegabytes(), more.heapMegabytes()));
     }
 
     List<RunRecord.Moment> moments() {

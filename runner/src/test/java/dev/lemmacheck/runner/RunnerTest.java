@@ -126,13 +126,13 @@ class RunnerTest {
                     .run(1, new Progress() {
                         @Override
                         public void stored(Counterexample found, boolean expected) {
-                            first.add(Counterexamples.read(folder("run").resolve(waiting.fileFor("always"))));
+                            first.add(Counterexamples.read(folder("run").resolve(Failures.fileFor(found))));
                             stored.set(true);
                         }
                     });
         }
         assertThat(first.get(0).judgments()).isEqualTo(first.get(0).original());
-        assertThat(Counterexamples.read(folder("run").resolve(waiting.fileFor("always")))
+        assertThat(Counterexamples.read(folder("run").resolve(Failures.fileFor(first.get(0))))
                         .size())
                 .isLessThan(first.get(0).size());
     }

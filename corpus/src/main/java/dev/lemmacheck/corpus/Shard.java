@@ -1,0 +1,15 @@
+package dev.lemmacheck.corpus;
+
+/**
+ * One of the parts into which a run is split.
+ *
+ * @param number from 1
+ */
+public record Shard(int number, int of) {
+    public static final Shard WHOLE = new Shard(1, 1);
+
+    @Override
+    public String toString() {
+        return number + "/" + of;
+    }
+}
