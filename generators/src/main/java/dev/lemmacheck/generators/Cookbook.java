@@ -39,10 +39,9 @@ final class Cookbook<M, R> {
     R cook(M maker, Maker chance, Worklist context, Type type, int size) {
         List<Recipe<M, R>> fitting = slots.get(formOf(type));
         for (int tries = fitting.isEmpty() ? 0 : TRIES; tries > 0; tries--) {
-            Recipe<M, R> recipe = chance.dice().pick(fitting);
-            R result = chance.style().keeps(recipe.name(), chance.dice())
-                    ? recipe.build(maker, context, type, size)
-                    : null;
+            int roll = chance.dice().below(8 * fitting.size());
+            Recipe<M, R> recipe = fitting.get(roll >>> 3);
+            R result = chance.style().keeps(recipe, roll & 7) ? recipe.build(maker, context, type, size) : null;
             if (result != null) {
                 return result;
             }

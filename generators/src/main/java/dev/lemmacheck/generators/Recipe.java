@@ -27,12 +27,14 @@ public final class Recipe<M, R> {
     }
 
     private final String name;
+    private final long salt;
     private final int weight;
     private final Class<? extends Type> head;
     private final Builder<M, Type, R> builder;
 
     private Recipe(String name, int weight, Class<? extends Type> head, Builder<M, Type, R> builder) {
         this.name = name;
+        this.salt = Dice.mix(0, name.hashCode()) | 1;
         this.weight = weight;
         this.head = head;
         this.builder = builder;
@@ -54,6 +56,11 @@ public final class Recipe<M, R> {
 
     public String name() {
         return name;
+    }
+
+    /** An odd number that tells this recipe from others in a style. */
+    long salt() {
+        return salt;
     }
 
     int weight() {

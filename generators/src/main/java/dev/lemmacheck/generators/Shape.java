@@ -14,9 +14,9 @@ enum Shape {
     JUDGMENTS,
     WORKLISTS;
 
-    /** The first shape that fits every part of a case, of those that keep all three plain goals. */
+    /** Plain judgments if every part of the case is one, and otherwise worklists. */
     static Shape of(Case subject) {
-        return subject.judgments().stream().allMatch(Shape::isPlain) ? JUDGMENTS : WORKLISTS;
+        return JUDGMENTS.admits(subject) ? JUDGMENTS : WORKLISTS;
     }
 
     /** Whether this is a declarative context, with or without a goal that users write. */

@@ -53,9 +53,10 @@ public final class Shrinker {
     public Case shrink(Case failing, Predicate<Case> fails) {
         Shrinking search = new Shrinking(language, failing, fails, tries);
         search.descend(failing);
-        if (!local && !search.enumerate(search.triesLeft() / 4)) {
+        if (!local) {
+            search.enumerate(search.triesLeft() / 5 * 2);
             search.wander(search.triesLeft() / 4);
-            search.resample(search.triesLeft() * 2 / 3);
+            search.resample(search.triesLeft() / 3 * 2);
             search.wander(search.triesLeft());
         }
         return search.best();

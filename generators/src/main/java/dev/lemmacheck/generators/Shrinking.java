@@ -26,6 +26,9 @@ final class Shrinking {
     private long offers;
     private Case best;
 
+    /** No smaller case fails, as enumeration has shown. */
+    private int leastSize;
+
     Shrinking(Language whole, Case failing, Predicate<Case> fails, int tries) {
         this.language = Sublanguages.usedBy(failing, whole);
         this.profile = Profile.of(language, Profile.Rule.INFER_INTRODUCTIONS);
@@ -107,35 +110,37 @@ final class Shrinking {
         }
     }
 
-    /**
-     * Tries the smaller cases of one part, smallest first. Says whether the best case is now known to have the
-     * least size that any failing case has.
-     */
-    boolean enumerate(int budget) {
-        if (best.judgments().size() != 1) {
-            return false;
+    /** Tries the smaller cases of one part, smallest first. */
+    void enumerate(int budget) {
+        if (best.judgments().size() != 1 || spent(0)) {
+            return;
         }
         int reserve = tries - budget;
         Listing smaller = new Listing(profile, shape, Math.max(0, sizeOf(best) - 1), OFFERS_PER_TRY * budget);
         for (long position = 0; position < smaller.positions(); position++) {
             offers--;
+            Optional<Case> next = smaller.at(position);
+            leastSize = next.map(this::sizeOf).orElse(leastSize);
             if (spent(reserve)) {
-                return false;
+                return;
             }
-            Optional<Case> found = smaller.at(position).filter(this::fails);
-            if (found.isPresent()) {
-                descend(found.get());
-                break;
+            if (next.isPresent() && fails(next.get())) {
+                descend(next.get());
+                return;
             }
         }
-        return true;
+        leastSize = sizeOf(best);
+    }
+
+    private boolean searching(int reserve) {
+        return sizeOf(best) > leastSize && !spent(reserve);
     }
 
     /** Draws fresh cases that are no larger than the best, in case a failure of another form is smaller. */
     void resample(int budget) {
         int reserve = tries - budget;
         Cases cases = new StandardCases(profile, shape);
-        while (best.judgments().size() == 1 && !spent(reserve)) {
+        while (best.judgments().size() == 1 && searching(reserve)) {
             offers -= OFFERS_PER_TRY / 4;
             Case drawn = cases.draw(new Dice(dice.nextLong(), dice.nextLong()), sizeOf(best))
                     .subject();
@@ -153,7 +158,7 @@ final class Shrinking {
         int reserve = tries - budget;
         Editor editor = new Editor(profile);
         Case at = best;
-        while (!spent(reserve)) {
+        while (searching(reserve)) {
             offers -= OFFERS_PER_TRY / 4;
             Case next = editor.edit(at, dice).orElse(at);
             int growth = sizeOf(next) - sizeOf(at);

@@ -9,6 +9,12 @@ import java.util.Optional;
 final class StandardCases implements Cases {
     private static final int LEAST_SIZE = 3;
 
+    /** Of a hundred cases, how many are edits of derivable ones. */
+    private static final int EDITED = 5;
+
+    /** Of a hundred cases, how many get no chance to slip. Many of the others meet none. */
+    private static final int EXACT = 6;
+
     private final Profile profile;
     private final Shape shape;
     private final Editor editor;
@@ -28,16 +34,18 @@ final class StandardCases implements Cases {
         int size = Math.max(LEAST_SIZE, asked);
         Maker maker = new Maker(profile, dice);
         int roll = dice.below(100);
-        if (roll < (shape == Shape.WORKLISTS ? 16 : 10)) {
+        // Random worklists are small judgments over shared variables, and much likelier to get far than random terms.
+        int random = shape == Shape.WORKLISTS ? 18 : 10;
+        if (roll < random) {
             return new Drawn(random(maker, size), "random");
         }
-        if (roll < (shape == Shape.WORKLISTS ? 30 : 22)) {
+        if (roll < random + EDITED) {
             Case derivable = derivable(maker, size);
             return edit(derivable, dice)
                     .map(edited -> new Drawn(edited, "edited"))
                     .orElseGet(() -> new Drawn(derivable, "derivable"));
         }
-        Maker builder = roll < 90 ? maker.slipping(size) : maker;
+        Maker builder = roll < 100 - EXACT ? maker.slipping(size) : maker;
         Case subject = derivable(builder, size);
         return new Drawn(subject, builder.slipped() ? "near miss" : "derivable");
     }

@@ -37,8 +37,7 @@ final class Style {
     }
 
     /** Whether to go on with a recipe that was drawn by its usual weight. */
-    boolean keeps(String recipe, Dice dice) {
-        int kept = KEPT_OF_EIGHT[(int) ((recipes * (2L * recipe.hashCode() + 1)) >>> 62)];
-        return kept == 8 || dice.below(8) < kept;
+    boolean keeps(Recipe<?, ?> recipe, int rollOfEight) {
+        return rollOfEight < KEPT_OF_EIGHT[(int) ((recipes * recipe.salt()) >>> 62)];
     }
 }
