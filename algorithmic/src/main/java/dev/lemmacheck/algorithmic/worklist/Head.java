@@ -43,6 +43,7 @@ record Head(Form form, Object first, int firstHead, Object second, int secondHea
     static final int TYPE_ABSTRACTION = 6;
     static final int LET = 7;
     static final int TERM_CONSTRUCTOR = 8;
+    static final int ANNOTATED_LAMBDA = 9;
 
     static final int DECLARES_TYPE_VARIABLE = 0;
     static final int DECLARES_SUBTYPE_VARIABLE = 1;
@@ -50,7 +51,7 @@ record Head(Form form, Object first, int firstHead, Object second, int secondHea
     static final int DECLARES_TERM_VARIABLE = 3;
     private static final int DECLARES_OTHER = 4;
 
-    private static final int HEADS = 9;
+    private static final int HEADS = 10;
     static final int KEYS = Form.values().length * HEADS * HEADS;
 
     /** Two entries with one key match the same patterns. */
@@ -125,7 +126,10 @@ record Head(Form form, Object first, int firstHead, Object second, int secondHea
         if (term instanceof Term.TLam) {
             return TYPE_ABSTRACTION;
         }
-        return term instanceof Term.Let ? LET : TERM_CONSTRUCTOR;
+        if (term instanceof Term.Let) {
+            return LET;
+        }
+        return term instanceof Term.Con ? TERM_CONSTRUCTOR : ANNOTATED_LAMBDA;
     }
 
     private static int declared(Entry entry) {

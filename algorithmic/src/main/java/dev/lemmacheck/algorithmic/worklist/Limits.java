@@ -59,11 +59,15 @@ final class Limits {
 
     /** The type, or a placeholder if it is too large to print. */
     Type shown(Type type) {
-        return tooLarge(type) ? ELIDED : type;
+        return Size.exceeds(type, TYPE_SIZE) && Size.exceeds(type, shownSize()) ? ELIDED : type;
+    }
+
+    private int shownSize() {
+        return (int) (TYPE_SIZE + 20 * size());
     }
 
     private int typeSize() {
-        return (int) (TYPE_SIZE + 20 * size() + Math.min(size() * size() / 4, 2_000_000));
+        return shownSize() + (int) Math.min(size() * size() / 4, 2_000_000);
     }
 
     private long quadratic(int factor) {

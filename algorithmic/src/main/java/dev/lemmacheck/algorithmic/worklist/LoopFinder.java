@@ -5,8 +5,8 @@ import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Entry;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Parts;
-import dev.lemmacheck.syntax.Renaming;
 import dev.lemmacheck.syntax.Size;
+import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
 import dev.lemmacheck.syntax.Worklist;
@@ -23,8 +23,10 @@ import java.util.Set;
  * that one sets off a third, and so on. A loop that is found is certain; not every loop is found.
  */
 final class LoopFinder {
-    private static final int MOST_STEPS = 1_000;
-    private static final int MOST_ENTRIES = 2_000;
+    // These keep the search cheap on a run that is only long.
+    private static final int MOST_STEPS = 400;
+    private static final int MOST_ENTRIES = 400;
+    private static final int MOST_COMPARISONS = 400;
     private static final int LARGEST_TYPE = 200;
 
     /** A step whose judgment is not yet discharged. */
@@ -32,6 +34,7 @@ final class LoopFinder {
 
     private final List<Open> open = new ArrayList<>();
     private int lastOpaqueStep = -1;
+    private int comparisons;
 
     private LoopFinder() {}
 
@@ -41,7 +44,7 @@ final class LoopFinder {
         Reducer reducer = new Reducer(definition, start);
         for (int step = first; step < Math.min(end, first + MOST_STEPS); step++) {
             Worklist state = reducer.state();
-            if (state.length() > MOST_ENTRIES || !small(state)) {
+            if (finder.comparisons > MOST_COMPARISONS || state.length() > MOST_ENTRIES || !small(state)) {
                 break;
             }
             CompiledRule rule = reducer.step();
@@ -62,15 +65,14 @@ final class LoopFinder {
         }
         for (int i = open.size() - 1; i >= 0; i--) {
             Open earlier = open.get(i);
-            if (earlier.rule() != rule || earlier.outline() != now.outline()) {
-                continue;
-            }
-            if (earlier.step() > lastOpaqueStep && Simulation.holds(earlier.state(), state)) {
-                return Optional.of(new Loop(earlier.step(), step, sameCore(earlier.state(), state)));
-            }
-            // A chain of promotions has one outline throughout, so the costly test is kept to a few steps.
-            if (Integer.bitCount(i + 1) == 1 && sameCore(earlier.state(), state)) {
-                return Optional.of(new Loop(earlier.step(), step, true));
+            if (earlier.rule() == rule
+                    && earlier.outline() == now.outline()
+                    && sameTerms(earlier.state().last(), state.last())) {
+                comparisons++;
+                boolean exact = sameCore(earlier.state(), state);
+                if (exact || (earlier.step() > lastOpaqueStep && Simulation.holds(earlier.state(), state))) {
+                    return Optional.of(new Loop(earlier.step(), step, exact));
+                }
             }
         }
         if (!Simulation.preserves(state, next)) {
@@ -80,10 +82,20 @@ final class LoopFinder {
         return Optional.empty();
     }
 
+    /** Rules take terms apart and pass the parts on, so a term that comes back is the very same one. */
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean sameTerms(Entry earlier, Entry later) {
+        List<Term> terms = new ArrayList<>();
+        Parts.forEachTerm(earlier, terms::add);
+        int count = terms.size();
+        Parts.forEachTerm(later, terms::add);
+        return terms.size() == 2 * count && (count == 0 || terms.get(0) == terms.get(count));
+    }
+
     private static boolean sameCore(Worklist earlier, Worklist later) {
         Worklist one = core(earlier);
         Worklist other = core(later);
-        return one.length() == other.length() && Alpha.equal(Renaming.numbered(one), Renaming.numbered(other));
+        return one.length() == other.length() && Alpha.equal(one, other);
     }
 
     /** The last judgment, after the declarations that it depends on. */

@@ -31,6 +31,7 @@ public final class Shape<T> {
     public static final Shape<Term.Var> TERM_VARIABLE = of(Head.TERM_VARIABLE);
     public static final Shape<Term.Literal> LITERAL = of(Head.LITERAL);
     public static final Shape<Term.Lam> LAMBDA = of(Head.LAMBDA);
+    public static final Shape<Term.AnnotatedLam> ANNOTATED_LAMBDA = of(Head.ANNOTATED_LAMBDA);
     public static final Shape<Term.App> APPLICATION = of(Head.APPLICATION);
     public static final Shape<Term.Anno> ANNOTATION = of(Head.ANNOTATION);
     public static final Shape<Term.TApp> TYPE_APPLICATION = of(Head.TYPE_APPLICATION);

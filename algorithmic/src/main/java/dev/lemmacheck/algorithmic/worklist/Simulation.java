@@ -31,6 +31,8 @@ final class Simulation {
     private final Map<Type.Var, Type.Var> images = new HashMap<>();
     private final Deque<Map.Entry<Type.Var, Type.Var>> unchecked = new ArrayDeque<>();
 
+    private int lookUpsLeft = 400;
+
     private Simulation(Worklist earlier, Worklist later) {
         this.earlier = earlier;
         this.later = later;
@@ -49,7 +51,7 @@ final class Simulation {
             Map.Entry<Type.Var, Type.Var> pair = attempt.unchecked.remove();
             holds = attempt.behavesAs(pair.getKey(), pair.getValue());
         }
-        return holds;
+        return holds && attempt.lookUpsLeft >= 0;
     }
 
     /**
@@ -74,8 +76,8 @@ final class Simulation {
     }
 
     private boolean behavesAs(Type.Var variable, Type.Var image) {
-        Declaration.Rigid declared = earlier.rigid(variable.name());
-        Declaration.Rigid link = later.rigid(image.name());
+        Declaration.Rigid declared = lookUp(variable, earlier);
+        Declaration.Rigid link = lookUp(image, later);
         if (declared == null || link == null) {
             return false;
         }
@@ -84,12 +86,17 @@ final class Simulation {
             return declared.getClass() == link.getClass() && maps(bound, link.bound(), null);
         }
         while (link.bound() instanceof Type.Var next && !reaches(bound, next)) {
-            link = later.rigid(next.name());
+            link = lookUp(next, later);
             if (link == null || couldBeMonotype(link, later)) {
                 return false;
             }
         }
         return maps(bound, link.bound(), null);
+    }
+
+    /** Gives null once the attempt has taken too long, which makes it fail. */
+    private Declaration.@Nullable Rigid lookUp(Type.Var variable, Worklist context) {
+        return --lookUpsLeft < 0 ? null : context.rigid(variable.name());
     }
 
     /** Whether a chain of bounds that should reach the image of {@code bound} can stop at {@code next}. */
@@ -99,9 +106,9 @@ final class Simulation {
     }
 
     /** Errs towards yes, so that the argument holds where variables bounded by monotypes are monotypes too. */
-    private static boolean couldBeMonotype(Declaration.@Nullable Rigid declaration, Worklist context) {
+    private boolean couldBeMonotype(Declaration.@Nullable Rigid declaration, Worklist context) {
         Monotypes widest = (leaf, g) -> leaf instanceof Type.Var variable
-                ? couldBeMonotype(g.rigid(variable.name()), g)
+                ? couldBeMonotype(lookUp(variable, g), g)
                 : !(leaf instanceof Type.Forall);
         return declaration instanceof Declaration.TypeVar && widest.contain(declaration.bound(), context);
     }
