@@ -12,6 +12,6 @@ record Limits(long steps, long depth, long typeSize) {
     static Limits of(Worklist input) {
         long size = Size.in(Languages.DK).of(input);
         long square = size * size;
-        return new Limits(50_000 + 4 * square, 500 + square / 4, 100_000 + square);
+        return new Limits(20_000 + 4 * square, 500 + square / 4, 100_000 + square);
     }
 }

@@ -28,6 +28,14 @@ record OrderedCheck(Check inner) implements Check {
         }
     }
 
+    /** Leaves out a second part that has shrunk to nothing. */
+    @Override
+    public Case presented(Case shrunk) {
+        boolean idle =
+                shrunk.judgments().size() == 2 && shrunk.judgments().get(1).isEmpty();
+        return Check.super.presented(idle ? Case.of(shrunk.first()) : shrunk);
+    }
+
     static DkAlgorithm algorithm(Trial trial) {
         if (trial.algorithm() instanceof DkAlgorithm algorithm) {
             return algorithm;

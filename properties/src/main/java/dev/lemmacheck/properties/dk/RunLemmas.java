@@ -16,6 +16,8 @@ import dev.lemmacheck.properties.Trial;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Language;
+import dev.lemmacheck.syntax.Languages;
+import dev.lemmacheck.syntax.Size;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
 import dev.lemmacheck.syntax.WellFormed;
@@ -27,10 +29,12 @@ import java.util.OptionalInt;
 
 /** What holds at every step of a run. */
 final class RunLemmas {
-    /** A step costs as much as its context is long, so a vast run is read this far and is then inconclusive. */
-    private static final int STEPS_READ = 1_500;
+    /** Reading a state costs up to the square of its size, so a vast run is read only so far, and is inconclusive. */
+    private static final int STEPS_READ = 1_000;
 
-    private static final int SEARCH_BUDGET = 50_000;
+    private static final int LARGEST_STATE_READ = 1_000;
+    private static final int HIGHEST_SCORE = 150;
+    private static final int SEARCH_BUDGET = 20_000;
     private static final int RISES_IN_A_LOOP = 50;
     private static final Outcome TOO_LONG = new Outcome.Inconclusive("the run is too long to read");
 
@@ -119,18 +123,22 @@ final class RunLemmas {
 
     private static Outcome measure(Case subject, Trial trial) {
         DkRun run = OrderedCheck.run(trial, subject.first());
-        List<Outcome.Falsified> rises = rises(run, 1);
-        return rises.isEmpty() ? heldThroughout(run) : rises.get(0);
+        List<DkStep> steps = readable(run);
+        List<Outcome.Falsified> rises = rises(steps, 1);
+        if (!rises.isEmpty()) {
+            return rises.get(0);
+        }
+        return steps.size() < run.steps().size() ? TOO_LONG : OrderedCheck.heldBeyondAnAxiom(run);
     }
 
     /** A limit alone is no evidence, since a type can double at each application of a finite run. */
     private static Outcome termination(Case subject, Trial trial) {
         DkRun run = OrderedCheck.run(trial, subject.first());
-        trial.observer().scored(Math.min(run.steps().size(), STEPS_READ / 10));
+        trial.observer().scored(Math.min(run.steps().size(), HIGHEST_SCORE));
         if (run.verdict() != Verdict.DIVERGE) {
             return OrderedCheck.heldBeyondAnAxiom(run);
         }
-        List<Outcome.Falsified> rises = rises(run, RISES_IN_A_LOOP);
+        List<Outcome.Falsified> rises = rises(readable(run), RISES_IN_A_LOOP);
         if (rises.size() < RISES_IN_A_LOOP) {
             return OrderedCheck.AT_LIMIT;
         }
@@ -143,8 +151,7 @@ final class RunLemmas {
     }
 
     /** The first few premises that are not below their conclusions. */
-    private static List<Outcome.Falsified> rises(DkRun run, int wanted) {
-        List<DkStep> steps = readable(run);
+    private static List<Outcome.Falsified> rises(List<DkStep> steps, int wanted) {
         List<Measure> measures = new ArrayList<>();
         List<Outcome.Falsified> rises = new ArrayList<>();
         for (int i = 0; i < steps.size() && rises.size() < wanted; i++) {
@@ -173,11 +180,14 @@ final class RunLemmas {
                 return fault.get().atStep(i);
             }
         }
+        if (steps.size() < run.steps().size()) {
+            return TOO_LONG;
+        }
         Optional<Worklist> end = run.stuck().or(() -> run.output().map(output -> withType(output, run.inferred())));
         Optional<String> fault = end.flatMap(state -> WellFormed.fault(state, language));
         return fault.isPresent()
                 ? new Outcome.Falsified("the last state is ill formed", "At the end, " + fault.get() + ".")
-                : heldThroughout(run);
+                : OrderedCheck.heldBeyondAnAxiom(run);
     }
 
     private static Worklist withType(Worklist context, Optional<Type> type) {
@@ -205,10 +215,10 @@ final class RunLemmas {
     }
 
     private static List<DkStep> readable(DkRun run) {
-        return run.steps().subList(0, Math.min(run.steps().size(), STEPS_READ));
-    }
-
-    private static Outcome heldThroughout(DkRun run) {
-        return run.steps().size() > STEPS_READ ? TOO_LONG : OrderedCheck.heldBeyondAnAxiom(run);
+        Size size = Size.in(Languages.DK);
+        return run.steps().stream()
+                .limit(STEPS_READ)
+                .takeWhile(step -> size.of(step.context().push(step.goal().judgment())) <= LARGEST_STATE_READ)
+                .toList();
     }
 }

@@ -19,7 +19,7 @@ import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 
 /** The lemmas of Section 5, on which the measures rest. */
 final class SizeLemmas {
@@ -104,7 +104,7 @@ final class SizeLemmas {
     }
 
     private static Outcome countUnsolved(
-            Worklist context, Goal goal, Trial trial, BiFunction<Integer, Integer, Boolean> expected) {
+            Worklist context, Goal goal, Trial trial, BiPredicate<Integer, Integer> expected) {
         DkRun run = OrderedCheck.derive(trial, context, goal);
         Worklist output = run.output().orElse(null);
         if (output == null) {
@@ -112,7 +112,7 @@ final class SizeLemmas {
         }
         int before = OrderedContext.of(context).unsolved().size();
         int after = OrderedContext.of(output).unsolved().size();
-        if (!expected.apply(before, after)) {
+        if (!expected.test(before, after)) {
             return new Outcome.Falsified(
                     "the wrong number of variables is left unsolved",
                     "There are " + before + " in the input context and " + after + " in the output context.");

@@ -2,8 +2,12 @@ package dev.lemmacheck.properties.dk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lemmacheck.algorithmic.Run;
+import dev.lemmacheck.algorithmic.Step;
+import dev.lemmacheck.algorithmic.Verdict;
 import dev.lemmacheck.algorithmic.dk.DkAlgorithms;
 import dev.lemmacheck.algorithmic.dkworklist.DkWorklistAlgorithms;
+import dev.lemmacheck.declarative.Answer;
 import dev.lemmacheck.declarative.dk.DkSpecifications;
 import dev.lemmacheck.generators.dk.DkCases;
 import dev.lemmacheck.properties.Calculus;
@@ -16,6 +20,8 @@ import dev.lemmacheck.properties.Trial;
 import dev.lemmacheck.properties.Trials;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Languages;
+import dev.lemmacheck.syntax.WellFormed;
+import dev.lemmacheck.syntax.Worklist;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -118,6 +124,33 @@ class DkAlgorithmLemmasTest {
     @Test
     void aGivenSolutionThatIsOutOfScopeIsAFailedPremise() {
         assertThat(test(DK, "completeness", "^p, a |- ^p <: a", "a, ^p = a |-")).isInstanceOf(Outcome.Vacuous.class);
+    }
+
+    @Test
+    void letListsAndPairsKeepTheTheorems() {
+        for (Property property : DkAlgorithmLemmas.theorems(
+                DkCases.profile().in(Languages.DK.extended()).withIntAndBool())) {
+            Trials.assertHolds(DK, property, 150);
+        }
+    }
+
+    @Test
+    void theRemainingWorkIsDerivableExactlyWhenTheInputIs() {
+        Property source = DK.property("soundness").orElseThrow();
+        int compared = 0;
+        for (int i = 0; i < 200; i++) {
+            Run run = DkAlgorithms.dk().run(Trials.draw(source, i).first());
+            for (Step step : run.steps()) {
+                Worklist remaining = step.remaining().orElseThrow();
+                assertThat(WellFormed.fault(remaining, Languages.DK_WORKLIST)).isEmpty();
+                Answer answer = DkSpecifications.dk().judge(remaining);
+                if (!(answer instanceof Answer.Unknown)) {
+                    assertThat(answer instanceof Answer.Derivable).isEqualTo(run.verdict() == Verdict.ACCEPT);
+                    compared++;
+                }
+            }
+        }
+        assertThat(compared).isGreaterThan(1_000);
     }
 
     @Test
