@@ -5,7 +5,7 @@
 <div class="comparison">
 <h3 class="math">${comparison.judgment()}</h3>
 @if(!comparison.context().isEmpty())<p class="aside math">Below, Γ = ${comparison.context()}</p>@endif
-<div class="sides">
+<div class="beside">
 @if(declarative != null)
 <div>
 <h4>Declarative: <span class="says">${room.text(declarative.verdict())}</span></h4>
@@ -23,9 +23,12 @@
 </div>
 @endif
 @if(algorithmic != null)
+!{boolean traced = algorithmic.totalSteps() > 0 || !algorithmic.verdict().equals("crash");}
 <div>
-<h4>Algorithmic: <span class="says">${room.text(algorithmic.verdict())}</span> <small>after ${Figures.count(algorithmic.totalSteps(), "step")}</small></h4>
+<h4>Algorithmic: <span class="says">${room.text(algorithmic.verdict())}</span>@if(traced) <small>after ${Figures.count(algorithmic.totalSteps(), "step")}</small>@endif</h4>
+@if(traced)
 @template.lemmacheck.trace(room, comparison.trace(), algorithmic)
+@endif
 @if(algorithmic.note() != null)
 <p class="notice warn evidence">@if(algorithmic.verdict().equals("diverge"))<b>Evidence.</b> ${page.said(algorithmic.note())}@else${room.text(algorithmic.note())}@endif</p>
 @endif

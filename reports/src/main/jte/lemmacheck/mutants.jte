@@ -14,9 +14,11 @@
 <table id="killed">
 <thead><tr><th scope="col">Mutant</th><th scope="col" class="number">Kills</th><th scope="col" class="number">Cases</th><th scope="col" class="number">Time</th><th scope="col" class="number">Size</th><th scope="col">Smallest counterexample</th></tr></thead>
 <tbody>
-@for(Mutation mutation : Room.first(room.items(), killed))
+@for(Mutation mutation : Room.first(room.mutants(), killed))
 !{var smallest = mutation.smallest().orElseThrow();}
-<tr><th scope="row">${room.text(mutation.name())}<small>${room.math(mutation.result().description())}</small></th>
+<tr><th scope="row">${room.text(mutation.name())}<small>${room.math(mutation.result().description())}</small>
+@if(mutation.elusive())<small class="lack"><b>What the other trials lacked:</b> ${room.text(mutation.lack())}</small>@endif
+</th>
 <td class="number"><span class="${mutation.elusive() ? "badge warn" : null}">${mutation.result().kills().size()}/${mutation.result().trials()}</span></td>
 <td class="number">${Figures.count(mutation.cases())}</td><td class="number">${Figures.duration(mutation.seconds())}</td><td class="number">${mutation.size()}</td>
 <td>@template.lemmacheck.judgments(room, smallest.judgments())<small>${room.text(smallest.property())}</small></td></tr>
@@ -24,7 +26,7 @@
 </tbody>
 </table>
 </div>
-@template.lemmacheck.more(killed.size() - room.items(), "summary.json")
+@template.lemmacheck.more(killed.size() - room.mutants(), "summary.json")
 @endif
 @template.lemmacheck.spared(room, "equivalents", "Equivalent, and not tried", page.mutants(Fate.EQUIVALENT))
 </section>

@@ -26,8 +26,9 @@ async function copy(button) {
 // A tree that is wider than its box starts with its conclusion in view.
 function centreProofs(within) {
   for (const box of within.querySelectorAll(".proofs")) {
-    const root = box.querySelector(".proof");
-    const conclusion = root.lastElementChild.getBoundingClientRect();
+    const text = new Range();
+    text.selectNodeContents(box.querySelector(".proof").lastElementChild);
+    const conclusion = text.getBoundingClientRect();
     const margin = Math.max(0, (box.clientWidth - conclusion.width) / 2);
     box.scrollLeft += conclusion.left - box.getBoundingClientRect().left - margin;
   }

@@ -44,12 +44,13 @@ public record Page(
         Optional.ofNullable(settings.seconds())
                 .ifPresent(time -> line.append(" --time " + Figures.decimal(time, 3) + "s"));
         Optional.ofNullable(settings.exhaustive()).ifPresent(size -> line.append(" --exhaustive " + size));
+        Optional.ofNullable(settings.maxSize()).ifPresent(size -> line.append(" --max-size " + size));
         Optional.ofNullable(settings.mutant()).ifPresent(mutant -> line.append(" --mutant " + mutant));
         if (settings.calculi().size() <= FEW_CALCULI) {
             settings.calculi().forEach(calculus -> line.append(" -c " + calculus));
         }
         settings.properties().forEach(property -> line.append(" -p " + property));
-        return room.text(line + (settings.failFast() ? " --fail-fast" : ""));
+        return room.text(line + (settings.failFast() && run.mutants().isEmpty() ? " --fail-fast" : ""));
     }
 
     public String started() {

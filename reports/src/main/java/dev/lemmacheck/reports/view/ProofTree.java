@@ -44,6 +44,13 @@ public record ProofTree(String rule, String conclusion, List<ProofTree> premises
         return !cut && premises.stream().allMatch(ProofTree::whole);
     }
 
+    /** The longest rule name that sticks out to the right of the tree, in characters. */
+    public int overhang() {
+        return Math.max(
+                rule.length(),
+                premises.isEmpty() ? 0 : premises.get(premises.size() - 1).overhang());
+    }
+
     /** In characters, when set as a tree. */
     int width() {
         int above = premises.stream().mapToInt(premise -> premise.width() + 4).sum();

@@ -35,6 +35,11 @@ public record Room(int exhibits, int items, int steps, int nodes, int samples, i
         return samples + 2;
     }
 
+    /** How many mutants of one fate are listed. */
+    public int mutants() {
+        return 5 * items;
+    }
+
     Room narrowedTo(int most) {
         return new Room(exhibits, items, steps, nodes, samples, Math.min(characters, most), figures);
     }
