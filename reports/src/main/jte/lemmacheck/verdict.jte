@@ -45,7 +45,7 @@ ${Figures.duration(page.run().seconds())} · ${page.started()}<br>
 @endif
 @for(Gap gap : gaps)
 @if(gap.places().isEmpty())
-<p class="gap bad"><b>${gap.title()}.</b></p>
+<p class="gap ${gap.grave() ? "bad" : "warn"}"><b>${gap.title()}.</b></p>
 @else
 <details class="gap ${gap.grave() ? "bad" : "warn"}">
 <summary><b>${gap.title()}</b><span class="glimpse">${room.text(gap.names())}</span></summary>

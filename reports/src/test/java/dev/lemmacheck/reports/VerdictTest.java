@@ -13,6 +13,7 @@ import dev.lemmacheck.corpus.PropertyResult.Expected;
 import dev.lemmacheck.corpus.RunRecord;
 import dev.lemmacheck.corpus.RunRecord.State;
 import dev.lemmacheck.corpus.Settings;
+import dev.lemmacheck.corpus.Shard;
 import dev.lemmacheck.corpus.Tally.Incident;
 import dev.lemmacheck.reports.view.Figures;
 import dev.lemmacheck.reports.view.Gap;
@@ -77,6 +78,12 @@ class VerdictTest {
                 .containsExactly("1 case on which the harness itself failed", "2 cases past a limit of the harness");
         assertThat(gaps(run(SETTINGS, State.INTERRUPTED, List.of(), Runs.mutants(""))))
                 .containsExactly("The run was interrupted: these are its first 60 s", "1 mutant survived");
+    }
+
+    @Test
+    void aShardIsNotTheWholeRun() {
+        assertThat(gaps(run(SETTINGS.withShard(new Shard(2, 3)), State.FINISHED, List.of(passed("a")), List.of())))
+                .containsExactly("This is only shard 2/3 of a run");
     }
 
     @Test

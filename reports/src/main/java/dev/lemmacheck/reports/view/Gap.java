@@ -3,6 +3,7 @@ package dev.lemmacheck.reports.view;
 import dev.lemmacheck.corpus.PropertyResult.Expected;
 import dev.lemmacheck.corpus.PropertyResult.Status;
 import dev.lemmacheck.corpus.RunRecord;
+import dev.lemmacheck.corpus.Shard;
 import dev.lemmacheck.corpus.Tally;
 import dev.lemmacheck.reports.view.Mutation.Fate;
 import java.util.ArrayList;
@@ -31,6 +32,10 @@ public record Gap(String title, boolean grave, List<Place> places) {
                     run.state() == RunRecord.State.INTERRUPTED ? "was interrupted" : "was killed or is still going";
             gaps.add(new Gap(
                     "The run " + how + ": these are its first " + Figures.duration(run.seconds()), true, List.of()));
+        }
+        Shard shard = run.settings().shard();
+        if (shard != null && shard.of() > 1) {
+            gaps.add(new Gap("This is only shard " + shard + " of a run", false, List.of()));
         }
         Stream.of(
                         incidents(lemmas, true, "on which the harness itself failed"),

@@ -45,6 +45,7 @@ public record Page(
                 .ifPresent(time -> line.append(" --time " + Figures.decimal(time, 3) + "s"));
         Optional.ofNullable(settings.exhaustive()).ifPresent(size -> line.append(" --exhaustive " + size));
         Optional.ofNullable(settings.maxSize()).ifPresent(size -> line.append(" --max-size " + size));
+        Optional.ofNullable(settings.shard()).ifPresent(shard -> line.append(" --shard " + shard));
         Optional.ofNullable(settings.mutant()).ifPresent(mutant -> line.append(" --mutant " + mutant));
         if (settings.calculi().size() <= FEW_CALCULI) {
             settings.calculi().forEach(calculus -> line.append(" -c " + calculus));
