@@ -11,7 +11,6 @@ import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.target.Derivables;
 import dev.lemmacheck.properties.target.TargetCompleteness;
 import dev.lemmacheck.properties.target.TypeSafety;
-import dev.lemmacheck.syntax.Languages;
 import java.util.List;
 
 /** The theorems that compare bounded quantification with System F and with kernel F&lt;:. */
@@ -51,6 +50,6 @@ public final class BoundedTargets {
                                 "Theorem 3.8",
                                 "If G |- e : A in kernel F<:, with every quantifier's variable used, then G |- e' => A"
                                         + " for an e' that differs from e only in annotations.",
-                                Languages.BOUNDED));
+                                profile));
     }
 }

@@ -14,6 +14,7 @@ import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.target.Derivables;
+import dev.lemmacheck.properties.target.Listed;
 import dev.lemmacheck.properties.target.Shapes;
 import dev.lemmacheck.properties.target.TargetCompleteness;
 import dev.lemmacheck.properties.target.TypeSafety;
@@ -21,6 +22,7 @@ import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Claim;
 import dev.lemmacheck.syntax.Derivation;
 import dev.lemmacheck.syntax.Judgment;
+import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Term;
@@ -64,7 +66,7 @@ public final class DkTargets {
                         "assignment-completeness",
                         "Theorem 1",
                         "If G |- e : A by type assignment, then G |- e' => A for some e' with |e'| = e.",
-                        Languages.DK);
+                        DkCases.profile());
     }
 
     static Property assignmentSoundness(Elaboration elaboration) {
@@ -74,7 +76,9 @@ public final class DkTargets {
                 "Theorem 2",
                 "If G |- e <= A, then G |- e' : A by type assignment for some e' that is beta-eta-equal to |e|.",
                 Expectation.HOLDS,
-                Derivables.checking(DkCases.profile()),
+                new Listed(
+                        Derivables.checking(DkCases.profile()),
+                        DkCases.profile().typings()),
                 (subject, trial) -> Shapes.plainJudgment(subject).orElse(null) instanceof Judgment.Check
                         ? witnessed.test(subject, trial)
                         : new Outcome.Vacuous("not one judgment of the form e <= A"));
@@ -101,7 +105,11 @@ public final class DkTargets {
                 "Section 8",
                 statement,
                 Expectation.OPEN,
-                DamasMilnerTerms.cases(anyLet),
+                new Listed(
+                        DamasMilnerTerms.cases(anyLet),
+                        DkCases.profile()
+                                .in(Languages.DK.with(Language.Form.LET))
+                                .typings()),
                 new ExtendsDamasMilner(anyLet));
     }
 }

@@ -27,6 +27,10 @@ record ExtendsDamasMilner(boolean anyLet) implements Check {
         if (term.isEmpty()) {
             return Shapes.NO_INFERENCE;
         }
+        if (holds(term.get(), Term.Con.class::isInstance)) {
+            // The algorithm leaves quantifiers inside a pair, where a type scheme has none to compare them with.
+            return new Outcome.Vacuous("the term has a form that Damas-Milner lacks");
+        }
         if (!anyLet && holds(term.get(), part -> part instanceof Term.Let let && !isValue(let.value()))) {
             return new Outcome.Vacuous("a let binds a term that is no value");
         }

@@ -10,7 +10,6 @@ import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.target.Derivables;
 import dev.lemmacheck.properties.target.TargetCompleteness;
 import dev.lemmacheck.properties.target.TypeSafety;
-import dev.lemmacheck.syntax.Languages;
 import java.util.List;
 
 /** The theorems that compare elementary type inference with F&lt;: without bounds. */
@@ -49,6 +48,6 @@ public final class ElementaryTargets {
                         "Section 2.6",
                         "If G |- E : A in F<: without bounds, and e is E with its lambdas and type lambdas annotated,"
                                 + " then G |- e => A, where A is the least type of E so annotated.",
-                        Languages.ELEMENTARY);
+                        ElementaryCases.profile());
     }
 }

@@ -6,6 +6,8 @@ import dev.lemmacheck.declarative.target.IllTyped;
 import dev.lemmacheck.declarative.target.Target;
 import dev.lemmacheck.declarative.target.TargetPrinter;
 import dev.lemmacheck.declarative.target.TargetTerm;
+import dev.lemmacheck.generators.Cases;
+import dev.lemmacheck.generators.Profile;
 import dev.lemmacheck.properties.Check;
 import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
@@ -14,7 +16,6 @@ import dev.lemmacheck.properties.Trial;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Claim;
-import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
@@ -36,9 +37,9 @@ public record TargetCompleteness(Target target, Encoding encoding, Annotator ann
         List<Worklist> annotate(Worklist encoded, TargetTerm decoded);
     }
 
-    public Property property(String name, String source, String statement, Language language) {
-        return new Property(
-                name, source, statement, Expectation.HOLDS, TargetTermMaker.cases(language, target, encoding), this);
+    public Property property(String name, String source, String statement, Profile profile) {
+        Cases cases = new Listed(TargetTermMaker.cases(profile.language(), target, encoding), profile.typings());
+        return new Property(name, source, statement, Expectation.HOLDS, cases, this);
     }
 
     @Override

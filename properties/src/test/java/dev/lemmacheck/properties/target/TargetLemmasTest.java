@@ -21,14 +21,19 @@ import dev.lemmacheck.generators.elementary.ElementaryCases;
 import dev.lemmacheck.properties.Calculus;
 import dev.lemmacheck.properties.Check;
 import dev.lemmacheck.properties.Expectation;
+import dev.lemmacheck.properties.Observer;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
+import dev.lemmacheck.properties.Trial;
 import dev.lemmacheck.properties.Trials;
 import dev.lemmacheck.properties.bounded.BoundedTargets;
 import dev.lemmacheck.properties.dk.DkTargets;
 import dev.lemmacheck.properties.elementary.ElementaryTargets;
+import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.Languages;
+import dev.lemmacheck.syntax.Printer;
+import dev.lemmacheck.syntax.Renaming;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import java.util.List;
@@ -171,6 +176,7 @@ class TargetLemmasTest {
             dk                 ; assignment-soundness         ; |- 1 -> 1 <: 1 -> 1           ; not one judgment of the form e <= A
             dk-generalise      ; extends-damas-milner         ; |- \\x. x x =>                ; Algorithm W gives no type
             dk-generalise      ; extends-damas-milner         ; |- let f = (\\x. x) () in f => ; a let binds a term that is no value
+            dk-generalise      ; extends-damas-milner         ; |- (\\x. x, ()) =>            ; the term has a form that Damas-Milner lacks
             """)
     void aFailedPremiseIsNoCounterexample(String name, String property, String judgment, String reason) {
         Calculus calculus = calculus(name);
@@ -189,6 +195,21 @@ class TargetLemmasTest {
         assertThat(property.expected()).isEqualTo(Expectation.REFUTED);
         assertThat(Trials.firstFailure(calculus, property, CASES)).isPresent();
         assertThat(Trials.test(calculus, property, smallest)).isInstanceOf(Outcome.Falsified.class);
+    }
+
+    /** A case that was read or enumerated has other names than one that was drawn. */
+    @ParameterizedTest
+    @ValueSource(strings = {"bounded", "elementary", "dk", "dk-generalise"})
+    void aCaseHasTheSameOutcomeWhenReadBack(String name) {
+        Calculus calculus = calculus(name);
+        Trial trial = new Trial(calculus, Observer.NONE);
+        for (Property property : calculus.properties().get()) {
+            for (int index = 0; index < CASES / 3; index++) {
+                Case drawn = Trials.draw(property, index);
+                String text = Printer.ascii(Renaming.tidy(drawn)).get(0);
+                assertThat(Trials.test(calculus, property, text)).as(text).hasSameClassAs(trial.test(property, drawn));
+            }
+        }
     }
 
     @Test

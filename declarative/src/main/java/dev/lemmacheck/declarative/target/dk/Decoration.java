@@ -31,7 +31,7 @@ public final class Decoration {
     private Decoration() {}
 
     /**
-     * The judgment {@code e' =>}, then the premises that were cut out of it.
+     * The judgment {@code e' =>}, in which the context keeps its names, then the premises that were cut out of it.
      *
      * @param derivation well typed, and made by the rules of Figure 5 alone
      */
@@ -40,7 +40,7 @@ public final class Decoration {
         Term term = decoration.synthesising(context, derivation);
         Worklist whole = decoration.withStandIns(context, term).push(new Judgment.Infer(term, Continuation.End.DONE));
         decoration.judgments.add(0, whole);
-        return decoration.judgments.stream().map(Renaming::apart).toList();
+        return List.copyOf(decoration.judgments);
     }
 
     private Term synthesising(Worklist context, TargetTerm derivation) {
@@ -83,7 +83,7 @@ public final class Decoration {
             return body;
         }
         Type bodyType = assignment.typeOf(inner, lam.body());
-        judgments.add(withStandIns(inner, body).push(new Judgment.Check(body, bodyType)));
+        judgments.add(Renaming.apart(withStandIns(inner, body).push(new Judgment.Check(body, bodyType))));
         Name name = new Name("cut", Integer.MIN_VALUE + standIns.size());
         Type type = new Type.Forall(lam.variable(), lam.bound(), bodyType);
         standIns.add(new Declaration.Binding(name, type));
