@@ -4,6 +4,7 @@ import dev.lemmacheck.generators.Maker;
 import dev.lemmacheck.generators.Profile;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
+import dev.lemmacheck.properties.common.Chain;
 import dev.lemmacheck.properties.common.Contexts;
 import dev.lemmacheck.properties.common.Drafts;
 import dev.lemmacheck.properties.common.Lemma;
@@ -22,6 +23,7 @@ import dev.lemmacheck.syntax.Worklist;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -114,14 +116,24 @@ final class BoundChanges {
         return null;
     }
 
+    /** The bound matters only where the variable is promoted to it, so half of the first premises do that. */
     private static Case draw(Maker maker, int size) {
         Worklist before = Drafts.variables(maker, Worklist.EMPTY, size / 6);
-        Judgment.Subtype bounds = Drafts.around(maker, before, () -> maker.type(before, Drafts.share(maker, size, 10)));
+        Chain chain = Chain.draft(maker, before, size / 4);
         Type.Var variable = new Type.Var(maker.typeName());
         Worklist context = Drafts.variables(
-                maker, before.push(new Declaration.SubVar(variable.name(), bounds.right())), size / 12);
-        Judgment.Subtype judgment =
-                Drafts.around(maker, context, () -> maker.mentioning(context, variable, Drafts.share(maker, size, 8)));
-        return Case.of(context.push(judgment), before.push(bounds));
+                maker, before.push(new Declaration.SubVar(variable.name(), chain.middle())), size / 12);
+        Supplier<Judgment.Subtype> any = () ->
+                Drafts.around(maker, context, () -> maker.mentioning(context, variable, Drafts.share(maker, size, 10)));
+        Judgment.Subtype judgment = maker.dice().oneIn(2) ? any.get() : new Judgment.Subtype(variable, chain.upper());
+        while (maker.dice().oneIn(3)) {
+            judgment = maker.dice().oneIn(2) ? arrows(judgment, any.get()) : arrows(any.get(), judgment);
+        }
+        return Case.of(context.push(judgment), before.push(new Judgment.Subtype(chain.lower(), chain.middle())));
+    }
+
+    /** What the rule for arrows concludes from these premises. */
+    private static Judgment.Subtype arrows(Judgment.Subtype from, Judgment.Subtype to) {
+        return new Judgment.Subtype(new Type.Arrow(from.right(), to.left()), new Type.Arrow(from.left(), to.right()));
     }
 }

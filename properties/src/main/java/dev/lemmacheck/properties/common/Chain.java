@@ -7,9 +7,9 @@ import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 
 /** Three types, each meant to be a subtype of the next. */
-record Chain(Type lower, Type middle, Type upper) {
+public record Chain(Type lower, Type middle, Type upper) {
     /** Prefers three different types, and seldom starts at {@code Bot} or ends at {@code Top}. */
-    static Chain draft(Maker maker, Worklist context, int size) {
+    public static Chain draft(Maker maker, Worklist context, int size) {
         return Drafts.prefer(
                 () -> grown(maker, context, Drafts.share(maker, size, 3)),
                 chain -> chain.isStrict() && Drafts.isWorthTrying(maker, chain.lower, chain.upper));
