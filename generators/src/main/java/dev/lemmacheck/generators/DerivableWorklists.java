@@ -65,15 +65,23 @@ final class DerivableWorklists {
                 Typed typed = terms.infer(typing, share);
                 yield new Judgment.Infer(typed.term(), then(terms, typed.type(), size - 1 - share));
             }
-            case 4, 5 -> eliminate(terms, maker.type(typing, 2 + size / 3), size - 2 - size / 3);
+            case 4, 5 ->
+                eliminate(
+                        terms,
+                        maker.type(typing, 2 + size / 3),
+                        size - 2 - size / 3,
+                        maker.dice().oneIn(2));
             default -> null;
         };
         adopt(terms.context());
         worklist = worklist.push(judgment == null ? DerivableGoals.subtype(maker, worklist, size - 1) : judgment);
     }
 
-    /** A matching, application or type application that starts from the type; null if there is none. */
-    private @Nullable Judgment eliminate(TermMaker terms, Type type, int size) {
+    /**
+     * A matching, application or type application that starts from the type; null if there is none. Only the
+     * {@code first} judgment of a chain can be known to start from an arrow, and so skip matching.
+     */
+    private @Nullable Judgment eliminate(TermMaker terms, Type type, int size, boolean first) {
         Claim.TypeApplies applied = maker.dice().oneIn(2) ? Instances.typeApplication(maker, typing, type) : null;
         if (applied != null) {
             return new Judgment.TypeApply(type, applied.argument(), then(terms, applied.result(), size - 2));
@@ -88,7 +96,7 @@ final class DerivableWorklists {
         int share = maker.has(WORKLISTS) ? maker.upTo(size - 1) : size;
         Term argument = terms.check(typing, arrow.from(), share);
         Continuation rest = then(terms, arrow.to(), size - 1 - share);
-        return maker.has(MATCHING)
+        return maker.has(MATCHING) && !(first && type instanceof Type.Arrow)
                 ? new Judgment.Match(type, new Continuation.ThenApply(argument, rest))
                 : new Judgment.Apply(type, argument, rest);
     }
@@ -97,7 +105,7 @@ final class DerivableWorklists {
         if (!maker.has(WORKLISTS) || (size < 2 && maker.dice().oneIn(2))) {
             return DONE;
         }
-        Judgment next = size < 4 || maker.dice().oneIn(3) ? null : eliminate(terms, type, size - 1);
+        Judgment next = size < 4 || maker.dice().oneIn(3) ? null : eliminate(terms, type, size - 1, false);
         return next == null ? new Continuation.ThenSubtype(maker.supertype(typing, type)) : Continuation.awaiting(next);
     }
 }

@@ -169,6 +169,11 @@ final class InferenceRecipes {
     // e @C => [C/a]A  if  e => forall (a <: B). A and C <: B
     private static @Nullable Term typeApplication(TermMaker terms, Worklist context, Type result, int size) {
         Maker maker = terms.maker();
+        if (result == BOT && size >= 3 && maker.dice().oneIn(2)) {
+            // e @C => Bot  if  e => Bot
+            return new Term.TApp(
+                    terms.inferUpToBounds(context, BOT, size - 2), RandomTypes.leaf(maker, terms.nameable(context)));
+        }
         Type part = spare(terms, result, size) < 3 ? null : Abstraction.part(maker, result);
         if (part == null || !terms.canWrite(part)) {
             return null;

@@ -2,12 +2,16 @@ package dev.lemmacheck.generators;
 
 import static dev.lemmacheck.syntax.Continuation.End.DONE;
 import static dev.lemmacheck.syntax.Language.Form.EXISTENTIALS;
+import static dev.lemmacheck.syntax.Language.Form.MATCHING;
 import static dev.lemmacheck.syntax.Language.Form.ORDERED_CONTEXTS;
 import static dev.lemmacheck.syntax.Language.Form.SUBTYPE_VARIABLES;
+import static dev.lemmacheck.syntax.Language.Form.TYPE_APPLICATION;
 import static dev.lemmacheck.syntax.Language.Form.WORKLISTS;
 
+import dev.lemmacheck.syntax.Continuation;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Judgment;
+import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 
 /** Well-formed contexts, goals and worklists, from the grammar. */
@@ -68,16 +72,51 @@ final class RandomEntries {
                         maker.term(context, first), maker.type(Scopes.forTyping(context), size - 1 - first));
     }
 
+    private static Judgment anyJudgment(Maker maker, Worklist context, int size) {
+        int roll = maker.dice().below(10);
+        if (roll < 7) {
+            return goal(maker, context, roll < 5, size);
+        }
+        Worklist typing = Scopes.forTyping(context);
+        int first = maker.upTo(size / 2);
+        if (roll == 7) {
+            return new Judgment.Infer(maker.term(context, first), continuation(maker, typing, size - 1 - first));
+        }
+        Type type = maker.type(typing, first);
+        return elimination(maker, typing, type instanceof Type.Arrow, size - 1 - first)
+                .resume(type);
+    }
+
+    private static Continuation continuation(Maker maker, Worklist context, int size) {
+        if (size < 2 || !maker.has(WORKLISTS)) {
+            return DONE;
+        }
+        return size < 5 || maker.dice().oneIn(3)
+                ? new Continuation.ThenSubtype(maker.type(context, size - 2))
+                : elimination(maker, context, false, size - 2);
+    }
+
+    /** What applies a type to a type or a term. Unless it is known to be an arrow, it may need matching first. */
+    private static Continuation.Pending elimination(Maker maker, Worklist context, boolean arrow, int size) {
+        int share = maker.has(WORKLISTS) ? maker.upTo(size / 2) : size;
+        Continuation rest = continuation(maker, context, size - share);
+        if (maker.has(TYPE_APPLICATION) && !arrow && maker.dice().oneIn(3)) {
+            return new Continuation.ThenTypeApply(maker.type(Scopes.forTerms(context), share), rest);
+        }
+        Continuation.Pending apply = new Continuation.ThenApply(maker.term(context, share), rest);
+        return maker.has(MATCHING) && !arrow ? new Continuation.ThenMatch(maker.has(WORKLISTS) ? apply : DONE) : apply;
+    }
+
     /** Small judgments over shared existential variables, which makes them meet in cycles and out of order. */
     static Worklist worklist(Maker maker, int size) {
         Worklist result = algorithmicContext(maker, size / 4 + 1);
         int left = size - maker.profile().size.of(result);
         while (maker.has(WORKLISTS) && left > 8) {
             int share = 2 + maker.upTo(left / 2);
-            result = result.push(goal(maker, result, !maker.dice().oneIn(4), share));
+            result = result.push(anyJudgment(maker, result, share));
             result = extendAlgorithmic(maker, result, maker.dice().below(2));
             left -= share + 1;
         }
-        return result.push(goal(maker, result, !maker.dice().oneIn(4), left));
+        return result.push(anyJudgment(maker, result, left));
     }
 }
