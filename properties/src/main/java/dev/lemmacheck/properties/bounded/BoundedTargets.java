@@ -1,16 +1,16 @@
 package dev.lemmacheck.properties.bounded;
 
-import dev.lemmacheck.declarative.target.Encoding;
-import dev.lemmacheck.declarative.target.KernelFsub;
-import dev.lemmacheck.declarative.target.bounded.BoundedElaboration;
+import dev.lemmacheck.declarative.targets.Encoding;
+import dev.lemmacheck.declarative.targets.KernelFsub;
+import dev.lemmacheck.declarative.targets.bounded.BoundedElaboration;
 import dev.lemmacheck.generators.Profile;
 import dev.lemmacheck.generators.bounded.BoundedCases;
 import dev.lemmacheck.properties.Elaborator;
 import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Property;
-import dev.lemmacheck.properties.target.Derivables;
-import dev.lemmacheck.properties.target.TargetCompleteness;
-import dev.lemmacheck.properties.target.TypeSafety;
+import dev.lemmacheck.properties.targets.Derivables;
+import dev.lemmacheck.properties.targets.TargetCompleteness;
+import dev.lemmacheck.properties.targets.TypeSafety;
 import java.util.List;
 
 /** The theorems that compare bounded quantification with System F and with kernel F&lt;:. */

@@ -2,7 +2,7 @@ package dev.lemmacheck.properties.dk;
 
 import static dev.lemmacheck.syntax.Type.Extreme.TOP;
 
-import dev.lemmacheck.declarative.target.AlgorithmW;
+import dev.lemmacheck.declarative.targets.AlgorithmW;
 import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.generators.Dice;
 import dev.lemmacheck.generators.Drawn;

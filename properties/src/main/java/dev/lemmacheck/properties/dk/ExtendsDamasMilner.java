@@ -2,11 +2,11 @@ package dev.lemmacheck.properties.dk;
 
 import dev.lemmacheck.algorithmic.Run;
 import dev.lemmacheck.algorithmic.Verdict;
-import dev.lemmacheck.declarative.target.AlgorithmW;
+import dev.lemmacheck.declarative.targets.AlgorithmW;
 import dev.lemmacheck.properties.Check;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;
-import dev.lemmacheck.properties.target.Shapes;
+import dev.lemmacheck.properties.targets.Shapes;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Parts;
 import dev.lemmacheck.syntax.Term;

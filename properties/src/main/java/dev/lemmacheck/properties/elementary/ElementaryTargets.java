@@ -1,15 +1,15 @@
 package dev.lemmacheck.properties.elementary;
 
-import dev.lemmacheck.declarative.target.Encoding;
-import dev.lemmacheck.declarative.target.KernelFsub;
-import dev.lemmacheck.declarative.target.elementary.ElementaryElaboration;
+import dev.lemmacheck.declarative.targets.Encoding;
+import dev.lemmacheck.declarative.targets.KernelFsub;
+import dev.lemmacheck.declarative.targets.elementary.ElementaryElaboration;
 import dev.lemmacheck.generators.elementary.ElementaryCases;
 import dev.lemmacheck.properties.Elaborator;
 import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Property;
-import dev.lemmacheck.properties.target.Derivables;
-import dev.lemmacheck.properties.target.TargetCompleteness;
-import dev.lemmacheck.properties.target.TypeSafety;
+import dev.lemmacheck.properties.targets.Derivables;
+import dev.lemmacheck.properties.targets.TargetCompleteness;
+import dev.lemmacheck.properties.targets.TypeSafety;
 import java.util.List;
 
 /** The theorems that compare elementary type inference with F&lt;: without bounds. */

@@ -3,9 +3,9 @@ package dev.lemmacheck.properties.dk;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lemmacheck.declarative.dk.DkSpecifications;
-import dev.lemmacheck.declarative.target.Elaboration;
-import dev.lemmacheck.declarative.target.TargetTerm;
-import dev.lemmacheck.declarative.target.dk.DkElaboration;
+import dev.lemmacheck.declarative.targets.Elaboration;
+import dev.lemmacheck.declarative.targets.TargetTerm;
+import dev.lemmacheck.declarative.targets.dk.DkElaboration;
 import dev.lemmacheck.generators.dk.DkCases;
 import dev.lemmacheck.properties.Calculus;
 import dev.lemmacheck.properties.Outcome;

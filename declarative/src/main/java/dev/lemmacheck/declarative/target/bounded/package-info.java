@@ -1,5 +1,0 @@
-/** The elaboration of bounded quantification into System F. */
-@NullMarked
-package dev.lemmacheck.declarative.target.bounded;
-
-import org.jspecify.annotations.NullMarked;

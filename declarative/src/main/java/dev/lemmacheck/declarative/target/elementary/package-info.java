@@ -1,5 +1,0 @@
-/** The elaboration of elementary type inference into F-sub without bounds. */
-@NullMarked
-package dev.lemmacheck.declarative.target.elementary;
-
-import org.jspecify.annotations.NullMarked;

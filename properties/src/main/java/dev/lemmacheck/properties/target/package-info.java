@@ -1,5 +1,0 @@
-/** What the lemmas that mention a target calculus share: generators of the targets' terms, and checks. */
-@NullMarked
-package dev.lemmacheck.properties.target;
-
-import org.jspecify.annotations.NullMarked;

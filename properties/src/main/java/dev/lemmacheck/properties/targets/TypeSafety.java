@@ -1,0 +1,62 @@
+package dev.lemmacheck.properties.targets;
+
+import dev.lemmacheck.declarative.Answer;
+import dev.lemmacheck.declarative.targets.Elaborated;
+import dev.lemmacheck.declarative.targets.Elaboration;
+import dev.lemmacheck.declarative.targets.IllTyped;
+import dev.lemmacheck.properties.Check;
+import dev.lemmacheck.properties.Outcome;
+import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.syntax.Derivation;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
+/**
+ * The image of a derivation has the translated type in the target.
+ *
+ * @param also what else the theorem says of a well-typed image
+ */
+public record TypeSafety(Elaboration elaboration, BiFunction<Derivation, Elaborated, Outcome> also) implements Check {
+    public TypeSafety(Elaboration elaboration) {
+        this(elaboration, (derivation, image) -> Outcome.HELD);
+    }
+
+    @Override
+    public Outcome test(Case subject, Trial trial) {
+        if (Shapes.plainJudgment(subject).isEmpty()) {
+            return new Outcome.Vacuous("not one judgment in a declarative context");
+        }
+        Answer answer = trial.judge(subject.first());
+        if (answer instanceof Answer.Derivable derivable) {
+            return check(derivable.derivations().get(0));
+        }
+        return answer instanceof Answer.NotDerivable
+                ? new Outcome.Vacuous("not derivable")
+                : new Outcome.Inconclusive("the search could not decide the judgment");
+    }
+
+    private Outcome check(Derivation derivation) {
+        if (elaboration.unknownRule(derivation).isPresent()) {
+            return new Outcome.Inconclusive("a rule has no elaboration");
+        }
+        Elaborated image;
+        try {
+            image = elaboration.elaborate(derivation);
+        } catch (IllTyped none) {
+            return new Outcome.Falsified(
+                    "the derivation gives no term", "The judgment is derivable, but " + none.getMessage() + ".");
+        }
+        Optional<String> fault = image.fault();
+        if (fault.isPresent()) {
+            return new Outcome.Falsified(
+                    "the elaborated term is ill typed",
+                    "The derivation elaborates to %s, which %s refuses: %s."
+                            .formatted(image.text(), image.target().name(), fault.get()));
+        }
+        Outcome outcome = also.apply(derivation, image);
+        return outcome instanceof Outcome.Held && derivation.premises().isEmpty()
+                ? new Outcome.Vacuous("derivable by an axiom")
+                : outcome;
+    }
+}
