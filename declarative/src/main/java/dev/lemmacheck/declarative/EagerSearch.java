@@ -117,7 +117,7 @@ final class EagerSearch {
             }
         }
         for (Shape<?> shape : shapes) {
-            if (shape.allows(Head.ARROW) || shape.isConstructor()) {
+            if (shape.isCompound()) {
                 tuples(shape.parts(), size - 1, context).forEach(parts -> all.add(shape.compose(parts)));
             }
         }

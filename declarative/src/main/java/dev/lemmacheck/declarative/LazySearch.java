@@ -1,12 +1,9 @@
 package dev.lemmacheck.declarative;
 
 import dev.lemmacheck.declarative.Holes.Hole;
-import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
-import java.util.Arrays;
-import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -33,13 +30,6 @@ final class LazySearch {
             long causes,
             @Nullable Task next) {}
 
-    /** One way to go on: by a rule, by a head for a hole, or just with some premises. */
-    private record Option(
-            @Nullable Rule rule,
-            @Nullable Hole hole,
-            @Nullable Type head,
-            Premises premises) {}
-
     private record State(
             Worklist context,
             Outline outline,
@@ -51,7 +41,7 @@ final class LazySearch {
             int written,
             @Nullable Long assumed) {}
 
-    private final RuleIndex rules;
+    private final Branching branching;
     private final Monotypes monotypes;
     private final Problem problem;
     private final Fuel fuel;
@@ -80,7 +70,7 @@ final class LazySearch {
     private @Nullable Answer answer;
 
     LazySearch(RuleIndex rules, Monotypes monotypes, Problem problem, Fuel fuel) {
-        this.rules = rules;
+        this.branching = new Branching(rules, monotypes, holes);
         this.monotypes = monotypes;
         this.problem = problem;
         this.fuel = fuel;
@@ -142,21 +132,7 @@ final class LazySearch {
         causes = goal.causes;
         copying = false;
         Judgment judgment = holes.none() ? goal.judgment : goal.judgment.mapTypes(reveal);
-        Rule[] candidates = rules.candidates(judgment);
-        Link<Option> options = null;
-        for (int i = candidates.length - 1; i >= 0; i--) {
-            Premises premises = candidates[i].premises(context, judgment);
-            if (premises == Needs.Outright.MET) {
-                // An axiom that asks nothing of any guess leaves no reason to try another rule.
-                outline.rule = candidates[i];
-                current = premises;
-                return;
-            }
-            if (premises != Needs.Outright.UNMET) {
-                options = new Link<>(new Option(candidates[i], null, null, premises), options);
-            }
-        }
-        choose(options);
+        choose(branching.rules(context, judgment));
     }
 
     /** The head of the type, if it is a filled hole. Whatever looks at the head depends on its causes. */
@@ -182,46 +158,17 @@ final class LazySearch {
 
     private void inspect(Needs.Inspect inspect) {
         Hole hole = holes.get(inspect.guess());
-        Shape<?> shape = inspect.shape();
         if (hole.head != null) {
             causes |= hole.causes;
             current = inspect.rest().apply(hole.head);
-        } else if (!shape.allows(Head.ARROW) && !shape.isConstructor()) {
-            choose(atoms(hole, inspect));
+        } else if (!inspect.shape().isCompound()) {
+            choose(branching.atoms(hole, inspect));
         } else if (copying && hole.depth >= SPARE_DEPTH + (assumed == null ? written : 0)) {
             passOver();
         } else {
             written += copying ? 0 : 1;
-            Type[] parts = new Type[shape.parts()];
-            for (int i = 0; i < parts.length; i++) {
-                parts[i] = holes.make(hole.scope, hole.depth + 1);
-            }
-            choose(offer(hole, shape.compose(Arrays.asList(parts)), inspect, null));
+            choose(branching.compound(hole, inspect));
         }
-    }
-
-    /** The base types, and then the variables in the hole's scope, as far as the rule has a use for them. */
-    private @Nullable Link<Option> atoms(Hole hole, Needs.Inspect inspect) {
-        Link<Option> options = null;
-        if (inspect.shape().allows(Head.VARIABLE)) {
-            for (Worklist at = hole.scope; !at.isEmpty(); at = at.rest()) {
-                if (at.last() instanceof Declaration.Rigid variable && monotypes.admits(hole.scope, variable)) {
-                    options = offer(hole, new Type.Var(variable.name()), inspect, options);
-                }
-            }
-        }
-        if (inspect.shape().allows(Head.BASE)) {
-            options = offer(hole, Type.Base.BOOL, inspect, options);
-            options = offer(hole, Type.Base.INT, inspect, options);
-            options = offer(hole, Type.Base.UNIT, inspect, options);
-        }
-        return options;
-    }
-
-    private static @Nullable Link<Option> offer(
-            Hole hole, Type head, Needs.Inspect inspect, @Nullable Link<Option> others) {
-        Premises premises = inspect.rest().apply(head);
-        return premises == Needs.Outright.UNMET ? others : new Link<>(new Option(null, hole, head, premises), others);
     }
 
     /**
@@ -310,7 +257,10 @@ final class LazySearch {
         if (waiting != null) {
             Goal goal = waiting.first();
             waiting = waiting.rest();
-            chooseAnyHead(goal);
+            fuel.spendOnGoal();
+            causes = goal.causes;
+            copying = true;
+            choose(branching.anyHead(((Judgment.Subtype) goal.judgment).left()));
         } else if (assumed != null) {
             undecidable = true;
             fail(assumed);
@@ -318,20 +268,6 @@ final class LazySearch {
             Outline.assemble(log, holes::completed);
             answer = Checker.certify(monotypes, problem, root);
         }
-    }
-
-    private void chooseAnyHead(Goal goal) {
-        fuel.spendOnGoal();
-        causes = goal.causes;
-        copying = true;
-        Type hole = ((Judgment.Subtype) goal.judgment).left();
-        List<Shape<?>> shapes = rules.monotypeShapes();
-        Link<Option> options = null;
-        for (int i = shapes.size() - 1; i >= 0; i--) {
-            Premises premises = shapes.get(i).inspect(hole, head -> Premises.none());
-            options = new Link<>(new Option(null, null, null, premises), options);
-        }
-        choose(options);
     }
 
     private void fail(long failure) {

@@ -89,7 +89,12 @@ public final class Shape<T extends Type> {
         return !constructor.isEmpty();
     }
 
-    /** How many types a type of this shape is made of, if it is an arrow or a constructor. */
+    /** Whether this is the shape of one arrow or constructor. */
+    boolean isCompound() {
+        return form == Type.Arrow.class || isConstructor();
+    }
+
+    /** How many types a type of this shape is made of, if it is compound. */
     int parts() {
         return heads.contains(Head.ARROW) ? 2 : arity;
     }
