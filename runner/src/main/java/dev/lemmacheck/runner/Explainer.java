@@ -12,7 +12,6 @@ import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Derivation;
-import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.WellFormed;
 import dev.lemmacheck.syntax.Witness;
@@ -61,7 +60,7 @@ public final class Explainer {
         Account.Parting blamed =
                 failure.step().isPresent() ? new Account.Parting(failure.step().getAsInt() + 1, failure.cause()) : null;
         return shown.stream()
-                .filter(each -> each.entries().stream().anyMatch(Judgment.class::isInstance))
+                .filter(Worklist::hasJudgment)
                 .map(each -> account(each, each.equals(subject.first()) ? blamed : null))
                 .toList();
     }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TimedSchedule implements Schedule {
     private static final int RECENT_UNITS = 4;
+    private static final double FIRST_UNIT_SECONDS = 0.02;
 
     private static final class Share {
         final Target target;
@@ -31,8 +32,12 @@ final class TimedSchedule implements Schedule {
         }
 
         void add(Harvest harvest) {
+            // A first unit pays for loading and compiling code that all will use.
+            boolean first = timedCases == 0 && harvest.tally().cases() <= Units.SHORTEST;
+            seconds += first
+                    ? Math.min(FIRST_UNIT_SECONDS, harvest.cost().elapsed())
+                    : harvest.cost().elapsed();
             timedCases += harvest.tally().cases();
-            seconds += harvest.cost().elapsed();
             falsified |= harvest.falsified();
             unitsSinceNewRule = rules.addAll(harvest.tally().rules().keySet()) ? 0 : unitsSinceNewRule + 1;
         }

@@ -75,10 +75,9 @@ final class Timeline {
         for (Target target : targets) {
             Harvest harvest =
                     standings.getOrDefault(target.key(), Standing.START).harvest();
-            harvest.tally()
-                    .rules()
-                    .keySet()
-                    .forEach(rule -> rules.add(List.of(target.calculus().name(), rule)));
+            target.rules().stream()
+                    .filter(rule -> harvest.tally().rules().containsKey(rule.name()))
+                    .forEach(rule -> rules.add(List.of(target.calculus().name(), rule.name())));
             cost = cost.plus(harvest.cost());
             cases += harvest.tally().cases();
             asked += harvest.tally().asked();

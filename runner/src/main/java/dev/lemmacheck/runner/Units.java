@@ -6,7 +6,7 @@ import dev.lemmacheck.corpus.Shard;
 record Units(Shard shard) {
     static final Units ALL = new Units(Shard.WHOLE);
 
-    private static final int SHORTEST = 100;
+    static final int SHORTEST = 100;
     private static final int SHORT = 2_000;
     private static final int LONGEST = 200_000;
 

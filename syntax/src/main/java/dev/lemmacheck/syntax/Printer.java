@@ -50,8 +50,7 @@ public final class Printer {
      * turnstile ends the text, or {@code a <: 1} would read back as one.
      */
     public String print(Worklist worklist) {
-        boolean context = worklist.entries().stream().noneMatch(Judgment.class::isInstance);
-        return finish(context ? upToTurnstile(worklist) : worklist(worklist));
+        return finish(worklist.hasJudgment() ? worklist(worklist) : upToTurnstile(worklist));
     }
 
     public String print(Worklist context, Claim claim) {

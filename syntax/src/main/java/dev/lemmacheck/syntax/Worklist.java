@@ -45,6 +45,15 @@ public final class Worklist {
         return length == 0;
     }
 
+    /** Whether it is more than a context. */
+    public boolean hasJudgment() {
+        Worklist at = this;
+        while (at.rest != null && at.last instanceof Declaration) {
+            at = at.rest;
+        }
+        return !at.isEmpty();
+    }
+
     public int length() {
         return length;
     }

@@ -28,6 +28,9 @@ public final class Completeness implements Check {
 
     @Override
     public Outcome test(Case subject, Trial trial) {
+        if (!subject.first().hasJudgment()) {
+            return new Outcome.Vacuous("there is no judgment");
+        }
         Answer answer = trial.judge(subject.first());
         if (answer instanceof Answer.Unknown) {
             return new Outcome.Inconclusive("the search reached a bound");

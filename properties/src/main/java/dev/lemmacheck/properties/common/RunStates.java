@@ -41,7 +41,7 @@ public record RunStates(Cases judgments, Cases worklists, Algorithm algorithm, L
         // The last steps only pop declarations, and a long run's states grow large.
         return steps.get(1 + dice.below(Math.min(steps.size() / 2, size)))
                 .remaining()
-                .filter(state -> !state.isEmpty() && WellFormed.is(state, language))
+                .filter(state -> state.hasJudgment() && WellFormed.is(state, language))
                 .map(state -> new Drawn(Case.of(state), "state of a run"))
                 .orElse(start);
     }

@@ -27,6 +27,9 @@ public final class Soundness implements Check {
 
     @Override
     public Outcome test(Case subject, Trial trial) {
+        if (!subject.first().hasJudgment()) {
+            return new Outcome.Vacuous("there is no judgment");
+        }
         Run run = trial.run(subject.first());
         if (run.verdict() != Verdict.ACCEPT) {
             return new Outcome.Vacuous("the algorithm does not accept");
