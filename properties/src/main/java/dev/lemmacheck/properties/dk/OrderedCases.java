@@ -112,6 +112,10 @@ record OrderedCases(Profile profile) {
         Hiding hiding = hiding(maker);
         hiding.declare(context);
         Type type = hiding.hide(other);
+        // Mostly a type with variables inside, for instantiation to reach.
+        for (int tries = dice.below(4); tries > 0 && (type instanceof Type.Ex || type.equals(other)); tries--) {
+            type = hiding.hide(other);
+        }
         Type.Ex variable = dice.oneIn(3) ? hiding.unsolved(monotype) : hiding.early(monotype);
         return hiding.finish(onLeft ? new Judgment.Subtype(variable, type) : new Judgment.Subtype(type, variable));
     }
