@@ -1,13 +1,19 @@
 package dev.lemmacheck.syntax;
 
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The monotypes that an algorithm found, as plain data for a search to try first. A hint, never trusted.
  *
  * @param solutions for the existential variables of the input and those made on the way; a solution may
  *     mention existential variables that were solved later, or never
+ * @param typing of the whole term, from an algorithm whose solutions are not monotypes
  */
-public record Witness(Map<Name, Type> solutions) {
+public record Witness(Map<Name, Type> solutions, Optional<Typing> typing) {
     public static final Witness NONE = new Witness(Map.of());
+
+    public Witness(Map<Name, Type> solutions) {
+        this(solutions, Optional.empty());
+    }
 }
