@@ -9,8 +9,6 @@ import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.Respelling;
 import dev.lemmacheck.syntax.Size;
-import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -25,25 +23,20 @@ final class Agreement implements Check {
     private final Confirmations confirmations = new Confirmations();
 
     @SuppressWarnings("ThreadLocalUsage") // Each instance has its own batches.
-    private final ThreadLocal<IdentityHashMap<Case, Optional<Question>>> foreseen =
-            ThreadLocal.withInitial(IdentityHashMap::new);
+    private final ThreadLocal<Batch> batches;
 
     Agreement(Checker checker, Questions questions, Language language) {
         this.checker = checker;
         this.questions = questions;
         this.size = Size.in(language);
+        this.batches = ThreadLocal.withInitial(() -> new Batch(questions, List.of()));
     }
 
     @Override
     public void foresee(List<Case> batch) {
-        IdentityHashMap<Case, Optional<Question>> prepared = new IdentityHashMap<>();
-        List<String> requests = new ArrayList<>();
-        for (Case subject : batch) {
-            prepared.computeIfAbsent(subject, questions::of).ifPresent(question -> requests.add(question.request()));
-        }
-        foreseen.set(prepared);
+        batches.set(new Batch(questions, batch));
         try {
-            checker.foresee(requests);
+            checker.foresee(batches.get().requests());
         } catch (CancellationException stopped) {
             // Each case of the batch meets this again, and says so.
         }
@@ -51,16 +44,14 @@ final class Agreement implements Check {
 
     @Override
     public Outcome test(Case subject, Trial trial) {
-        try {
-            return ask(subject, trial);
-        } catch (CancellationException stopped) {
-            return new Outcome.Inconclusive("the run was stopped");
-        }
+        return checker.undisturbed(() -> ask(subject, trial));
     }
 
     /** What the checker was sent, with plain names unless the names are what it failed on. */
     @Override
     public Case presented(Case shrunk) {
+        // This ends each round of shrinking.
+        batches.get().renewRation();
         return questions
                 .of(shrunk)
                 .map(question -> confirmations
@@ -74,8 +65,11 @@ final class Agreement implements Check {
     }
 
     private Outcome ask(Case subject, Trial trial) {
-        Optional<Question> prepared = foreseen.get().get(subject);
-        Question question = (prepared != null ? prepared : questions.of(subject)).orElse(null);
+        Batch batch = batches.get();
+        if (!batch.affords(subject)) {
+            return new Outcome.Inconclusive("shrinking has had its share of the checker");
+        }
+        Question question = batch.question(subject).orElse(null);
         if (question == null) {
             return new Outcome.Vacuous("it cannot be said in the checker's syntax");
         }
@@ -89,6 +83,7 @@ final class Agreement implements Check {
         }
         boolean hasty = checker.patience().isHasty();
         Reply reply = checker.ask(question.request());
+        batch.charge(subject, checker.runsOnFiles() || !reply.isAnswer());
         Outcome outcome = compare(question, truth, reply);
         if (outcome instanceof Outcome.Falsified failure
                 && confirmations.isAmongSmallest(failure.cause(), size.of(subject))) {

@@ -2,11 +2,17 @@ package dev.lemmacheck.external;
 
 import dev.lemmacheck.properties.Calculus;
 import dev.lemmacheck.properties.Expectation;
+import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.runner.Abort;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 
 /** A type checker that runs as another process. Closing it, or the end of the JVM, ends all its processes. */
 public final class Checker implements AutoCloseable {
@@ -15,12 +21,16 @@ public final class Checker implements AutoCloseable {
     /** The first answer of all may wait on a compiler or a virtual machine. */
     private static final int TIMEOUTS_TO_START = 5;
 
+    private static final int MILLIS_TO_HEAR = 100;
+
     private final Protocol protocol;
     private final Wording wording;
     private final Children children = new Children();
     private final Transport transport;
     private final Patience patience;
     private final Thread lastResort = new Thread(this::end);
+    private final ReadWriteLock work = new ReentrantReadWriteLock();
+    private volatile boolean stopping;
     private boolean greeted;
 
     public Checker(Protocol protocol, Wording wording) {
@@ -47,7 +57,8 @@ public final class Checker implements AutoCloseable {
         }
         Questions questions = new Questions(calculus, wording);
         if (!greeted) {
-            transport.greet(questions.probes(), protocol.timeout().multipliedBy(TIMEOUTS_TO_START));
+            patience.noteGreeting(
+                    transport.greet(questions.probes(), protocol.timeout().multipliedBy(TIMEOUTS_TO_START)));
             greeted = true;
         }
         Property agreement = new Property(
@@ -66,6 +77,10 @@ public final class Checker implements AutoCloseable {
             throw new Abort(protocol.program() + " skipped every case, so nothing was tested."
                     + " If it reads only closed terms, or a syntax of its own, see --closed and --dialect.");
         }
+    }
+
+    boolean runsOnFiles() {
+        return protocol.runsOnFiles();
     }
 
     Patience patience() {
@@ -93,11 +108,36 @@ public final class Checker implements AutoCloseable {
     private Reply timed(BiFunction<String, Duration, Reply> asking, String request, Duration limit) {
         long before = System.nanoTime();
         Reply reply = asking.apply(request, limit);
-        patience.note(reply, limit, Duration.ofNanos(System.nanoTime() - before));
+        if (stopping && !reply.isAnswer()) {
+            throw new CancellationException("the signal that stops us may have reached the checker");
+        }
+        patience.note(reply, limit, Duration.ofNanos(System.nanoTime() - before).minus(transport.startUp()));
         return reply;
     }
 
+    /** Tries one case, which a signal lets finish if it is quick. */
+    Outcome undisturbed(Supplier<Outcome> attempt) {
+        work.readLock().lock();
+        try {
+            return attempt.get();
+        } catch (CancellationException stopped) {
+            return new Outcome.Inconclusive("the run was stopped");
+        } finally {
+            work.readLock().unlock();
+        }
+    }
+
+    /** The runner hears the same signal, and starts no more cases. Those in hand must count as they would have. */
     private void end() {
+        stopping = true;
+        try {
+            Thread.sleep(MILLIS_TO_HEAR);
+            if (work.writeLock().tryLock(1, TimeUnit.SECONDS)) {
+                work.writeLock().unlock();
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
         children.close();
         transport.takeLeave();
     }

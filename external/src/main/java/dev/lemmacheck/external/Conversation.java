@@ -67,16 +67,23 @@ final class Conversation {
 
     /** The next reply. After one that is no answer, the conversation is of no further use. */
     Reply receive(Duration limit, Duration startUp) {
-        boolean came = Deadline.await(
-                started ? limit : limit.plus(startUp), millis -> arrived.tryAcquire(millis, TimeUnit.MILLISECONDS));
+        boolean came = Deadline.await(started ? limit : limit.plus(startUp), this::arrives);
         started = true;
         Reply reply = came ? replies.remove() : Reply.of(Reply.Kind.HANG, "");
-        // What it started may hold its output open after it has died.
         if (reply.equals(END) || (!came && !child.isAlive())) {
             reply = death();
         }
         children.requireOpen();
         return reply.isAnswer() ? surplus.orElse(reply) : reply;
+    }
+
+    private boolean arrives(long millis) throws InterruptedException {
+        boolean came = arrived.tryAcquire(millis, TimeUnit.MILLISECONDS);
+        if (!came && !child.isAlive()) {
+            // What it started may be holding its output open.
+            children.end(child);
+        }
+        return came;
     }
 
     /** The reply to its only request, unless more answers than one follow. */

@@ -32,7 +32,7 @@ final class FileTransport implements Transport {
     }
 
     @Override
-    public void greet(Probes probes, Duration limit) {
+    public Reply greet(Probes probes, Duration limit) {
         long before = System.nanoTime();
         Reply reply = ask(probes.easy(), limit);
         if (reply.kind() != Reply.Kind.HANG) {
@@ -41,6 +41,12 @@ final class FileTransport implements Transport {
         if (failsToRun(reply) && failsToRun(ask(probes.wrong(), limit))) {
             throw Transport.cannotStart(protocol, reply);
         }
+        return reply;
+    }
+
+    @Override
+    public Duration startUp() {
+        return startUp;
     }
 
     private static boolean failsToRun(Reply reply) {

@@ -19,7 +19,7 @@ final class LineTransport implements Transport {
     }
 
     @Override
-    public void greet(Probes probes, Duration limit) {
+    public Reply greet(Probes probes, Duration limit) {
         long before = System.nanoTime();
         Conversation first = start();
         first.send(List.of(probes.easy()));
@@ -40,6 +40,12 @@ final class LineTransport implements Transport {
         if (reply.kind() == Reply.Kind.DEATH && diesUnasked()) {
             throw Transport.cannotStart(protocol, reply);
         }
+        return reply;
+    }
+
+    @Override
+    public Duration startUp() {
+        return startUp;
     }
 
     private boolean diesUnasked() {

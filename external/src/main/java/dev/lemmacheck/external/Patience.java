@@ -15,6 +15,7 @@ final class Patience {
     private Duration slowest = Duration.ZERO;
     private int fullWaits;
     private int failures;
+    private boolean greeted;
     private long verdicts;
     private long skips;
 
@@ -36,6 +37,11 @@ final class Patience {
         return fullWaits < MOST_FULL_WAITS;
     }
 
+    /** The answer to a probe shows that the checker works, but it tests nothing. */
+    synchronized void noteGreeting(Reply reply) {
+        greeted = reply.isAnswer();
+    }
+
     synchronized void note(Reply reply, Duration limit, Duration taken) {
         if (reply.isAnswer()) {
             slowest = ObjectUtils.max(slowest, taken);
@@ -50,7 +56,7 @@ final class Patience {
     }
 
     synchronized boolean exhausted() {
-        return verdicts + skips == 0 && failures >= MOST_FAILURES;
+        return !greeted && verdicts + skips == 0 && failures >= MOST_FAILURES;
     }
 
     synchronized boolean heardOnlySkips() {

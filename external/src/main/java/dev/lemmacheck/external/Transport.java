@@ -12,9 +12,13 @@ interface Transport {
     /**
      * Makes sure that the checker can be talked to, and learns how long it takes to start.
      *
+     * @return the reply to the easy probe
      * @throws Abort if it cannot
      */
-    void greet(Probes probes, Duration limit);
+    Reply greet(Probes probes, Duration limit);
+
+    /** What a new process is allowed for starting, on top of any limit. */
+    Duration startUp();
 
     /** Announces what this thread will ask next. */
     void foresee(List<String> requests);

@@ -90,8 +90,8 @@ class MisbehaviourTest {
     @Test
     void whatADeadCheckerStartedIsKilledToo() {
         assumeFalse(Sessions.PREFIX.isEmpty(), "orphans cannot be found on this system");
-        Outcome.Falsified death = (Outcome.Falsified)
-                outcomes(impatient(misbehaving("orphans")), TRIGGER).get(0);
+        Outcome.Falsified death =
+                (Outcome.Falsified) outcomes(misbehaving("orphans"), TRIGGER).get(0);
         long orphan = Long.parseLong(death.detail().replaceAll("(?s).*left (\\d+) behind.*", "$1"));
         // A process that is dead but not yet reaped has no command.
         assertThat(ProcessHandle.of(orphan).flatMap(process -> process.info().command()))

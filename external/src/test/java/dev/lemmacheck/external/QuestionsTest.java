@@ -12,7 +12,9 @@ import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Respelling;
 import dev.lemmacheck.syntax.Worklist;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,6 +78,21 @@ class QuestionsTest {
                 .map(subject -> Printer.ascii(subject).get(0))
                 .noneMatch(text -> text.matches(".*(Top|Bot|@|/\\\\).*"))
                 .anyMatch(text -> text.contains("forall"));
+    }
+
+    @Test
+    void onlyTheShrinkersCasesAreRationed() {
+        Case announced = Checkers.read(Checkers.DK, "1 <: 1");
+        Case candidate = Checkers.read(Checkers.DK, "()");
+        Batch batch = new Batch(new Questions(Checkers.DK, Wording.CANONICAL), List.of(announced));
+        IntStream.range(0, 299).forEach(each -> batch.charge(candidate, true));
+        batch.charge(announced, true);
+        assertThat(batch.affords(candidate)).isTrue();
+        batch.charge(candidate, true);
+        assertThat(batch.affords(candidate)).isFalse();
+        assertThat(batch.affords(announced)).isTrue();
+        batch.renewRation();
+        assertThat(batch.affords(candidate)).isTrue();
     }
 
     @Test

@@ -1,0 +1,53 @@
+package dev.lemmacheck.external;
+
+import dev.lemmacheck.external.Questions.Question;
+import dev.lemmacheck.syntax.Case;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The cases that one thread has announced. Any other that it tries comes from the shrinker, whose thousands of tries
+ * suit a function and not a process, so those are rationed.
+ */
+final class Batch {
+    private static final int RATION = 15_000;
+    private static final int COST_OF_A_PROCESS = 50;
+
+    private final IdentityHashMap<Case, Optional<Question>> prepared = new IdentityHashMap<>();
+    private final List<String> requests = new ArrayList<>();
+    private final Questions questions;
+    private int spent;
+
+    Batch(Questions questions, List<Case> cases) {
+        this.questions = questions;
+        for (Case subject : cases) {
+            prepared.computeIfAbsent(subject, questions::of).ifPresent(question -> requests.add(question.request()));
+        }
+    }
+
+    List<String> requests() {
+        return requests;
+    }
+
+    Optional<Question> question(Case subject) {
+        Optional<Question> known = prepared.get(subject);
+        return known != null ? known : questions.of(subject);
+    }
+
+    /** Without an announcement there is no run and no shrinker, as in a replay. */
+    boolean affords(Case subject) {
+        return prepared.isEmpty() || prepared.containsKey(subject) || spent < RATION;
+    }
+
+    void charge(Case subject, boolean tookAProcess) {
+        if (!prepared.containsKey(subject)) {
+            spent += tookAProcess ? COST_OF_A_PROCESS : 1;
+        }
+    }
+
+    void renewRation() {
+        spent = 0;
+    }
+}

@@ -1,0 +1,42 @@
+package dev.lemmacheck.external;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class PatienceTest {
+    private static final Duration TIMEOUT = Duration.ofSeconds(2);
+    private static final Reply ANSWER = Reply.of(Reply.Kind.ACCEPT, "");
+
+    private final Patience patience = new Patience(TIMEOUT);
+
+    private void hang(int times, Duration limit) {
+        IntStream.range(0, times).forEach(each -> patience.note(Reply.of(Reply.Kind.HANG, ""), limit, limit));
+    }
+
+    @Test
+    void afterAHangTheLimitFollowsTheSlowestAnswer() {
+        patience.note(ANSWER, TIMEOUT, Duration.ofMillis(5));
+        assertThat(patience.limit()).isEqualTo(TIMEOUT);
+        hang(1, TIMEOUT);
+        assertThat(patience.limit()).isEqualTo(Duration.ofMillis(150));
+    }
+
+    @Test
+    void onlyWholeTimeoutsAreRationed() {
+        hang(100, Duration.ofMillis(100));
+        assertThat(patience.mayWaitInFull()).isTrue();
+        hang(16, TIMEOUT);
+        assertThat(patience.mayWaitInFull()).isFalse();
+    }
+
+    @Test
+    void onlyACheckerThatNeverAnsweredIsGivenUp() {
+        hang(5, TIMEOUT);
+        assertThat(patience.exhausted()).isTrue();
+        patience.noteGreeting(ANSWER);
+        assertThat(patience.exhausted()).isFalse();
+    }
+}
