@@ -22,7 +22,7 @@ final class Limits {
         }
     }
 
-    private static final int STEPS = 20_000;
+    private static final int STEPS = 1_000_000;
     private static final int ENTRIES = 500;
     private static final int TYPE_SIZE = 10_000;
     private static final long MOST_QUADRATIC = 20_000_000;

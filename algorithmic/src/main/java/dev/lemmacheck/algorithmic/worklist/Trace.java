@@ -5,9 +5,7 @@ import dev.lemmacheck.syntax.Parts;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.AbstractList;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.RandomAccess;
@@ -55,18 +53,10 @@ final class Trace extends AbstractList<Step> implements RandomAccess {
 
     private Worklist stateBefore(int index) {
         if (replay == null) {
-            replay = new Replay(new Reducer(definition, input), new ArrayList<>());
+            replay = new Replay(definition, input);
         }
-        while (replay.states().size() <= index) {
-            if (!replay.states().isEmpty()) {
-                replay.reducer().step();
-            }
-            replay.states().add(replay.reducer().state());
-        }
-        return replay.states().get(index);
+        return replay.stateBefore(index);
     }
-
-    private record Replay(Reducer reducer, List<Worklist> states) {}
 
     private final class Fired implements Step {
         private final int index;
@@ -97,11 +87,7 @@ final class Trace extends AbstractList<Step> implements RandomAccess {
 
         @Override
         public Optional<String> measure() {
-            try {
-                return remaining().map(state -> definition.measure.of(state).toString());
-            } catch (ArithmeticException overflow) {
-                return Optional.empty();
-            }
+            return remaining().flatMap(definition.measure::ifDefined).map(Rank::toString);
         }
     }
 }

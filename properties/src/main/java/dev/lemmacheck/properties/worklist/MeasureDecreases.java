@@ -1,6 +1,5 @@
 package dev.lemmacheck.properties.worklist;
 
-import dev.lemmacheck.algorithmic.worklist.Measure;
 import dev.lemmacheck.algorithmic.worklist.Rank;
 import dev.lemmacheck.algorithmic.worklist.WorklistAlgorithm;
 import dev.lemmacheck.generators.Cases;
@@ -9,6 +8,7 @@ import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
 import dev.lemmacheck.syntax.Worklist;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,11 +29,14 @@ public final class MeasureDecreases implements WorklistCheck {
     @Override
     public Outcome test(Worklist input, WorklistAlgorithm algorithm, Trial trial) {
         Path path = Path.of(trial.run(input), input, algorithm, trial);
-        Optional<List<Rank>> measured = trial.inAlgorithm(() -> ranks(path, algorithm.measure()));
-        if (measured.isEmpty()) {
-            return new Outcome.Inconclusive("the measure is too large to compute");
+        List<Rank> ranks = new ArrayList<>();
+        for (Worklist state : path.states()) {
+            Optional<Rank> rank = algorithm.measure().ifDefined(state);
+            if (rank.isEmpty()) {
+                return new Outcome.Inconclusive("a state is too large to measure, or ill formed");
+            }
+            ranks.add(rank.get());
         }
-        List<Rank> ranks = measured.get();
         int rises = 0;
         for (int step = 0; step < path.rules().size(); step++) {
             String rule = path.rules().get(step);
@@ -50,13 +53,5 @@ public final class MeasureDecreases implements WorklistCheck {
         }
         trial.observer().scored(rises);
         return path.held();
-    }
-
-    private static Optional<List<Rank>> ranks(Path path, Measure measure) {
-        try {
-            return Optional.of(path.states().stream().map(measure::of).toList());
-        } catch (ArithmeticException overflow) {
-            return Optional.empty();
-        }
     }
 }
