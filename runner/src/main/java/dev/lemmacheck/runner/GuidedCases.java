@@ -20,6 +20,12 @@ final class GuidedCases implements CaseSource {
     private static final int NOVEL_KEPT = 128;
     private static final int BEST_KEPT = 24;
 
+    /** How many cases a climb gets. One that has not arrived by then is mostly padding a case that leads nowhere. */
+    private static final int CLIMB = 250 * Unit.BATCH;
+
+    /** The sizes up to which a climb's edits may grow. A tight limit makes it find structure, not bulk. */
+    private static final int[] CLIMB_SIZES = {28, 36, 36, Integer.MAX_VALUE};
+
     /** The share of edits in a batch, in eighths. Batches with none keep guidance from narrowing the search. */
     private static final int[] EDIT_SHARES = {0, 0, 1, 2, 4, 6};
 
@@ -35,6 +41,7 @@ final class GuidedCases implements CaseSource {
     private int novelCount;
     private long style;
     private int largest;
+    private int largestEdit;
 
     GuidedCases(Target target, long seedOfRun, @Nullable Integer maxSize) {
         this.cases = target.property().cases();
@@ -53,6 +60,11 @@ final class GuidedCases implements CaseSource {
         if (index % Unit.BATCH == 0) {
             style = Dice.mix(~seed, index / Unit.BATCH);
             largest = Math.min(sizeLimit, largestAt(index));
+            int climbSize = CLIMB_SIZES[Math.floorMod(Dice.mix(~seed, ~(index / CLIMB)), CLIMB_SIZES.length)];
+            largestEdit = Math.min(climbSize, largest + largest / 2);
+        }
+        if (index % CLIMB == 0) {
+            best.clear();
         }
         Dice dice = new Dice(Dice.mix(seed, index), style);
         if (dice.below(8) < EDIT_SHARES[Math.floorMod(Dice.mix(style, 0), EDIT_SHARES.length)] && !novel.isEmpty()) {
@@ -60,7 +72,7 @@ final class GuidedCases implements CaseSource {
                     ? dice.pick(novel)
                     : dice.pick(best).subject();
             Optional<Case> edited = cases.edit(parent, dice);
-            if (edited.isPresent() && size.of(edited.get()) <= Math.max(size.of(parent), largest + largest / 2)) {
+            if (edited.isPresent() && size.of(edited.get()) <= Math.max(size.of(parent), largestEdit)) {
                 return new Drawn(edited.get(), "guided edit");
             }
         }
