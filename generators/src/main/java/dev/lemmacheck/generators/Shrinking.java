@@ -2,6 +2,7 @@ package dev.lemmacheck.generators;
 
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Language;
+import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.WellFormed;
 import java.util.HashMap;
 import java.util.Map;
@@ -20,7 +21,10 @@ final class Shrinking {
     private final Language language;
     private final Shape shape;
     private final Predicate<Case> fails;
-    private final Map<Case, Boolean> verdicts = new HashMap<>();
+
+    /** By fingerprint, since the candidates of a large case would fill the heap. */
+    private final Map<Long, Boolean> verdicts = new HashMap<>();
+
     private final Dice dice = new Dice(0, 0);
     private int tries;
     private long offers;
@@ -60,12 +64,24 @@ final class Shrinking {
     }
 
     private boolean fails(Case candidate) {
-        Boolean known = verdicts.get(candidate);
-        if (known == null) {
-            known = tries-- > 0 && fails.test(candidate);
-            verdicts.put(candidate, known);
+        return verdicts.computeIfAbsent(fingerprint(candidate), key -> tries-- > 0 && fails.test(candidate));
+    }
+
+    /** Whether a case that has not been tried before fails. */
+    private boolean failsAnew(Case candidate) {
+        int before = tries;
+        return admits(candidate) && fails(candidate) && tries < before;
+    }
+
+    private static long fingerprint(Case subject) {
+        long hash = 0;
+        for (String part : Printer.ascii(subject)) {
+            for (int at = 0; at < part.length(); at++) {
+                hash = Long.rotateLeft(hash ^ part.charAt(at), 29) * 0x9e3779b97f4a7c15L;
+            }
+            hash = Dice.mix(hash, part.length());
         }
-        return known;
+        return hash;
     }
 
     /** Runs the passes on a failing case until none simplifies it, and keeps the result if it is the best yet. */
@@ -144,10 +160,7 @@ final class Shrinking {
             offers -= OFFERS_PER_TRY / 4;
             Case drawn = cases.draw(new Dice(dice.nextLong(), dice.nextLong()), sizeOf(best))
                     .subject();
-            if (sizeOf(drawn) <= sizeOf(best) + DETOUR / 2
-                    && !verdicts.containsKey(drawn)
-                    && admits(drawn)
-                    && fails(drawn)) {
+            if (sizeOf(drawn) <= sizeOf(best) + DETOUR / 2 && failsAnew(drawn)) {
                 descend(drawn);
             }
         }
@@ -163,7 +176,7 @@ final class Shrinking {
             Case next = editor.edit(at, dice).orElse(at);
             int growth = sizeOf(next) - sizeOf(at);
             boolean near = sizeOf(next) <= sizeOf(best) + DETOUR && (growth <= 0 || dice.oneIn(1 + growth));
-            if (near && !verdicts.containsKey(next) && admits(next) && fails(next)) {
+            if (near && failsAnew(next)) {
                 at = next;
                 if (sizeOf(at) < sizeOf(best) || dice.oneIn(12)) {
                     descend(at);
