@@ -3,6 +3,7 @@ package dev.lemmacheck.properties;
 import dev.lemmacheck.properties.bounded.BoundedCalculi;
 import dev.lemmacheck.properties.dk.DkCalculi;
 import dev.lemmacheck.properties.elementary.ElementaryCalculi;
+import dev.lemmacheck.properties.fph.FphCalculi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,7 @@ public record Catalog(List<Calculus> calculi) {
         all.addAll(BoundedCalculi.all());
         all.addAll(ElementaryCalculi.all());
         all.addAll(DkCalculi.all());
+        all.addAll(FphCalculi.all());
         return new Catalog(List.copyOf(all));
     }
 

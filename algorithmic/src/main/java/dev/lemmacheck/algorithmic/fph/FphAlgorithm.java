@@ -1,0 +1,77 @@
+package dev.lemmacheck.algorithmic.fph;
+
+import dev.lemmacheck.algorithmic.Algorithm;
+import dev.lemmacheck.algorithmic.Run;
+import dev.lemmacheck.algorithmic.fph.Call.*;
+import dev.lemmacheck.algorithmic.fph.Inference.*;
+import dev.lemmacheck.syntax.Declaration;
+import dev.lemmacheck.syntax.Judgment;
+import dev.lemmacheck.syntax.Name;
+import dev.lemmacheck.syntax.RuleLabel;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.*;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a judgment into calls. */
+record FphAlgorithm(Supplier<Clauses> clauses) implements Algorithm {
+    @Override
+    public List<RuleLabel> rules() {
+        return clauses.get().labels();
+    }
+
+    @Override
+    public Run run(Worklist input) {
+        Machine m = new Machine(clauses.get(), input);
+        try {
+            return new FphRun(input, m, true, decide(m, input));
+        } catch (Halt halt) {
+            return new FphRun(input, m, false, null);
+        }
+    }
+
+    /** Returns the site of the whole judgment, if it has one. */
+    private static @Nullable Site decide(Machine m, Worklist input) {
+        if (input.isEmpty() || !(input.last() instanceof Judgment goal)) {
+            return null;
+        }
+        if (Problem.isPosedBy(input)) {
+            solve(m, Problem.read(input, m.names).orElseThrow(Halt::new));
+            return null;
+        }
+        if (goal instanceof Judgment.Subtype instance) {
+            Typed opened = m.call(new Inst(Constraint.EMPTY, new Site(instance.left())));
+            m.call(new SubsCheck(
+                    Constraint.EMPTY, new Scheme(opened.c(), opened.type(), opened.site()), instance.right()));
+            return opened.site();
+        }
+        List<Name> declared = input.entries().stream()
+                .filter(Declaration.ExVar.class::isInstance)
+                .map(entry -> ((Declaration) entry).name())
+                .toList();
+        Constraint c = Machine.declare(Constraint.EMPTY, declared, Flag.MONO);
+        Environment env = new Environment(input, declared);
+        if (goal instanceof Judgment.Check check) {
+            return InferenceClauses.check(m, c, env, check.term(), check.type()).site();
+        }
+        Typed inferred = m.call(new Infer(c, env, ((Judgment.Infer) goal).term()));
+        m.solutions.close(m.call(new Generalize(c, env, inferred)).scheme());
+        return inferred.site();
+    }
+
+    private static void solve(Machine m, Problem problem) {
+        Constraint c = problem.constraint();
+        Bound left = problem.left();
+        if (problem.other().isPresent()) {
+            WithScheme joined =
+                    m.call(new Join(c, (Scheme) left, problem.other().get()));
+            c = joined.c();
+            left = joined.scheme();
+        }
+        m.call(
+                left instanceof Scheme scheme
+                        ? new SubsCheck(c, scheme, problem.right())
+                        : new EqCheck(c, ((Bound.Rigid) left).type(), problem.right()));
+    }
+}

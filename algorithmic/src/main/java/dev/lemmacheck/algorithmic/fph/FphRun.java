@@ -1,0 +1,93 @@
+package dev.lemmacheck.algorithmic.fph;
+
+import dev.lemmacheck.algorithmic.*;
+import dev.lemmacheck.algorithmic.Divergence;
+import dev.lemmacheck.algorithmic.Run;
+import dev.lemmacheck.algorithmic.Verdict;
+import dev.lemmacheck.syntax.*;
+import dev.lemmacheck.syntax.Declaration;
+import dev.lemmacheck.syntax.Judgment;
+import dev.lemmacheck.syntax.Name;
+import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Witness;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.*;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One run: its calls in the order in which they began. */
+public final class FphRun implements Run {
+    /** Bounds share their parts, so a solution can be exponentially larger than the run. */
+    private static final long LARGEST_TYPE = 2_000_000;
+
+    private final Worklist input;
+    private final Machine machine;
+    private final boolean accepted;
+    private final @Nullable Site root;
+
+    FphRun(Worklist input, Machine machine, boolean accepted, @Nullable Site root) {
+        this.input = input;
+        this.machine = machine;
+        this.accepted = accepted;
+        this.root = root;
+    }
+
+    @Override
+    public Verdict verdict() {
+        if (accepted) {
+            return Verdict.ACCEPT;
+        }
+        return machine.divergence().isPresent() ? Verdict.DIVERGE : Verdict.REJECT;
+    }
+
+    @Override
+    public List<FphStep> steps() {
+        return Collections.unmodifiableList(machine.steps);
+    }
+
+    /** The call that failed, as a constraint problem. An ill-formed problem is stuck as it stands. */
+    @Override
+    public Optional<Worklist> stuck() {
+        if (verdict() != Verdict.REJECT) {
+            return Optional.empty();
+        }
+        return Optional.of(machine.failed()
+                .filter(call -> !(call instanceof Inference.Infer))
+                .map(call -> Problem.failing(call, machine.names).write())
+                .orElse(input));
+    }
+
+    @Override
+    public Optional<Type> inferred() {
+        return root != null && input.last() instanceof Judgment.Infer && isSmall(root, false, new HashMap<>())
+                ? Optional.of(machine.solutions.type(root))
+                : Optional.empty();
+    }
+
+    @Override
+    public Optional<Divergence> divergence() {
+        return machine.divergence();
+    }
+
+    @Override
+    public Witness witness() {
+        return root == null
+                        || input.entries().stream().anyMatch(Declaration.ExVar.class::isInstance)
+                        || !isSmall(root, true, new HashMap<>())
+                ? Witness.NONE
+                : new Witness(Map.of(), Optional.of(machine.solutions.typing(root)));
+    }
+
+    private boolean isSmall(Site site, boolean withParts, Map<Name, Long> sizes) {
+        List<Type> types = new ArrayList<>(site.arguments);
+        types.add(site.type);
+        types.addAll(site.unboxing);
+        return types.stream().allMatch(type -> machine.solutions.size(type, LARGEST_TYPE, sizes) <= LARGEST_TYPE)
+                && (!withParts || site.parts.stream().allMatch(part -> isSmall(part, true, sizes)));
+    }
+}

@@ -1,0 +1,135 @@
+package dev.lemmacheck.algorithmic.fph;
+
+import dev.lemmacheck.syntax.*;
+import dev.lemmacheck.syntax.Name;
+import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Typing;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.*;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The last bound that each variable had in a run, and the System F types that these lead to. A flexible
+ * bound that was never forced is solved by its body, and a variable with no bound by {@code 1}.
+ */
+final class Solutions {
+    private final Worklist input;
+    private final Names names;
+    private final Map<Name, Type> last = new HashMap<>();
+    private final Map<Name, Type> solved = new HashMap<>();
+
+    Solutions(Worklist input, Names names) {
+        this.input = input;
+        this.names = names;
+    }
+
+    void note(Constraint.Entry entry) {
+        if (entry.bound() instanceof Bound.Rigid rigid) {
+            note(entry.variable(), rigid.type());
+        } else if (entry.bound() instanceof Scheme scheme) {
+            note(entry.variable(), scheme.body());
+        }
+    }
+
+    void note(Name variable, Type solution) {
+        last.put(variable, solution);
+    }
+
+    /** Solves an unbounded variable by a new rigid one. */
+    Name rigidify(Name variable) {
+        Name rigid = names.fresh(variable.text());
+        note(variable, new Type.Var(rigid));
+        return rigid;
+    }
+
+    /** Generalises the whole term over the variables that its type leaves open. */
+    void close(Scheme scheme) {
+        List<Name> generalised = new ArrayList<>();
+        close(scheme.body(), new HashSet<>(), generalised);
+        scheme.site().generaliseOver(generalised);
+    }
+
+    private void close(Type type, Set<Name> seen, List<Name> generalised) {
+        for (Name variable : Shapes.fcv(type)) {
+            if (seen.add(variable)) {
+                Type solution = last.get(variable);
+                if (solution != null) {
+                    close(solution, seen, generalised);
+                } else if (!input.declaresExistential(variable)) {
+                    generalised.add(rigidify(variable));
+                }
+            }
+        }
+    }
+
+    Typing typing(Site site) {
+        return node(site, site.parts.stream().map(this::typing).toList());
+    }
+
+    /** The type that {@link #typing} ends in. */
+    Type type(Site site) {
+        return node(site, List.of()).result();
+    }
+
+    private Typing node(Site site, List<Typing> parts) {
+        return new Typing(
+                List.copyOf(site.abstracted),
+                solve(site.type),
+                site.arguments.stream().map(this::solve).toList(),
+                site.unboxing.stream().map(this::solve).toList(),
+                site.generalised(),
+                parts);
+    }
+
+    /** The size of the solved type, or any larger number once it passes the limit. */
+    long size(Type type, long limit, Map<Name, Long> known) {
+        if (type instanceof Type.Ex variable) {
+            Long size = known.putIfAbsent(variable.name(), 1L);
+            Type solution = last.get(variable.name());
+            if (size == null) {
+                size = solution == null ? 1 : size(solution, limit, known);
+                known.put(variable.name(), size);
+            }
+            return size;
+        }
+        long size = 1;
+        for (Type part : Shapes.parts(type)) {
+            size = Math.min(limit + 1, size + size(part, limit, known));
+        }
+        return size;
+    }
+
+    private Type solve(Type type) {
+        if (type instanceof Type.Ex variable) {
+            return solve(variable);
+        }
+        if (type instanceof Type.Forall forall) {
+            if (Shapes.fcv(type).isEmpty()) {
+                return type;
+            }
+            // A solution may mention a declared variable that this quantifier would hide.
+            Name renamed = names.fresh(forall.variable().text());
+            return Shapes.forall(renamed, solve(forall.open(new Type.Var(renamed))));
+        }
+        return Shapes.map(type, this::solve);
+    }
+
+    private Type solve(Type.Ex variable) {
+        Name name = variable.name();
+        Type known = solved.get(name);
+        if (known == null) {
+            known = input.declaresExistential(name) ? variable : Type.Base.UNIT;
+            // Entered first, so that a cycle left by a faulty clause ends here.
+            solved.put(name, known);
+            Type solution = last.get(name);
+            known = solution == null ? known : solve(solution);
+            solved.put(name, known);
+        }
+        return known;
+    }
+}

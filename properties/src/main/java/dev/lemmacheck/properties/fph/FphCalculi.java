@@ -1,0 +1,34 @@
+package dev.lemmacheck.properties.fph;
+
+import dev.lemmacheck.algorithmic.fph.FphAlgorithms;
+import dev.lemmacheck.generators.Cases;
+import dev.lemmacheck.generators.Profile;
+import dev.lemmacheck.properties.Calculus;
+import dev.lemmacheck.syntax.Language;
+import dev.lemmacheck.syntax.Languages;
+import java.util.List;
+
+/** {@code fph}, put together. */
+public final class FphCalculi {
+    /** Existential variables are for constraint problems. */
+    static final Language LANGUAGE = Languages.FPH.with(Language.Form.EXISTENTIALS);
+
+    private FphCalculi() {}
+
+    public static List<Calculus> all() {
+        return List.of(Calculus.of(
+                        "fph",
+                        "First-class polymorphism with boxy types (Vytiniotis, Weirich and Peyton Jones, ICFP 2008)",
+                        LANGUAGE,
+                        FphCalculi::judgments)
+                .withAlgorithm(FphAlgorithms.fph()));
+    }
+
+    static Cases judgments() {
+        return Profile.of(
+                        Languages.FPH.without(Language.Form.UNUSED_QUANTIFIERS),
+                        Profile.Rule.CHECK_FORALL,
+                        Profile.Rule.INFER_INTRODUCTIONS)
+                .judgments();
+    }
+}
