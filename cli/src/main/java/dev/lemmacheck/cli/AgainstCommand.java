@@ -10,6 +10,7 @@ import picocli.CommandLine.Mixin;
         customSynopsis = "lemmacheck against -c CALCULUS [OPTIONS] -- COMMAND...",
         description = {
             "Test another checker against the declarative system, and write a report.",
+            "It takes the options of run, but needs exactly one -c and no --mutant.",
             "COMMAND reads one judgment a line, and answers each with a line that starts with accept, reject or skip."
                     + " With {} among its arguments it is run on a file for each case, and exits with 0 to accept or 1 to reject."
         })

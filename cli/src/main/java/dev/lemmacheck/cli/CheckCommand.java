@@ -54,6 +54,29 @@ final class CheckCommand extends Subcommand {
     private final Score score = new Score();
     private final Map<String, Calculus> tested = new HashMap<>();
 
+    /** Picocli takes a third of the time of {@code check -e}, since the JVM's class archive cannot hold its old classes. */
+    @Override
+    boolean takesPlainly(List<String> args) {
+        List<String> calculi = new ArrayList<>();
+        List<String> judgments = new ArrayList<>();
+        boolean asJson = false;
+        for (int at = 0; at < args.size(); at++) {
+            String option = args.get(at);
+            boolean hasValue = at + 1 < args.size() && !args.get(at + 1).startsWith("-");
+            if (hasValue && (option.equals("-c") || option.equals(INLINE))) {
+                (option.equals(INLINE) ? judgments : calculi).add(args.get(++at));
+            } else if (option.equals("--json") && !asJson) {
+                asJson = true;
+            } else {
+                return false;
+            }
+        }
+        names = calculi;
+        inline = judgments;
+        json = asJson;
+        return true;
+    }
+
     @Override
     boolean execute() {
         if (files.isEmpty() && inline.isEmpty()) {

@@ -81,9 +81,13 @@ public final class Main {
     }
 
     private static int execute(Subcommand command, Terminal terminal, List<String> args) {
+        List<String> options = command.takeArguments(args);
+        if (command.takesPlainly(options)) {
+            return command.runOn(terminal);
+        }
         CommandLine parser = parser(command);
         try {
-            parser.parseArgs(command.takeArguments(args).toArray(new String[0]));
+            parser.parseArgs(options.toArray(new String[0]));
         } catch (ParameterException misuse) {
             throw new UsageError(Failures.explain(misuse) + "\nSee '" + parser.getCommandName() + " --help'.");
         }

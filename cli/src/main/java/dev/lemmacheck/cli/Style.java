@@ -16,7 +16,7 @@ enum Style {
     }
 
     String around(String text) {
-        return this == PLAIN ? text : "\033[" + code + "m" + text + "\033[0m";
+        return this == PLAIN || text.isBlank() ? text : "\033[" + code + "m" + text + "\033[0m";
     }
 
     static Style ofVerdict(String verdict) {

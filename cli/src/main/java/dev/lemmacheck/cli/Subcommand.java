@@ -46,6 +46,11 @@ abstract class Subcommand {
         return args;
     }
 
+    /** Takes the arguments itself, if they are too plain to be worth starting the option parser. */
+    boolean takesPlainly(List<String> args) {
+        return false;
+    }
+
     final int runOn(Terminal streams) {
         terminal = streams;
         boolean asExpected = execute();

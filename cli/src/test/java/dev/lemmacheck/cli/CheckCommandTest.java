@@ -101,6 +101,14 @@ class CheckCommandTest {
     }
 
     @Test
+    void theShortCutPastTheOptionParserMeansTheSame() {
+        assertThat(Invocation.of("check", "-e", "()", "--json", "-c", "dk", "-e", "() ()", "-c", "bounded"))
+                .isEqualTo(Invocation.of(
+                        "check", "--judgment=()", "--json", "--calculus=dk", "--judgment=() ()", "--calculus=bounded"));
+        assertThat(Invocation.of("check", "-c", "dk", "-e").err()).contains("Missing required parameter");
+    }
+
+    @Test
     void unknownNamesAreBadUsage() {
         assertThat(Invocation.of("check", "-c", "bouned", "-e", "()"))
                 .isEqualTo(new Invocation(2, "", "lemmacheck: unknown calculus 'bouned'; did you mean bounded?\n"));
