@@ -1,5 +1,6 @@
 package dev.lemmacheck.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -18,16 +19,24 @@ import org.junit.jupiter.api.io.TempDir;
 class AgainstCommandTest {
     private static final String CHECKER = "../examples/checker/dk_checker.py";
 
+    /** Its own path, since the name may lead to a slow wrapper. */
+    private static String python;
+
     @TempDir
     Path folder;
 
     @BeforeAll
-    static void needsPython() throws InterruptedException {
+    static void needsPython() {
         try {
-            assumeTrue(new ProcessBuilder("python3", "-c", "").start().waitFor() == 0);
+            byte[] path = new ProcessBuilder("python3", "-c", "print(__import__('sys').executable, end='')")
+                    .start()
+                    .getInputStream()
+                    .readAllBytes();
+            python = new String(path, UTF_8);
         } catch (IOException absent) {
-            assumeTrue(false, "python3 is not installed");
+            python = "";
         }
+        assumeTrue(!python.isEmpty(), "python3 is not installed");
     }
 
     private Invocation against(String... rest) {
@@ -44,7 +53,7 @@ class AgainstCommandTest {
 
     @Test
     void aRightCheckerPasses() throws IOException {
-        assertThat(against("--jobs", "2", "--", "python3", CHECKER).status()).isZero();
+        assertThat(against("--jobs", "2", "--", python, CHECKER).status()).isZero();
         assertThat(result().get("property").asText()).isEqualTo("agreement");
         assertThat(result().get("status").asText()).isEqualTo("passed");
         assertThat(result().get("exercised").asInt()).isGreaterThan(250);
@@ -52,16 +61,15 @@ class AgainstCommandTest {
 
     @Test
     void aDisagreementIsShrunkStoredAndReplayedOnTheCommandThatIsGiven() throws IOException {
-        assertThat(against("--fail-fast", "--", "python3", CHECKER, "--fault", "left-first")
+        assertThat(against("--fail-fast", "--", python, CHECKER, "--fault", "left-first")
                         .status())
                 .isOne();
         assertThat(result().at("/counterexamples/0/size").asInt()).isLessThanOrEqualTo(5);
 
-        Invocation faulty =
-                Invocation.of("replay", folder.toString(), "--", "python3", CHECKER, "--fault", "left-first");
+        Invocation faulty = Invocation.of("replay", folder.toString(), "--", python, CHECKER, "--fault", "left-first");
         assertThat(faulty.status()).isOne();
         assertThat(faulty.out()).contains("FALSIFIED: incomplete", "derivation");
-        assertThat(Invocation.of("replay", folder.toString(), "--", "python3", CHECKER)
+        assertThat(Invocation.of("replay", folder.toString(), "--", python, CHECKER)
                         .status())
                 .isZero();
 
@@ -72,7 +80,7 @@ class AgainstCommandTest {
 
     @Test
     void skippingEverythingIsAnError() {
-        Invocation run = against("--", "python3", "-c", "import sys\nfor line in sys.stdin: print('skip')");
+        Invocation run = against("--", python, "-c", "import sys\nfor line in sys.stdin: print('skip')");
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("skipped every case");
     }
@@ -123,7 +131,7 @@ class AgainstCommandTest {
                         "--out",
                         folder.resolve("run").toString(),
                         "--",
-                        "python3",
+                        python,
                         "-c",
                         stubborn,
                         busy.toString())

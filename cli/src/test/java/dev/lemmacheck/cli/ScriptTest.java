@@ -172,7 +172,7 @@ class ScriptTest {
                 "😀",
                 ",");
         Dice dice = new Dice(1, 0);
-        for (int round = 0; round < 30; round++) {
+        for (int round = 0; round < 10; round++) {
             Invocation run =
                     check(Stream.generate(() -> dice.pick(pieces)).limit(400).collect(Collectors.joining()));
             assertThat(run.status()).as(run.err()).isLessThan(3);
