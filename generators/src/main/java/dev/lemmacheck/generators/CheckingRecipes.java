@@ -35,8 +35,7 @@ final class CheckingRecipes {
         if (language.has(Language.Form.TOP_AND_BOT)) {
             // e <= Top  if  e infers any type
             recipes.add(Recipe.of(
-                    "SubTop",
-                    8,
+                    "SubTop", 12,
                     Type.Extreme.class,
                     (terms, context, type, size) ->
                             type == TOP ? terms.infer(context, size - 1).term() : null));
@@ -51,8 +50,7 @@ final class CheckingRecipes {
                                             type == TOP ? terms.maker().term(terms.nameable(context), size) : null)
                             // \x. e <= Top  if  e <= Top under x : Bot
                             : Recipe.of(
-                                    "LamTop",
-                                    8,
+                                    "LamTop", 12,
                                     Type.Extreme.class,
                                     (terms, context, type, size) ->
                                             type == TOP && size > 1 ? terms.lambda(context, BOT, TOP, size) : null));
@@ -142,12 +140,13 @@ final class CheckingRecipes {
         return null;
     }
 
-    /** A term that is well typed in itself, and was not made for the type. */
+    /** A term that was not made for the type, and is mostly well typed in itself. */
     private static Term wrong(TermMaker terms, Worklist context, Type type, int size) {
         Maker maker = terms.maker();
-        return switch (maker.dice().below(6)) {
+        return switch (maker.dice().below(7)) {
             case 0 -> terms.check(context, maker.properSupertype(context, type), size);
-            case 3 -> terms.check(context, SubtypingRecipes.unrelated(maker, context, type, false), size);
+            case 4 -> maker.term(terms.nameable(context), Math.min(size, 2) + 1);
+ case 3 -> terms.check(context, SubtypingRecipes.unrelated(maker, context, type, false), size);
             case 1 -> terms.infer(context, Math.min(size, 4)).term();
             case 2 -> terms.lambda(context, RandomTypes.leaf(maker, context), RandomTypes.leaf(maker, context), size);
             default -> RandomTerms.leaf(maker, context);

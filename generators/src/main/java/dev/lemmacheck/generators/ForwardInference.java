@@ -19,8 +19,10 @@ final class ForwardInference {
         if (size >= 3 && maker.percent(maker.style().quantifiers / 2)) {
             return polymorphic(terms, context, size);
         }
-        Declaration.Binding binding =
-                maker.percent(size < 8 ? 85 : 40) ? Scopes.pickBinding(maker.dice(), context) : null;
+        if (size >= 6 && maker.dice().oneIn(5)) {
+            return head(terms, context, size);
+        }
+        Declaration.Binding binding = maker.percent(size < 8 ? 85 : 40) ? Scopes.pickBinding(maker.dice(), context) : null;
         if (binding != null) {
             return use(terms, new Typed(context, new Term.Var(binding.name()), binding.type()), size - 1);
         }
@@ -30,6 +32,22 @@ final class ForwardInference {
         int share = maker.dice().oneIn(2) ? size : size / 2;
         Type type = maker.type(context, maker.upTo(share < size ? share : size / 3));
         return use(terms, new Typed(context, terms.infer(context, type, share), type), size - share);
+    }
+
+    /** A small term that can be applied, with each form of type alike, and all the rest spent on its arguments. */
+    private static Typed head(TermMaker terms, Worklist context, int size) {
+        Maker maker = terms.maker();
+        Type type = switch (maker.dice().below(maker.has(Language.Form.TOP_AND_BOT) ? 3 : 2)) {
+            case 0 -> maker.quantified(context, size / 3);
+            case 1 -> maker.function(context, new Type.Arrow(maker.type(context, size / 5), maker.type(context, size / 5)));
+            default -> Type.Extreme.BOT;
+        };
+        Typed head = new Typed(context, terms.inferUpToBounds(context, type, 0, maker.style().bounded), type);
+        int left = size - 2 - maker.sizeOf(type);
+        int share = maker.upTo(left / 2);
+        
+        Typed applied = eliminate(terms, head, share);
+        return applied == null ? consume(terms, head, left) : use(terms, applied, left - 1 - share);
     }
 
     /** A term that brings a type variable into scope, between the variables outside it and their uses inside. */

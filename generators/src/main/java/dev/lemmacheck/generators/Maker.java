@@ -196,7 +196,9 @@ public final class Maker {
             Typed inferred = inferring(context, size - size / 5);
             return new Typed(inferred.context(), inferred.term(), supertype(context, inferred.type()));
         }
-        Type type = type(context, 1 + dice.below(1 + Math.max(0, size) / 3));
+        // Top has checking rules of its own, and is too rare among random types to exercise them.
+        boolean top = has(Language.Form.TOP_AND_BOT) && dice.oneIn(8);
+        Type type = top ? Type.Extreme.TOP : type(context, 1 + dice.below(1 + Math.max(0, size) / 3));
         return checking(context, type, size - sizeOf(type));
     }
 

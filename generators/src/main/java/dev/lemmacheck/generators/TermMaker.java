@@ -103,9 +103,13 @@ public final class TermMaker {
 
     /** A term that infers the type or a variable bounded by it, for a rule that looks through bounds. */
     Term inferUpToBounds(Worklist context, Type type, int size) {
+        return inferUpToBounds(context, type, size, maker.style().bounded / 4);
+    }
+
+    Term inferUpToBounds(Worklist context, Type type, int size, int percentBounded) {
         if (!maker.has(BOUNDS)
                 || type == Type.Extreme.TOP
-                || !maker.percent(maker.style().bounded / 4)
+                || !maker.percent(percentBounded)
                 || !locals(context, type).isEmpty()) {
             return infer(context, type, size);
         }
