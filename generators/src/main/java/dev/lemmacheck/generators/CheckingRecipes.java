@@ -35,7 +35,8 @@ final class CheckingRecipes {
         if (language.has(Language.Form.TOP_AND_BOT)) {
             // e <= Top  if  e infers any type
             recipes.add(Recipe.of(
-                    "SubTop", 12,
+                    "SubTop",
+                    12,
                     Type.Extreme.class,
                     (terms, context, type, size) ->
                             type == TOP ? terms.infer(context, size - 1).term() : null));
@@ -50,7 +51,8 @@ final class CheckingRecipes {
                                             type == TOP ? terms.maker().term(terms.nameable(context), size) : null)
                             // \x. e <= Top  if  e <= Top under x : Bot
                             : Recipe.of(
-                                    "LamTop", 12,
+                                    "LamTop",
+                                    12,
                                     Type.Extreme.class,
                                     (terms, context, type, size) ->
                                             type == TOP && size > 1 ? terms.lambda(context, BOT, TOP, size) : null));
@@ -146,7 +148,7 @@ final class CheckingRecipes {
         return switch (maker.dice().below(7)) {
             case 0 -> terms.check(context, maker.properSupertype(context, type), size);
             case 4 -> maker.term(terms.nameable(context), Math.min(size, 2) + 1);
- case 3 -> terms.check(context, SubtypingRecipes.unrelated(maker, context, type, false), size);
+            case 3 -> terms.check(context, SubtypingRecipes.unrelated(maker, context, type, false), size);
             case 1 -> terms.infer(context, Math.min(size, 4)).term();
             case 2 -> terms.lambda(context, RandomTypes.leaf(maker, context), RandomTypes.leaf(maker, context), size);
             default -> RandomTerms.leaf(maker, context);

@@ -22,7 +22,8 @@ final class ForwardInference {
         if (size >= 6 && maker.dice().oneIn(5)) {
             return head(terms, context, size);
         }
-        Declaration.Binding binding = maker.percent(size < 8 ? 85 : 40) ? Scopes.pickBinding(maker.dice(), context) : null;
+        Declaration.Binding binding =
+                maker.percent(size < 8 ? 85 : 40) ? Scopes.pickBinding(maker.dice(), context) : null;
         if (binding != null) {
             return use(terms, new Typed(context, new Term.Var(binding.name()), binding.type()), size - 1);
         }
@@ -39,13 +40,14 @@ final class ForwardInference {
         Maker maker = terms.maker();
         Type type = switch (maker.dice().below(maker.has(Language.Form.TOP_AND_BOT) ? 3 : 2)) {
             case 0 -> maker.quantified(context, size / 3);
-            case 1 -> maker.function(context, new Type.Arrow(maker.type(context, size / 5), maker.type(context, size / 5)));
+            case 1 ->
+                maker.function(context, new Type.Arrow(maker.type(context, size / 5), maker.type(context, size / 5)));
             default -> Type.Extreme.BOT;
         };
         Typed head = new Typed(context, terms.inferUpToBounds(context, type, 0, maker.style().bounded), type);
         int left = size - 2 - maker.sizeOf(type);
         int share = maker.upTo(left / 2);
-        
+
         Typed applied = eliminate(terms, head, share);
         return applied == null ? consume(terms, head, left) : use(terms, applied, left - 1 - share);
     }

@@ -6,6 +6,7 @@ import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Language;
 import java.util.function.Predicate;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a simplest case that still fails. Cases are ordered by {@link Size}, then by their number of entries,
@@ -22,15 +23,17 @@ public final class Shrinker {
     private final Language language;
     private final int tries;
     private final boolean local;
+    private final @Nullable Cases source;
 
     public Shrinker(Language language) {
-        this(language, DEFAULT_TRIES, false);
+        this(language, DEFAULT_TRIES, false, null);
     }
 
-    private Shrinker(Language language, int tries, boolean local) {
+    private Shrinker(Language language, int tries, boolean local, @Nullable Cases source) {
         this.language = language;
         this.tries = tries;
         this.local = local;
+        this.source = source;
     }
 
     /** A shrinker that calls the predicate at most this many times for one case. */
@@ -38,7 +41,7 @@ public final class Shrinker {
         if (most < 0) {
             throw new IllegalArgumentException("the number of tries cannot be negative: " + most);
         }
-        return new Shrinker(language, most, local);
+        return new Shrinker(language, most, local, source);
     }
 
     /**
@@ -46,7 +49,15 @@ public final class Shrinker {
      * less likely to slip from one fault to another.
      */
     public Shrinker local() {
-        return new Shrinker(language, tries, true);
+        return new Shrinker(language, tries, true, source);
+    }
+
+    /**
+     * A shrinker that looks among these cases too for a smaller failure of another form. For a case of several
+     * parts it has nowhere else to look, since only their source knows how the parts fit together.
+     */
+    public Shrinker drawingFrom(Cases cases) {
+        return new Shrinker(language, tries, local, cases);
     }
 
     /** The simplest case found for which {@code fails} holds, which is taken to hold of {@code failing}. */
@@ -56,7 +67,7 @@ public final class Shrinker {
         if (!local) {
             search.enumerate(search.triesLeft() / 5 * 2);
             search.wander(search.triesLeft() / 4);
-            search.resample(search.triesLeft() / 3 * 2);
+            search.resample(search.triesLeft() / 3 * 2, source);
             search.wander(search.triesLeft());
         }
         return search.best();

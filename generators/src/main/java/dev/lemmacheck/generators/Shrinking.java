@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** One search for a simpler failing case. */
 final class Shrinking {
@@ -152,15 +153,19 @@ final class Shrinking {
         return sizeOf(best) > leastSize && !spent(reserve);
     }
 
-    /** Draws fresh cases that are no larger than the best, in case a failure of another form is smaller. */
-    void resample(int budget) {
+    /** Draws fresh cases of about the size of the best, in case a failure of another form is smaller. */
+    void resample(int budget, @Nullable Cases source) {
         int reserve = tries - budget;
-        Cases cases = new StandardCases(profile, shape);
-        while (best.judgments().size() == 1 && searching(reserve)) {
+        int parts = best.judgments().size();
+        Cases own = parts == 1 ? new StandardCases(profile, shape) : source;
+        while (own != null && parts > 0 && searching(reserve)) {
             offers -= OFFERS_PER_TRY / 4;
-            Case drawn = cases.draw(new Dice(dice.nextLong(), dice.nextLong()), sizeOf(best))
+            Cases cases = source != null && dice.oneIn(3) ? source : own;
+            int asked = sizeOf(best) - dice.below(1 + sizeOf(best) * (parts - 1) / parts);
+            Case drawn = cases.draw(new Dice(dice.nextLong(), dice.nextLong()), asked)
                     .subject();
-            if (sizeOf(drawn) <= sizeOf(best) + DETOUR / 2 && failsAnew(drawn)) {
+            boolean near = sizeOf(drawn) <= sizeOf(best) + (parts == 1 ? DETOUR / 2 : sizeOf(best));
+            if (near && drawn.judgments().size() == parts && failsAnew(drawn)) {
                 descend(drawn);
             }
         }

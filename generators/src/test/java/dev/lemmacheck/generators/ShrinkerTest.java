@@ -112,6 +112,18 @@ class ShrinkerTest {
     }
 
     @Test
+    void aCaseOfSeveralPartsFindsAnotherFormInItsSource() {
+        Case failing = Samples.read(BOUNDED, "|- 1 -> Bot <: Bot -> 1", "|- 1 -> Bot <: Bot -> 1");
+        Case other = Samples.read(BOUNDED, "|- () () () =>", "|- \\x. x =>");
+        Predicate<Case> either = subject -> subject.equals(failing) || subject.equals(other);
+        Shrinker shrinker = new Shrinker(BOUNDED).withTries(500);
+        assertThat(shrinker.shrink(failing, either)).isEqualTo(failing);
+        assertThat(shrinker.drawingFrom((dice, size) -> new Drawn(other, "fixed"))
+                        .shrink(failing, either))
+                .isEqualTo(other);
+    }
+
+    @Test
     void withNoTriesTheCaseComesBackAsItIs() {
         Case failing = Samples.read(BOUNDED, "a |- a -> a <: Top");
         assertThat(new Shrinker(BOUNDED).withTries(0).shrink(failing, candidate -> {
