@@ -1,0 +1,53 @@
+package dev.lemmacheck.declarative.fph;
+
+import dev.lemmacheck.syntax.Type;
+
+/** The classes of types in Figure 1. Most of what FPH forbids, it forbids by the class of a rule's metavariable. */
+public enum Sort {
+    /** No quantifier and no box. */
+    TAU(false, false, false),
+    /** No quantifier at the top, and no box. */
+    RHO(false, true, false),
+    /** No box. */
+    SIGMA(true, true, false),
+    /** No quantifier outside a box. */
+    BOXY_TAU(false, false, true),
+    /** No quantifier at the top, outside a box. */
+    BOXY_RHO(false, true, true),
+    BOXY_SIGMA(true, true, true);
+
+    private final boolean leadingQuantifiers;
+    private final boolean innerQuantifiers;
+    private final boolean boxes;
+
+    Sort(boolean leadingQuantifiers, boolean innerQuantifiers, boolean boxes) {
+        this.leadingQuantifiers = leadingQuantifiers;
+        this.innerQuantifiers = innerQuantifiers;
+        this.boxes = boxes;
+    }
+
+    public boolean has(Type type) {
+        return (leadingQuantifiers || !(type instanceof Type.Forall)) && hasInside(type);
+    }
+
+    boolean hasBoxes() {
+        return boxes;
+    }
+
+    private boolean hasInside(Type type) {
+        if (Boxes.isBox(type)) {
+            return boxes && SIGMA.has(Boxes.children(type).get(0));
+        }
+        if (type instanceof Type.Ex
+                || type instanceof Type.Extreme
+                || (type instanceof Type.Forall && !innerQuantifiers)) {
+            return false;
+        }
+        for (Type child : Boxes.children(type)) {
+            if (!hasInside(child)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

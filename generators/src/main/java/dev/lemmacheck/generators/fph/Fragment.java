@@ -1,0 +1,32 @@
+package dev.lemmacheck.generators.fph;
+
+import dev.lemmacheck.syntax.Judgment;
+import dev.lemmacheck.syntax.Parts;
+import dev.lemmacheck.syntax.Term;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Tells which part of the language a term keeps to. */
+public final class Fragment {
+    private Fragment() {}
+
+    /** Whether each annotated lambda has the paper's form, with an annotation on its result too. */
+    public static boolean isThePapers(Worklist judgment) {
+        List<Term> terms = new ArrayList<>();
+        if (!judgment.isEmpty() && judgment.last() instanceof Judgment goal) {
+            Parts.forEachTerm(goal, terms::add);
+        }
+        return terms.stream()
+                .noneMatch(term ->
+                        has(term, part -> part instanceof Term.AnnotatedLam lam && !(lam.body() instanceof Term.Anno)));
+    }
+
+    /** Whether the term or some part of it is of a kind. */
+    public static boolean has(Term term, Predicate<Term> kind) {
+        List<Term> parts = new ArrayList<>();
+        Parts.forEachSubterm(term, parts::add);
+        return kind.test(term) || parts.stream().anyMatch(part -> has(part, kind));
+    }
+}

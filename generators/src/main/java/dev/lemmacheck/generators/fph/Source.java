@@ -1,0 +1,13 @@
+package dev.lemmacheck.generators.fph;
+
+/** The derivations from which a term is read off. */
+public enum Source {
+    /** FPH: a lambda or a let with a rich type has an annotation. */
+    FPH,
+    /** Implicit System F: nothing has an annotation, so FPH may or may not type the term. */
+    SYSTEM_F,
+    /** Damas and Milner's system: no annotations, and no rich types. */
+    DAMAS_MILNER,
+    /** System F, with variables and applications alone. Annotations record the types of the arguments. */
+    APPLICATIVE
+}
