@@ -36,10 +36,9 @@ public final class Formation {
     }
 
     private static Optional<String> cwf(Constraint outer, Constraint constraint) {
-        if (constraint.domain().stream().anyMatch(outer::has)) {
-            return Optional.of("a variable is bound twice");
-        }
-        Constraint flags = outer.plus(constraint);
+        // Condition (a) holds up to renaming: a scheme's variables hide any outer ones.
+        Constraint flags =
+                outer.restricted(variable -> !constraint.has(variable)).plus(constraint);
         for (Constraint.Entry entry : constraint.entries()) {
             if (reachesItself(constraint, entry)) {
                 return Optional.of("a variable reaches itself");

@@ -169,7 +169,7 @@ final class InferenceClauses {
      * Frees the variables that only the lambda's type reaches from their flags. They are renamed too, since
      * inside the lambda they remain monotypes: the rigid variables of rule sdabs.
      */
-    private static Typed lifted(Machine m, Infer k, Typed lambda) {
+    static Typed lifted(Machine m, Infer k, Typed lambda) {
         Set<Name> own = k.env().generalisable(lambda.c(), lambda.type());
         List<Constraint.Entry> entries = lambda.c().restricted(own::contains).entries();
         Map<Name, Ex> copies = new HashMap<>();

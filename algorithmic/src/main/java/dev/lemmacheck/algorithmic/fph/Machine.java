@@ -109,7 +109,7 @@ final class Machine {
     private void giveUp(Call<?> call, String limit) {
         divergence = new Divergence(false, limit + ". That is a limit, not proof of a loop.");
         for (FphStep step = current; step != null; step = step.caller().orElse(null)) {
-            if (call instanceof Call.Unifying && step.call().equals(call)) {
+            if (!(call instanceof Call.Inferring) && step.call().equals(call)) {
                 divergence = new Divergence(
                         true,
                         "Step " + (step.index() + 1) + " makes the very call that it is answering, with the same"

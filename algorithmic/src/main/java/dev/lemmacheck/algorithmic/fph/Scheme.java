@@ -7,7 +7,7 @@ import java.util.Set;
 
 /**
  * {@code [D] => R}, which binds the variables of D. The algorithm never copies a scheme and opens each at
- * most once, so those variables are already fresh for any constraint that D is joined to.
+ * most once, so those variables are free in no constraint that D is joined to, and need no renaming.
  */
 public final class Scheme implements Bound {
     private final Constraint quantified;

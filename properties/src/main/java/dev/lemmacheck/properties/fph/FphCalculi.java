@@ -4,8 +4,10 @@ import dev.lemmacheck.algorithmic.fph.FphAlgorithms;
 import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.generators.Profile;
 import dev.lemmacheck.properties.Calculus;
+import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.Languages;
+import java.util.ArrayList;
 import java.util.List;
 
 /** {@code fph}, put together. */
@@ -21,7 +23,17 @@ public final class FphCalculi {
                         "First-class polymorphism with boxy types (Vytiniotis, Weirich and Peyton Jones, ICFP 2008)",
                         LANGUAGE,
                         FphCalculi::judgments)
-                .withAlgorithm(FphAlgorithms.fph()));
+                .withAlgorithm(FphAlgorithms.fph())
+                .withProperties(FphCalculi::properties)
+                .withMutants(FphAlgorithmMutants::all));
+    }
+
+    private static List<Property> properties() {
+        Cases judgments = judgments();
+        List<Property> all = new ArrayList<>();
+        all.addAll(FphAlgorithmLemmas.ofRuns(judgments));
+        all.addAll(FphAlgorithmLemmas.ofUnification(judgments));
+        return all;
     }
 
     static Cases judgments() {

@@ -1,0 +1,24 @@
+package dev.lemmacheck.algorithmic.fph;
+
+import dev.lemmacheck.algorithmic.Algorithm;
+import java.util.*;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The algorithm with one clause replaced, for the mutants. */
+public final class FphFaults {
+    private FphFaults() {}
+
+    public record Fault(String name, String description, Algorithm algorithm) {}
+
+    public static List<Fault> all() {
+        List<Fault> all = new ArrayList<>(UnificationFaults.all());
+        all.addAll(InferenceFaults.all());
+        return all;
+    }
+
+    static Fault fault(String name, String description, Clause<?, ?> replacement) {
+        Clauses clauses = Figures.CLAUSES.replacing(replacement);
+        return new Fault(name, description, new FphAlgorithm(() -> clauses));
+    }
+}
