@@ -2,7 +2,7 @@ package dev.lemmacheck.properties.fph;
 
 import dev.lemmacheck.algorithmic.fph.FphAlgorithms;
 import dev.lemmacheck.generators.Cases;
-import dev.lemmacheck.generators.Profile;
+import dev.lemmacheck.generators.fph.FphCases;
 import dev.lemmacheck.properties.Calculus;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.syntax.Language;
@@ -37,10 +37,6 @@ public final class FphCalculi {
     }
 
     static Cases judgments() {
-        return Profile.of(
-                        Languages.FPH.without(Language.Form.UNUSED_QUANTIFIERS),
-                        Profile.Rule.CHECK_FORALL,
-                        Profile.Rule.INFER_INTRODUCTIONS)
-                .judgments();
+        return FphCases.judgments();
     }
 }
