@@ -10,8 +10,8 @@ import picocli.CommandLine.ParameterException;
 
 /** The {@code lemmacheck} command. */
 public final class Main {
-    private static final List<String> COMMANDS =
-            List.of("run", "check", "replay", "against", "mutants", "generate", "report", "list");
+    static final List<String> COMMANDS =
+            List.of("run", "check", "replay", "against", "mutants", "generate", "report", "list", "completion");
 
     /** Syntax is walked by recursion, and so are derivations, which are deeper still. */
     private static final long STACK_BYTES = 512L << 20;
@@ -36,7 +36,7 @@ public final class Main {
         return status.get();
     }
 
-    private static Subcommand create(String name) {
+    static Subcommand create(String name) {
         return switch (name) {
             case "run" -> new RunCommand();
             case "mutants" -> new MutantsCommand();
@@ -46,6 +46,7 @@ public final class Main {
             case "against" -> new AgainstCommand();
             case "generate" -> new GenerateCommand();
             case "list" -> new ListCommand();
+            case "completion" -> new CompletionCommand();
             default -> throw Names.unknown("command", name, COMMANDS);
         };
     }
@@ -124,7 +125,7 @@ public final class Main {
                 """);
         for (String name : COMMANDS) {
             CommandSpec spec = CommandSpec.forAnnotatedObject(create(name));
-            text.append(String.format("  %-9s %s\n", name, spec.usageMessage().description()[0]));
+            text.append(String.format("  %-11s %s\n", name, spec.usageMessage().description()[0]));
         }
         return text.append("""
 

@@ -47,6 +47,12 @@ final class ReplayCommand extends Subcommand {
             description = "Only the cases of this calculus. May be repeated.")
     List<String> names = new ArrayList<>();
 
+    @Option(
+            names = {"-p", "--property"},
+            paramLabel = "PROPERTY",
+            description = "Only the counterexamples to this property. May be repeated.")
+    List<String> properties = new ArrayList<>();
+
     @Option(names = "--brief", description = "Leave out the traces and derivations.")
     boolean brief;
 
@@ -88,10 +94,10 @@ final class ReplayCommand extends Subcommand {
 
     private void replay(StoredCases.Item item) {
         try (InputStream in = item.content().get()) {
-            if (item.isScript()) {
-                script(item.name(), in);
-            } else {
+            if (!item.isScript()) {
                 counterexample(item.name(), Counterexamples.read(item.name(), in));
+            } else if (properties.isEmpty()) {
+                script(item.name(), in);
             }
         } catch (IOException failure) {
             complain(StorageException.of(item.name(), "read", failure));
@@ -105,7 +111,7 @@ final class ReplayCommand extends Subcommand {
     }
 
     private void counterexample(String file, Counterexample stored) {
-        if (!isChosen(stored.calculus())) {
+        if (!isChosen(stored.calculus()) || !(properties.isEmpty() || properties.contains(stored.property()))) {
             return;
         }
         String title = stored.calculus() + " " + stored.property()

@@ -66,7 +66,8 @@ final class Refinement {
 
     /** Goes on to search for the smallest case of all. */
     Counterexample minimise(Shift shift, BooleanSupplier hurry) {
-        Shrinker shrinker = new Shrinker(target.calculus().language());
+        Shrinker shrinker = new Shrinker(target.calculus().language())
+                .drawingFrom(target.property().cases());
         return shrink(
                 target.property().expected() == Expectation.REFUTED ? shrinker.withTries(TRIES_WHEN_REFUTED) : shrinker,
                 shift,
