@@ -147,11 +147,27 @@ final class CheckingRecipes {
         Maker maker = terms.maker();
         return switch (maker.dice().below(7)) {
             case 0 -> terms.check(context, maker.properSupertype(context, type), size);
-            case 4 -> maker.term(terms.nameable(context), Math.min(size, 2) + 1);
+            case 1 -> terms.lambda(context, RandomTypes.leaf(maker, context), RandomTypes.leaf(maker, context), size);
+            case 2 -> maker.term(terms.nameable(context), Math.min(size, 2) + 1);
             case 3 -> terms.check(context, SubtypingRecipes.unrelated(maker, context, type, false), size);
-            case 1 -> terms.infer(context, Math.min(size, 4)).term();
-            case 2 -> terms.lambda(context, RandomTypes.leaf(maker, context), RandomTypes.leaf(maker, context), size);
-            default -> RandomTerms.leaf(maker, context);
+            default -> misfit(terms, context, type, size);
         };
+    }
+
+    /** A small term, most often a variable in scope, whose type is not evidently below the goal. */
+    private static Term misfit(TermMaker terms, Worklist context, Type type, int size) {
+        Maker maker = terms.maker();
+        Entry entry = Scopes.pick(
+                maker.dice(),
+                context,
+                each -> each instanceof Declaration.Binding binding
+                        && !Instances.evidentlyBelow(context, binding.type(), type));
+        if (entry instanceof Declaration.Binding binding && !maker.dice().oneIn(5)) {
+            return new Term.Var(binding.name());
+        }
+        return Instances.evidentlyBelow(context, Type.Base.UNIT, type)
+                        || maker.dice().oneIn(2)
+                ? terms.infer(context, SubtypingRecipes.unrelated(maker, context, type, false), size)
+                : Term.Literal.UNIT;
     }
 }

@@ -18,7 +18,7 @@ import java.util.function.UnaryOperator;
 final class EntryPasses {
     private EntryPasses() {}
 
-    /** Drops a part's first entries, or a declaration from all parts, or any entry from one part. */
+    /** Drops a declaration from all parts, or any entry but the only judgment from one part. */
     static boolean dropEntry(Sites sites, Predicate<Case> take) {
         Case subject = sites.subject();
         if (Pass.any(declarations(subject), declaration -> without(subject, declaration), take)) {
@@ -41,7 +41,7 @@ final class EntryPasses {
         return false;
     }
 
-    /** Drops a declaration, and puts its bound, its solution or a leaf for its variable. */
+    /** Drops a declaration, and puts its bound, its solution or a leaf for its variable; or makes it plainer. */
     static boolean inlineDeclaration(Sites sites, Predicate<Case> take) {
         for (Worklist part : sites.subject().judgments()) {
             for (Worklist at = part; !at.isEmpty(); at = at.rest()) {
@@ -54,6 +54,10 @@ final class EntryPasses {
     }
 
     private static boolean inline(Sites sites, Worklist scope, Declaration declaration, Predicate<Case> take) {
+        if (declaration instanceof Declaration.SubVar variable
+                && take.test(asTypeVariable(sites.subject(), variable))) {
+            return true;
+        }
         Sites rest = new Sites(without(sites.subject(), declaration), sites.language());
         if (declaration instanceof Declaration.Binding binding) {
             List<Term> values = PhrasePasses.termLeaves(scope);
@@ -65,6 +69,15 @@ final class EntryPasses {
         List<Type> values = PhrasePasses.typeLeaves(scope);
         Parts.forEachType(declaration, type -> values.add(0, type));
         return variable != null && Pass.any(values, value -> rest.withEvery(variable, value), take);
+    }
+
+    private static Case asTypeVariable(Case subject, Declaration.SubVar variable) {
+        Entry plain = new Declaration.TypeVar(variable.name(), variable.bound());
+        return everyPart(
+                subject,
+                part -> Worklist.of(part.entries().stream()
+                        .map(entry -> entry.equals(variable) ? plain : entry)
+                        .toList()));
     }
 
     /** Swaps two neighbours before the last entry, in every part where they are neighbours. */

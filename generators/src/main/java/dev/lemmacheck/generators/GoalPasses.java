@@ -119,12 +119,9 @@ final class GoalPasses {
         if (judgment.then() instanceof Continuation.Pending pending) {
             premises.add(context.push(withThen(judgment, DONE)));
             Parts.forEachType(judgment, type -> premises.add(context.push(pending.resume(type))));
-            List<Worklist> shorter = premises(context.push(pending.resume(Type.Base.UNIT)));
             if (pending.resume(Type.Base.UNIT) instanceof Judgment.Yielding next) {
                 premises.add(context.push(withThen(judgment, next.then())));
-                if (next.then() != DONE && shorter.get(0).last() instanceof Judgment cut) {
-                    premises.add(context.push(withThen(judgment, Continuation.awaiting(cut))));
-                }
+                premises.add(context.push(withThen(judgment, Continuation.awaiting(withThen(next, DONE)))));
             }
         }
         if (judgment instanceof Judgment.Infer infer && infer.then() instanceof Continuation.ThenSubtype then) {

@@ -15,6 +15,9 @@ final class StandardCases implements Cases {
     /** Of a hundred cases, how many get no chance to slip. Many of the others meet none. */
     private static final int EXACT = 6;
 
+    /** How many more are random where a right rule for quantifiers makes many slips harmless. */
+    private static final int LENIENT = 5;
+
     private final Profile profile;
     private final Shape shape;
     private final Editor editor;
@@ -35,7 +38,7 @@ final class StandardCases implements Cases {
         Maker maker = new Maker(profile, dice);
         int roll = dice.below(100);
         // Random worklists are small judgments over shared variables, and much likelier to get far than random terms.
-        int random = shape == Shape.WORKLISTS ? 18 : 10;
+        int random = (shape == Shape.WORKLISTS ? 18 : 10) + (profile.has(Profile.Rule.FORALL_RIGHT) ? LENIENT : 0);
         if (roll < random) {
             return new Drawn(random(maker, size), "random");
         }

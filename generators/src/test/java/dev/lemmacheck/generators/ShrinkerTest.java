@@ -105,6 +105,11 @@ class ShrinkerTest {
     }
 
     @Test
+    void aSubtypeVariableBecomesATypeVariableWhereThatWillDo() {
+        assertThat(shrink(LOCAL, shows("b <: b"), "~b |- b <: b")).containsExactly("b |- b <: b");
+    }
+
+    @Test
     void findsASmallerFailureOfAnotherForm() {
         Predicate<Case> either = shows("1 -> 1 <: 1 -> 1").or(shows("\\x. x =>"));
         assertThat(shrink(LOCAL, either, "|- 1 -> 1 <: 1 -> 1")).containsExactly("|- 1 -> 1 <: 1 -> 1");
