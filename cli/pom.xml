@@ -50,6 +50,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/lemmacheck.jar</outputFile>
               <filters>
                 <filter>
