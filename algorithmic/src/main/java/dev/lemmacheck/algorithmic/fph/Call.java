@@ -1,6 +1,5 @@
 package dev.lemmacheck.algorithmic.fph;
 
-import dev.lemmacheck.syntax.*;
 import dev.lemmacheck.syntax.Type;
 
 /**

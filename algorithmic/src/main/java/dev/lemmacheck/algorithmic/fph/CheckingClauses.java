@@ -3,12 +3,16 @@ package dev.lemmacheck.algorithmic.fph;
 import static dev.lemmacheck.algorithmic.fph.Shapes.isAtom;
 import static dev.lemmacheck.algorithmic.fph.Shapes.sameConstructor;
 
-import dev.lemmacheck.algorithmic.fph.Call.*;
+import dev.lemmacheck.algorithmic.fph.Call.EqCheck;
+import dev.lemmacheck.algorithmic.fph.Call.Join;
+import dev.lemmacheck.algorithmic.fph.Call.SubsCheck;
+import dev.lemmacheck.algorithmic.fph.Call.UpdateFlexi;
+import dev.lemmacheck.algorithmic.fph.Call.UpdateRigid;
+import dev.lemmacheck.algorithmic.fph.Call.WithScheme;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Type.Ex;
 import dev.lemmacheck.syntax.Type.Forall;
-import java.util.*;
 import java.util.List;
 
 /** Figure 10: {@code eqCheck}, {@code subsCheck} and {@code join}. */
@@ -59,7 +63,7 @@ final class CheckingClauses {
             k -> k.first() instanceof Forall && k.second() instanceof Forall,
             (m, k) -> {
                 Name b = m.names.fresh(((Forall) k.first()).variable().text());
-                return withoutEscape(m, List.of(b), equateBodies(m, k, b));
+                return withoutEscape(List.of(b), equateBodies(m, k, b));
             });
 
     static final Clause<EqCheck, Constraint> E6 = new Clause<>(
@@ -68,7 +72,7 @@ final class CheckingClauses {
             EqCheck.class,
             k -> clash(k.first(), k.second()),
             (m, k) -> {
-                throw m.fail();
+                throw new Halt();
             });
 
     static final Clause<SubsCheck, Constraint> S1 = new Clause<>(
@@ -86,7 +90,7 @@ final class CheckingClauses {
             (m, k) -> {
                 Names.Opened skolemised = m.names.open(k.type(), Type.Var::new);
                 Constraint e = equateInstance(m, k, skolemised);
-                return withoutEscape(m, skolemised.variables(), e.reachedFrom(k.c()));
+                return withoutEscape(skolemised.variables(), e.reachedFrom(k.c()));
             });
 
     static final Clause<Join, WithScheme> J1 = new Clause<>(
@@ -134,10 +138,10 @@ final class CheckingClauses {
         return m.call(new EqCheck(all, k.left().body(), k.right().body()));
     }
 
-    static Constraint withoutEscape(Machine m, List<Name> skolems, Constraint e) {
+    static Constraint withoutEscape(List<Name> skolems, Constraint e) {
         for (Name skolem : skolems) {
             if (e.mentions(new Type.Var(skolem))) {
-                throw m.fail();
+                throw new Halt();
             }
         }
         return e;

@@ -1,7 +1,6 @@
 package dev.lemmacheck.algorithmic.fph;
 
 import dev.lemmacheck.syntax.RuleLabel;
-import java.util.*;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,10 +1,8 @@
 package dev.lemmacheck.algorithmic.fph;
 
-import dev.lemmacheck.syntax.*;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Type;
-import java.util.*;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

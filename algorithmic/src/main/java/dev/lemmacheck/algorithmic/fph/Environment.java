@@ -1,11 +1,9 @@
 package dev.lemmacheck.algorithmic.fph;
 
-import dev.lemmacheck.syntax.*;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
-import java.util.*;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

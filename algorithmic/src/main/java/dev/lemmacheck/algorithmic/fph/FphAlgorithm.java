@@ -2,14 +2,19 @@ package dev.lemmacheck.algorithmic.fph;
 
 import dev.lemmacheck.algorithmic.Algorithm;
 import dev.lemmacheck.algorithmic.Run;
-import dev.lemmacheck.algorithmic.fph.Call.*;
-import dev.lemmacheck.algorithmic.fph.Inference.*;
+import dev.lemmacheck.algorithmic.fph.Call.EqCheck;
+import dev.lemmacheck.algorithmic.fph.Call.Join;
+import dev.lemmacheck.algorithmic.fph.Call.SubsCheck;
+import dev.lemmacheck.algorithmic.fph.Call.WithScheme;
+import dev.lemmacheck.algorithmic.fph.Inference.Generalize;
+import dev.lemmacheck.algorithmic.fph.Inference.Infer;
+import dev.lemmacheck.algorithmic.fph.Inference.Inst;
+import dev.lemmacheck.algorithmic.fph.Inference.Typed;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.RuleLabel;
 import dev.lemmacheck.syntax.Worklist;
-import java.util.*;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +28,16 @@ record FphAlgorithm(Supplier<Clauses> clauses) implements Algorithm {
 
     @Override
     public Run run(Worklist input) {
-        Machine m = new Machine(clauses.get(), input);
+        return run(input, 0);
+    }
+
+    /** Keeps the calls from the given step on. */
+    FphRun run(Worklist input, int firstKept) {
+        Machine m = new Machine(clauses.get(), input, new Trace(firstKept));
         try {
-            return new FphRun(input, m, true, decide(m, input));
+            return new FphRun(this, input, m, true, decide(m, input));
         } catch (Halt halt) {
-            return new FphRun(input, m, false, null);
+            return new FphRun(this, input, m, false, null);
         }
     }
 

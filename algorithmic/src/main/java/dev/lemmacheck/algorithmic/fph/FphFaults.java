@@ -1,7 +1,6 @@
 package dev.lemmacheck.algorithmic.fph;
 
 import dev.lemmacheck.algorithmic.Algorithm;
-import java.util.*;
 import java.util.ArrayList;
 import java.util.List;
 

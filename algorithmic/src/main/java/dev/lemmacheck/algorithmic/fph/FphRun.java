@@ -1,23 +1,24 @@
 package dev.lemmacheck.algorithmic.fph;
 
-import dev.lemmacheck.algorithmic.*;
 import dev.lemmacheck.algorithmic.Divergence;
 import dev.lemmacheck.algorithmic.Run;
+import dev.lemmacheck.algorithmic.Step;
 import dev.lemmacheck.algorithmic.Verdict;
-import dev.lemmacheck.syntax.*;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Name;
+import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Witness;
 import dev.lemmacheck.syntax.Worklist;
-import java.util.*;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One run: its calls in the order in which they began. */
@@ -25,16 +26,20 @@ public final class FphRun implements Run {
     /** Bounds share their parts, so a solution can be exponentially larger than the run. */
     private static final long LARGEST_TYPE = 2_000_000;
 
+    private final FphAlgorithm algorithm;
     private final Worklist input;
     private final Machine machine;
     private final boolean accepted;
     private final @Nullable Site root;
+    private Trace latest;
 
-    FphRun(Worklist input, Machine machine, boolean accepted, @Nullable Site root) {
+    FphRun(FphAlgorithm algorithm, Worklist input, Machine machine, boolean accepted, @Nullable Site root) {
+        this.algorithm = algorithm;
         this.input = input;
         this.machine = machine;
         this.accepted = accepted;
         this.root = root;
+        latest = machine.trace;
     }
 
     @Override
@@ -45,9 +50,54 @@ public final class FphRun implements Run {
         return machine.divergence().isPresent() ? Verdict.DIVERGE : Verdict.REJECT;
     }
 
+    /** The calls in full: all of them, or the first thousands of a very long run. */
+    public List<FphStep> calls() {
+        return Collections.unmodifiableList(machine.trace.kept);
+    }
+
     @Override
-    public List<FphStep> steps() {
-        return Collections.unmodifiableList(machine.steps);
+    public List<? extends Step> steps() {
+        Trace trace = machine.trace;
+        return trace.kept.size() == trace.rules.size()
+                ? calls()
+                : new AbstractList<Step>() {
+                    @Override
+                    public Step get(int index) {
+                        return trace.keeps(index)
+                                ? trace.kept.get(index)
+                                : new Replayed(trace.rules.get(index), () -> replay(index));
+                    }
+
+                    @Override
+                    public int size() {
+                        return trace.rules.size();
+                    }
+                };
+    }
+
+    private synchronized FphStep replay(int index) {
+        if (!latest.keeps(index)) {
+            latest = algorithm.run(input, index).machine.trace;
+        }
+        return latest.kept.get(index - latest.first);
+    }
+
+    /** A step whose call was not kept, and is found by running again. */
+    private record Replayed(String rule, Supplier<Step> whole) implements Step {
+        @Override
+        public Optional<Worklist> remaining() {
+            return Optional.empty();
+        }
+
+        @Override
+        public String state(Printer printer) {
+            return whole.get().state(printer);
+        }
+
+        @Override
+        public Optional<String> measure() {
+            return whole.get().measure();
+        }
     }
 
     /** The call that failed, as a constraint problem. An ill-formed problem is stuck as it stands. */

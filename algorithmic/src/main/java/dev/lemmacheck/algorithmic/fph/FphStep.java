@@ -3,7 +3,6 @@ package dev.lemmacheck.algorithmic.fph;
 import dev.lemmacheck.algorithmic.Step;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Worklist;
-import java.util.*;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

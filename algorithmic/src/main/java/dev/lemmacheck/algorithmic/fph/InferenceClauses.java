@@ -3,14 +3,20 @@ package dev.lemmacheck.algorithmic.fph;
 import static dev.lemmacheck.algorithmic.fph.Flag.MONO;
 import static dev.lemmacheck.algorithmic.fph.Flag.STAR;
 
-import dev.lemmacheck.algorithmic.fph.Call.*;
-import dev.lemmacheck.algorithmic.fph.Inference.*;
+import dev.lemmacheck.algorithmic.fph.Call.SubsCheck;
+import dev.lemmacheck.algorithmic.fph.Call.WithScheme;
+import dev.lemmacheck.algorithmic.fph.Inference.Generalize;
+import dev.lemmacheck.algorithmic.fph.Inference.Infer;
+import dev.lemmacheck.algorithmic.fph.Inference.Inst;
+import dev.lemmacheck.algorithmic.fph.Inference.InstFun;
+import dev.lemmacheck.algorithmic.fph.Inference.InstMono;
+import dev.lemmacheck.algorithmic.fph.Inference.Typed;
+import dev.lemmacheck.algorithmic.fph.Inference.ZonkType;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Type.Arrow;
 import dev.lemmacheck.syntax.Type.Ex;
-import java.util.*;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +36,7 @@ final class InferenceClauses {
             (m, k) -> {
                 Type type = k.env().bindings().typeOf(((Term.Var) k.term()).name());
                 if (type == null) {
-                    throw m.fail();
+                    throw new Halt();
                 }
                 return m.call(new Inst(k.c(), new Site(type)));
             });

@@ -1,11 +1,26 @@
 package dev.lemmacheck.algorithmic.fph;
 
 import static dev.lemmacheck.algorithmic.fph.FphFaults.fault;
-import static dev.lemmacheck.algorithmic.fph.InferenceClauses.*;
-import static dev.lemmacheck.algorithmic.fph.InstantiationClauses.*;
+import static dev.lemmacheck.algorithmic.fph.InferenceClauses.IABS;
+import static dev.lemmacheck.algorithmic.fph.InferenceClauses.ILET;
+import static dev.lemmacheck.algorithmic.fph.InferenceClauses.abstraction;
+import static dev.lemmacheck.algorithmic.fph.InferenceClauses.bind;
+import static dev.lemmacheck.algorithmic.fph.InferenceClauses.inferMono;
+import static dev.lemmacheck.algorithmic.fph.InferenceClauses.lifted;
+import static dev.lemmacheck.algorithmic.fph.InstantiationClauses.GEN;
+import static dev.lemmacheck.algorithmic.fph.InstantiationClauses.IF1;
+import static dev.lemmacheck.algorithmic.fph.InstantiationClauses.IM1;
+import static dev.lemmacheck.algorithmic.fph.InstantiationClauses.IM2;
+import static dev.lemmacheck.algorithmic.fph.InstantiationClauses.N2;
+import static dev.lemmacheck.algorithmic.fph.InstantiationClauses.N4;
+import static dev.lemmacheck.algorithmic.fph.InstantiationClauses.equateWithArrow;
+import static dev.lemmacheck.algorithmic.fph.InstantiationClauses.mono;
+import static dev.lemmacheck.algorithmic.fph.InstantiationClauses.reopened;
+import static dev.lemmacheck.algorithmic.fph.InstantiationClauses.schemeOver;
 
-import dev.lemmacheck.algorithmic.fph.Call.*;
-import dev.lemmacheck.algorithmic.fph.Inference.*;
+import dev.lemmacheck.algorithmic.fph.Call.WithScheme;
+import dev.lemmacheck.algorithmic.fph.Inference.Typed;
+import dev.lemmacheck.algorithmic.fph.Inference.ZonkType;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;

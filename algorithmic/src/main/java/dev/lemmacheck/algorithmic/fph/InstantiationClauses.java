@@ -4,14 +4,20 @@ import static dev.lemmacheck.algorithmic.fph.Flag.STAR;
 import static dev.lemmacheck.algorithmic.fph.UpdateClauses.flexible;
 import static dev.lemmacheck.algorithmic.fph.UpdateClauses.rigid;
 
-import dev.lemmacheck.algorithmic.fph.Call.*;
-import dev.lemmacheck.algorithmic.fph.Inference.*;
+import dev.lemmacheck.algorithmic.fph.Call.EqCheck;
+import dev.lemmacheck.algorithmic.fph.Call.MkMono;
+import dev.lemmacheck.algorithmic.fph.Call.WithScheme;
+import dev.lemmacheck.algorithmic.fph.Inference.Generalize;
+import dev.lemmacheck.algorithmic.fph.Inference.Inst;
+import dev.lemmacheck.algorithmic.fph.Inference.InstFun;
+import dev.lemmacheck.algorithmic.fph.Inference.InstMono;
+import dev.lemmacheck.algorithmic.fph.Inference.Normalize;
+import dev.lemmacheck.algorithmic.fph.Inference.Typed;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Type.Arrow;
 import dev.lemmacheck.syntax.Type.Ex;
 import dev.lemmacheck.syntax.Type.Forall;
-import java.util.*;
 import java.util.List;
 import java.util.Set;
 
@@ -94,7 +100,7 @@ final class InstantiationClauses {
             InstFun.class,
             k -> !(k.type() instanceof Ex) && !(k.type() instanceof Arrow),
             (m, k) -> {
-                throw m.fail();
+                throw new Halt();
             });
 
     static final Clause<InstMono, Typed> IM1 = new Clause<>(

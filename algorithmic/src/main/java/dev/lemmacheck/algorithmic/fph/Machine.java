@@ -1,41 +1,40 @@
 package dev.lemmacheck.algorithmic.fph;
 
 import dev.lemmacheck.algorithmic.Divergence;
-import dev.lemmacheck.syntax.*;
 import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Size;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
-import java.util.*;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Runs calls by the clauses of an algorithm, within limits, and keeps the trace. One for each run. */
+/** Runs calls by the clauses of an algorithm, within limits. One for each run. */
 final class Machine {
-    private static final long MOST_STEPS = 2_000_000;
+    private static final long MOST_STEPS = 10_000_000;
     private static final long MOST_DEPTH = 40_000;
-    /** The trace keeps every constraint, so their total length is limited too. */
-    private static final long MOST_ENTRIES = 60_000_000;
+    /** An update copies the constraint, so a step on a large one is not cheap. */
+    private static final long MOST_COPIED = 1_000_000_000;
 
     final Names names;
     final Solutions solutions;
-    final List<FphStep> steps = new ArrayList<>();
+    final Trace trace;
 
     private final Clauses clauses;
     private final long stepLimit;
     private final long depthLimit;
-    private long entries;
-    private int depth;
+    /** The calls that have not returned. After a halt, the last is the one that failed. */
+    private final List<Call<?>> open = new ArrayList<>();
+
+    private long copied;
     private @Nullable FphStep current;
-    private @Nullable Call<?> lastCall;
     private @Nullable Divergence divergence;
 
-    Machine(Clauses clauses, Worklist input) {
+    Machine(Clauses clauses, Worklist input, Trace trace) {
         this.clauses = clauses;
+        this.trace = trace;
         names = new Names(input);
         solutions = new Solutions(input, names);
         long size = Size.in(Languages.FPH).of(input);
@@ -43,37 +42,41 @@ final class Machine {
         depthLimit = Math.min(MOST_DEPTH, 400 + size * size / 4);
     }
 
-    /** @throws Halt if the call fails, no clause applies, or a limit is passed */
+    /** Throws {@link Halt} if the call fails, no clause applies, or a limit is passed. */
     @SuppressWarnings("unchecked") // A clause for a Call<R> is a Clause<?, R>.
     <R> R call(Call<R> call) {
-        count(call);
+        if (open.size() >= depthLimit) {
+            throw giveUp(call, "Calls nested " + depthLimit + " deep");
+        }
+        if (trace.rules.size() >= stepLimit) {
+            throw giveUp(call, "The run passed " + stepLimit + " steps");
+        }
+        if (copied > MOST_COPIED) {
+            throw giveUp(call, "The run's updates copied " + MOST_COPIED + " bounds");
+        }
+        open.add(call);
         for (Clause<?, ?> clause : clauses.of(call)) {
             if (clause.appliesTo(call)) {
                 FphStep caller = current;
-                FphStep step = new FphStep(steps.size(), clause.name(), call, caller, clauses);
-                steps.add(step);
+                FphStep step = trace.add(clause.name(), call, caller, clauses);
                 current = step;
-                depth++;
                 R result = (R) clause.run(this, call);
-                depth--;
                 current = caller;
-                step.returned(result);
+                open.remove(open.size() - 1);
+                if (step != null) {
+                    step.returned(result);
+                }
                 return result;
             }
         }
         throw new Halt();
     }
 
-    /** The paper's fail, to be thrown. */
-    Halt fail() {
-        lastCall = Objects.requireNonNull(current).call();
-        return new Halt();
-    }
-
     /** {@code C <- (a bnd)}. */
     Constraint update(Constraint c, Type.Ex variable, Flag flag, Bound bound) {
         Constraint.Entry entry = new Constraint.Entry(variable.name(), flag, bound);
         solutions.note(entry);
+        copied += c.size();
         return c.with(entry);
     }
 
@@ -86,37 +89,18 @@ final class Machine {
 
     /** After a halt: the call that failed. */
     Optional<Call<?>> failed() {
-        return Optional.ofNullable(lastCall);
+        return open.isEmpty() ? Optional.empty() : Optional.of(open.get(open.size() - 1));
     }
 
     Optional<Divergence> divergence() {
         return Optional.ofNullable(divergence);
     }
 
-    @SuppressWarnings("ReferenceEquality") // A constraint that is passed on takes no more room.
-    private void count(Call<?> call) {
-        entries += lastCall != null && lastCall.c() == call.c() ? 0 : call.c().size();
-        lastCall = call;
-        if (depth >= depthLimit) {
-            giveUp(call, "Calls nested " + depthLimit + " deep");
-        } else if (steps.size() >= stepLimit) {
-            giveUp(call, "The run passed " + stepLimit + " steps");
-        } else if (entries > MOST_ENTRIES) {
-            giveUp(call, "The constraints of the run passed " + MOST_ENTRIES + " entries in all");
-        }
-    }
-
-    private void giveUp(Call<?> call, String limit) {
-        divergence = new Divergence(false, limit + ". That is a limit, not proof of a loop.");
-        for (FphStep step = current; step != null; step = step.caller().orElse(null)) {
-            if (!(call instanceof Call.Inferring) && step.call().equals(call)) {
-                divergence = new Divergence(
-                        true,
-                        "Step " + (step.index() + 1) + " makes the very call that it is answering, with the same"
-                                + " constraint.");
-                break;
-            }
-        }
-        throw new Halt();
+    private Halt giveUp(Call<?> call, String limit) {
+        divergence = !(call instanceof Call.Inferring) && open.contains(call)
+                ? new Divergence(
+                        true, "The last step makes a call that is still being answered, with the same constraint.")
+                : new Divergence(false, limit + ". That is a limit, not proof of a loop.");
+        return new Halt();
     }
 }

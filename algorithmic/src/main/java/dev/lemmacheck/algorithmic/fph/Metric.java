@@ -1,7 +1,6 @@
 package dev.lemmacheck.algorithmic.fph;
 
 import dev.lemmacheck.syntax.Name;
-import java.util.*;
 import java.util.Arrays;
 import java.util.Set;
 

@@ -22,7 +22,7 @@ final class MonoClauses {
             k -> k.type() instanceof Forall,
             (m, k) -> {
                 if (k.strict()) {
-                    throw m.fail();
+                    throw new Halt();
                 }
                 return throughParts(m, k);
             });

@@ -1,12 +1,10 @@
 package dev.lemmacheck.algorithmic.fph;
 
-import dev.lemmacheck.syntax.*;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
-import java.util.*;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -1,6 +1,5 @@
 package dev.lemmacheck.algorithmic.fph;
 
-import dev.lemmacheck.syntax.*;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Entry;
 import dev.lemmacheck.syntax.Judgment;
@@ -9,7 +8,6 @@ import dev.lemmacheck.syntax.Parts;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
 import dev.lemmacheck.syntax.Worklist;
-import java.util.*;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

@@ -1,15 +1,18 @@
 package dev.lemmacheck.algorithmic.fph;
 
-import static dev.lemmacheck.algorithmic.fph.ProblemNotation.*;
+import static dev.lemmacheck.algorithmic.fph.ProblemNotation.ABOVE;
+import static dev.lemmacheck.algorithmic.fph.ProblemNotation.BOTH;
+import static dev.lemmacheck.algorithmic.fph.ProblemNotation.EQUAL;
+import static dev.lemmacheck.algorithmic.fph.ProblemNotation.EXACTLY;
+import static dev.lemmacheck.algorithmic.fph.ProblemNotation.GIVEN;
+import static dev.lemmacheck.algorithmic.fph.ProblemNotation.MONO;
 
-import dev.lemmacheck.syntax.*;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Entry;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
-import java.util.*;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

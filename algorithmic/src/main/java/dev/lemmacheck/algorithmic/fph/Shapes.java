@@ -2,7 +2,6 @@ package dev.lemmacheck.algorithmic.fph;
 
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
-import java.util.*;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,13 +1,40 @@
 package dev.lemmacheck.algorithmic.fph;
 
-import static dev.lemmacheck.algorithmic.fph.CheckingClauses.*;
+import static dev.lemmacheck.algorithmic.fph.CheckingClauses.E4;
+import static dev.lemmacheck.algorithmic.fph.CheckingClauses.E5;
+import static dev.lemmacheck.algorithmic.fph.CheckingClauses.J1;
+import static dev.lemmacheck.algorithmic.fph.CheckingClauses.J3;
+import static dev.lemmacheck.algorithmic.fph.CheckingClauses.S2;
+import static dev.lemmacheck.algorithmic.fph.CheckingClauses.equateBodies;
+import static dev.lemmacheck.algorithmic.fph.CheckingClauses.equateInstance;
+import static dev.lemmacheck.algorithmic.fph.CheckingClauses.equateSchemes;
+import static dev.lemmacheck.algorithmic.fph.CheckingClauses.withoutEscape;
 import static dev.lemmacheck.algorithmic.fph.Flag.MONO;
 import static dev.lemmacheck.algorithmic.fph.Flag.STAR;
 import static dev.lemmacheck.algorithmic.fph.FphFaults.fault;
-import static dev.lemmacheck.algorithmic.fph.MonoClauses.*;
-import static dev.lemmacheck.algorithmic.fph.UpdateClauses.*;
+import static dev.lemmacheck.algorithmic.fph.MonoClauses.M1;
+import static dev.lemmacheck.algorithmic.fph.MonoClauses.M6;
+import static dev.lemmacheck.algorithmic.fph.MonoClauses.M7;
+import static dev.lemmacheck.algorithmic.fph.UpdateClauses.DF2;
+import static dev.lemmacheck.algorithmic.fph.UpdateClauses.DF4;
+import static dev.lemmacheck.algorithmic.fph.UpdateClauses.DR1;
+import static dev.lemmacheck.algorithmic.fph.UpdateClauses.DR2;
+import static dev.lemmacheck.algorithmic.fph.UpdateClauses.DR3;
+import static dev.lemmacheck.algorithmic.fph.UpdateClauses.UF1;
+import static dev.lemmacheck.algorithmic.fph.UpdateClauses.UF2;
+import static dev.lemmacheck.algorithmic.fph.UpdateClauses.UR2;
+import static dev.lemmacheck.algorithmic.fph.UpdateClauses.UR3;
+import static dev.lemmacheck.algorithmic.fph.UpdateClauses.UR4;
+import static dev.lemmacheck.algorithmic.fph.UpdateClauses.flexible;
+import static dev.lemmacheck.algorithmic.fph.UpdateClauses.occursCheck;
+import static dev.lemmacheck.algorithmic.fph.UpdateClauses.rigid;
 
-import dev.lemmacheck.algorithmic.fph.Call.*;
+import dev.lemmacheck.algorithmic.fph.Call.DoUpdateF;
+import dev.lemmacheck.algorithmic.fph.Call.DoUpdateR;
+import dev.lemmacheck.algorithmic.fph.Call.EqCheck;
+import dev.lemmacheck.algorithmic.fph.Call.MkMono;
+import dev.lemmacheck.algorithmic.fph.Call.SubsCheck;
+import dev.lemmacheck.algorithmic.fph.Call.WithScheme;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Type.Ex;
 import java.util.List;
@@ -45,7 +72,7 @@ final class UnificationFaults {
                         "s2 looks for skolems among the scheme's own variables too.",
                         S2.doing((m, k) -> {
                             Names.Opened skolemised = m.names.open(k.type(), Type.Var::new);
-                            return withoutEscape(m, skolemised.variables(), equateInstance(m, k, skolemised))
+                            return withoutEscape(skolemised.variables(), equateInstance(m, k, skolemised))
                                     .reachedFrom(k.c());
                         })),
                 fault(
@@ -64,7 +91,7 @@ final class UnificationFaults {
                         "ur4-shallow-occurs-check",
                         "The occurs check of ur4 does not look through bounds.",
                         UR4.doing((m, k) -> {
-                            occursCheck(m, Constraint.EMPTY, k.variable(), Shapes.fcv(k.type()));
+                            occursCheck(Constraint.EMPTY, k.variable(), Shapes.fcv(k.type()));
                             return m.call(new DoUpdateR(k.c(), k.variable(), k.type()));
                         })),
                 fault(

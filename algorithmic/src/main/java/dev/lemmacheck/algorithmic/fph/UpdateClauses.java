@@ -5,7 +5,14 @@ import static dev.lemmacheck.algorithmic.fph.Flag.MONO;
 import static dev.lemmacheck.algorithmic.fph.Flag.STAR;
 import static java.util.Objects.requireNonNull;
 
-import dev.lemmacheck.algorithmic.fph.Call.*;
+import dev.lemmacheck.algorithmic.fph.Call.DoUpdateF;
+import dev.lemmacheck.algorithmic.fph.Call.DoUpdateR;
+import dev.lemmacheck.algorithmic.fph.Call.EqCheck;
+import dev.lemmacheck.algorithmic.fph.Call.Join;
+import dev.lemmacheck.algorithmic.fph.Call.SubsCheck;
+import dev.lemmacheck.algorithmic.fph.Call.UpdateFlexi;
+import dev.lemmacheck.algorithmic.fph.Call.UpdateRigid;
+import dev.lemmacheck.algorithmic.fph.Call.WithScheme;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Type.Ex;
@@ -39,7 +46,7 @@ final class UpdateClauses {
             UpdateRigid.class,
             k -> !isReflexive(k) && !equalsVariable(k) && !isAboveVariable(k),
             (m, k) -> {
-                occursCheck(m, k.c(), k.variable(), Shapes.fcv(k.type()));
+                occursCheck(k.c(), k.variable(), Shapes.fcv(k.type()));
                 return m.call(new DoUpdateR(k.c(), k.variable(), k.type()));
             });
 
@@ -87,7 +94,7 @@ final class UpdateClauses {
             UpdateFlexi.class,
             k -> !k.scheme().isOuterVariable(),
             (m, k) -> {
-                occursCheck(m, k.c(), k.type(), k.scheme().fcv());
+                occursCheck(k.c(), k.type(), k.scheme().fcv());
                 return m.call(new DoUpdateF(k.c(), k.type(), k.scheme()));
             });
 
@@ -135,9 +142,9 @@ final class UpdateClauses {
         return k.c().boundOf(k.type()) instanceof Scheme bound && bound.isOuterVariable();
     }
 
-    static void occursCheck(Machine m, Constraint c, Ex variable, Set<Name> others) {
+    static void occursCheck(Constraint c, Ex variable, Set<Name> others) {
         if (!others.isEmpty() && c.reach(others).contains(variable.name())) {
-            throw m.fail();
+            throw new Halt();
         }
     }
 

@@ -1,12 +1,11 @@
 package dev.lemmacheck.properties.fph;
 
-import dev.lemmacheck.algorithmic.fph.*;
 import dev.lemmacheck.algorithmic.fph.Bound;
 import dev.lemmacheck.algorithmic.fph.Constraint;
 import dev.lemmacheck.algorithmic.fph.Scheme;
+import dev.lemmacheck.algorithmic.fph.Shapes;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
-import java.util.*;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,11 +2,9 @@ package dev.lemmacheck.properties.fph;
 
 import dev.lemmacheck.algorithmic.fph.Shapes;
 import dev.lemmacheck.generators.Dice;
-import dev.lemmacheck.syntax.*;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
-import java.util.*;
 import java.util.ArrayList;
 import java.util.List;
 

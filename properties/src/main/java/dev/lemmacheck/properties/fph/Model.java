@@ -1,16 +1,14 @@
 package dev.lemmacheck.properties.fph;
 
-import dev.lemmacheck.algorithmic.fph.*;
 import dev.lemmacheck.algorithmic.fph.Bound;
 import dev.lemmacheck.algorithmic.fph.Constraint;
 import dev.lemmacheck.algorithmic.fph.Flag;
 import dev.lemmacheck.algorithmic.fph.Scheme;
-import dev.lemmacheck.syntax.*;
+import dev.lemmacheck.algorithmic.fph.Shapes;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
-import java.util.*;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;

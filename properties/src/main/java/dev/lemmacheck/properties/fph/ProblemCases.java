@@ -1,14 +1,12 @@
 package dev.lemmacheck.properties.fph;
 
 import dev.lemmacheck.algorithmic.fph.Problem;
-import dev.lemmacheck.generators.*;
 import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.generators.Dice;
 import dev.lemmacheck.generators.Drawn;
 import dev.lemmacheck.generators.Enumeration;
 import dev.lemmacheck.generators.Mixture;
 import dev.lemmacheck.syntax.Case;
-import java.util.*;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,6 +1,5 @@
 package dev.lemmacheck.properties.fph;
 
-import dev.lemmacheck.syntax.*;
 import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.WellFormed;
 import dev.lemmacheck.syntax.Worklist;

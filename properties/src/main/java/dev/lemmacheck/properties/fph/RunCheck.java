@@ -1,16 +1,13 @@
 package dev.lemmacheck.properties.fph;
 
-import dev.lemmacheck.algorithmic.fph.*;
 import dev.lemmacheck.algorithmic.fph.Bound;
 import dev.lemmacheck.algorithmic.fph.Call;
 import dev.lemmacheck.algorithmic.fph.Constraint;
 import dev.lemmacheck.algorithmic.fph.Formation;
 import dev.lemmacheck.algorithmic.fph.FphRun;
 import dev.lemmacheck.algorithmic.fph.FphStep;
-import dev.lemmacheck.properties.*;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;
-import dev.lemmacheck.syntax.*;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
@@ -34,7 +31,7 @@ interface RunCheck {
 
     /** Held, unless the run never came to the bound of a variable or to a join. */
     static Outcome held(FphRun run) {
-        return run.steps().stream()
+        return run.calls().stream()
                         .map(FphStep::call)
                         .anyMatch(call -> call instanceof Call.Rigid
                                 || call instanceof Call.UpdateFlexi

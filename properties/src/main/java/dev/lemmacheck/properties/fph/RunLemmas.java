@@ -1,7 +1,6 @@
 package dev.lemmacheck.properties.fph;
 
 import dev.lemmacheck.algorithmic.Divergence;
-import dev.lemmacheck.algorithmic.fph.*;
 import dev.lemmacheck.algorithmic.fph.Bound;
 import dev.lemmacheck.algorithmic.fph.Call;
 import dev.lemmacheck.algorithmic.fph.Constraint;
@@ -10,13 +9,10 @@ import dev.lemmacheck.algorithmic.fph.Formation;
 import dev.lemmacheck.algorithmic.fph.FphRun;
 import dev.lemmacheck.algorithmic.fph.FphStep;
 import dev.lemmacheck.algorithmic.fph.Metric;
-import dev.lemmacheck.properties.*;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;
-import dev.lemmacheck.syntax.*;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Worklist;
-import java.util.*;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -30,7 +26,7 @@ final class RunLemmas {
     private RunLemmas() {}
 
     static Outcome determinism(Worklist input, FphRun run, Trial trial) {
-        for (FphStep step : run.steps()) {
+        for (FphStep step : run.calls()) {
             List<String> clauses = trial.inAlgorithm(step::applicable);
             if (clauses.size() > 1) {
                 return new Outcome.Falsified(
@@ -42,8 +38,8 @@ final class RunLemmas {
     }
 
     static Outcome measure(Worklist input, FphRun run, Trial trial) {
-        Metric[] metrics = new Metric[run.steps().size()];
-        for (FphStep step : run.steps()) {
+        Metric[] metrics = new Metric[run.calls().size()];
+        for (FphStep step : run.calls()) {
             if (!(step.call() instanceof Call.Unifying<?> call)) {
                 continue;
             }
@@ -113,7 +109,7 @@ final class RunLemmas {
 
     /** Looks from the last call to the first, so that an inner call is blamed before those around it. */
     private static Outcome ofEachResult(FphRun run, Function<FphStep, Optional<String>> fault) {
-        List<FphStep> steps = run.steps();
+        List<FphStep> steps = run.calls();
         boolean updated = false;
         for (int index = steps.size() - 1; index >= 0; index--) {
             FphStep step = steps.get(index);

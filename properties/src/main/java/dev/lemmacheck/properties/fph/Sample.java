@@ -1,18 +1,16 @@
 package dev.lemmacheck.properties.fph;
 
-import dev.lemmacheck.algorithmic.fph.*;
 import dev.lemmacheck.algorithmic.fph.Bound;
 import dev.lemmacheck.algorithmic.fph.Constraint;
 import dev.lemmacheck.algorithmic.fph.Flag;
 import dev.lemmacheck.algorithmic.fph.Scheme;
+import dev.lemmacheck.algorithmic.fph.Shapes;
 import dev.lemmacheck.generators.Dice;
-import dev.lemmacheck.syntax.*;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Size;
 import dev.lemmacheck.syntax.Substitution;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
-import java.util.*;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

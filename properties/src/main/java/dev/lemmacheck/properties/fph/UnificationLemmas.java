@@ -1,7 +1,6 @@
 package dev.lemmacheck.properties.fph;
 
 import dev.lemmacheck.algorithmic.Verdict;
-import dev.lemmacheck.algorithmic.fph.*;
 import dev.lemmacheck.algorithmic.fph.Bound;
 import dev.lemmacheck.algorithmic.fph.Call;
 import dev.lemmacheck.algorithmic.fph.Constraint;
@@ -11,16 +10,14 @@ import dev.lemmacheck.algorithmic.fph.FphStep;
 import dev.lemmacheck.algorithmic.fph.Names;
 import dev.lemmacheck.algorithmic.fph.Problem;
 import dev.lemmacheck.algorithmic.fph.Scheme;
-import dev.lemmacheck.properties.*;
+import dev.lemmacheck.algorithmic.fph.Shapes;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;
-import dev.lemmacheck.syntax.*;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
-import java.util.*;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -40,7 +37,7 @@ final class UnificationLemmas {
             return UNUSED;
         }
         Outcome outcome = new Outcome.Vacuous("no call both succeeds and constrains a variable");
-        for (FphStep step : run.steps()) {
+        for (FphStep step : run.calls()) {
             boolean outermost = step.caller()
                     .filter(caller -> caller.call() instanceof Call.Unifying)
                     .isEmpty();
@@ -61,7 +58,7 @@ final class UnificationLemmas {
         if (problem == null) {
             return new Outcome.Vacuous("not a well-formed constraint problem");
         }
-        FphStep step = run.steps().get(0);
+        FphStep step = run.calls().get(0);
         Call.Unifying<?> call = (Call.Unifying<?>) step.call();
         if (!Quantifiers.allUsed(input)
                 || !allReached(call.c())
@@ -85,13 +82,13 @@ final class UnificationLemmas {
 
     /** Both inclusions, for a problem that starts with a join. */
     static Outcome joinIntersection(Worklist input, FphRun run, Trial trial) {
-        if (run.steps().isEmpty() || !(run.steps().get(0).call() instanceof Call.Join join)) {
+        if (run.calls().isEmpty() || !(run.calls().get(0).call() instanceof Call.Join join)) {
             return new Outcome.Vacuous("not a well-formed join");
         }
         if (!Quantifiers.allUsed(input)) {
             return UNUSED;
         }
-        Outcome within = sound(run.steps().get(0), join);
+        Outcome within = sound(run.calls().get(0), join);
         return within instanceof Outcome.Falsified || within instanceof Outcome.Inconclusive
                 ? within
                 : completeness(input, run, trial);
