@@ -14,10 +14,12 @@ import org.jspecify.annotations.Nullable;
 /** A bar on a terminal; elsewhere a plain line now and then, less often as the run gets long. */
 final class ProgressDisplay implements Progress, AutoCloseable {
     private static final int STEPS = 100;
-    private static final int WIDTH = 79;
+    /** With room left on a line of 80 for the ^C that a terminal echoes. */
+    private static final int WIDTH = 77;
+
     private static final double FIRST_LINE_SECONDS = 10;
     private static final double MOST_SECONDS_BETWEEN_LINES = 600;
-    private static final String CLEAR_LINE = "\r" + " ".repeat(WIDTH) + "\r";
+    private static final String CLEAR_LINE = "\r" + " ".repeat(WIDTH + 2) + "\r";
 
     private final Output err;
     private final PrintStream raw;
@@ -26,6 +28,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     private double nextLine = FIRST_LINE_SECONDS;
     private double firstShare = -1;
     private long firstCases;
+    private double firstSeconds;
     private volatile String figures = "";
 
     ProgressDisplay(Output err) {
@@ -41,7 +44,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
                 .hideEta()
                 .continuousUpdate()
                 .setUpdateIntervalMillis(200)
-                .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH - 10))
+                .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH - 14))
                 .build();
     }
 
@@ -58,10 +61,11 @@ final class ProgressDisplay implements Progress, AutoCloseable {
             // A resumed run starts part of the way along.
             firstShare = share;
             firstCases = cases;
+            firstSeconds = seconds;
         }
-        String left = share > firstShare ? clock(seconds * (1 - share) / (share - firstShare)) : "?";
-        figures = brief((double) cases) + " cases, " + brief((cases - firstCases) / Math.max(seconds, 0.1)) + "/s, "
-                + left + " left";
+        String left = share > firstShare ? clock((seconds - firstSeconds) * (1 - share) / (share - firstShare)) : "?";
+        figures = brief((double) cases) + " cases, "
+                + brief((cases - firstCases) / Math.max(seconds - firstSeconds, 0.1)) + "/s, " + left + " left";
         if (bar != null) {
             bar.stepTo((long) (share * STEPS));
         } else if (seconds >= nextLine) {
