@@ -89,6 +89,23 @@ class FphAlgorithmTest {
         assertThat(run(READER.read(stuck)).verdict()).isEqualTo(Verdict.REJECT);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            if1-no-instantiation;    head ids 3;                          ACCEPT
+            im1-no-instantiation;    let x = head ids in x;               ACCEPT
+            im1-unboxes-rich-types;  let x = id poly in x;                REJECT
+            im2-refuses-rich-types;  let x = poly in x;                   ACCEPT
+            ilet-generalises-all;    \\y. let x = y in (x 1, x True);     REJECT
+            """)
+    void aFaultOfInferenceChangesAVerdict(String name, String term, Verdict right) {
+        FphFaults.Fault fault = FphFaults.all().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        assertThat(run(term).verdict()).isEqualTo(right);
+        assertThat(fault.algorithm().run(PRELUDE.read(term)).verdict()).isNotEqualTo(right);
+    }
+
     @Test
     void tracesEachClauseWithItsCallAndMeasure() {
         List<? extends Step> steps = run("poly id").steps();
