@@ -1,0 +1,37 @@
+package dev.lemmacheck.declarative.superf;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** {@code forall V {S}}. As a statement, it says that the quantifier is consistent. */
+public record Quantifier(List<Ty.Var> variables, List<Bound> bounds) implements Statement {
+    static final Quantifier NONE = new Quantifier(List.of(), List.of());
+
+    boolean binds(Ty.Var variable) {
+        return variables.contains(variable);
+    }
+
+    boolean isEmpty() {
+        return variables.isEmpty() && bounds.isEmpty();
+    }
+
+    boolean sameShape(Quantifier other) {
+        return variables.size() == other.variables.size() && bounds.size() == other.bounds.size();
+    }
+
+    Quantifier map(UnaryOperator<Ty> change) {
+        List<Bound> changed = Tys.mapAll(bounds, bound -> bound.map(change));
+        return changed == bounds ? this : new Quantifier(variables, changed);
+    }
+
+    /** The substitution of the types for the variables, in order. */
+    UnaryOperator<Ty> with(List<? extends Ty> types) {
+        Map<Ty.Var, Ty> images = new IdentityHashMap<>(types.size());
+        for (int index = 0; index < types.size(); index++) {
+            images.put(variables.get(index), types.get(index));
+        }
+        return type -> Tys.substitute(type, images::get);
+    }
+}

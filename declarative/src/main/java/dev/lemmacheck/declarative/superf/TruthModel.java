@@ -1,0 +1,90 @@
+package dev.lemmacheck.declarative.superf;
+
+import dev.lemmacheck.syntax.Type;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Types as truth values, and subtyping as implication: a coarse model of Figure 3, but one that gives a meaning
+ * to every set of bounds. An assignment that meets some hypotheses and breaks a statement shows that they do not
+ * derive it.
+ */
+final class TruthModel {
+    private static final int STEPS = 300_000;
+
+    private final Budget budget = new Budget(STEPS);
+    private final Map<Ty, Boolean> assignment = new IdentityHashMap<>();
+    private int trueBaseTypes;
+
+    private TruthModel() {}
+
+    /** True only if the hypotheses do not derive the subtyping, or the consistency of the quantifier. */
+    static boolean refutes(List<Bound> hypotheses, Statement statement) {
+        Ty claim = statement instanceof Bound bound
+                ? new Ty.Fun(bound.lower(), bound.upper())
+                : new Ty.Fun(new Ty.Forall((Quantifier) statement, Tys.BOTTOM), Tys.BOTTOM);
+        Ty assumed = new Ty.Forall(new Quantifier(List.of(), hypotheses), claim);
+        Ty closed = new Ty.Forall(new Quantifier(Tys.free(assumed), hypotheses), claim);
+        TruthModel model = new TruthModel();
+        try {
+            while (model.trueBaseTypes < 1 << Type.Base.values().length && model.holds(closed)) {
+                model.trueBaseTypes++;
+            }
+            return model.trueBaseTypes < 1 << Type.Base.values().length;
+        } catch (Budget.Spent spent) {
+            return false;
+        }
+    }
+
+    private boolean holds(Ty type) {
+        budget.spend();
+        if (type instanceof Ty.Fun fun) {
+            return !holds(fun.from()) || holds(fun.to());
+        }
+        if (type instanceof Ty.Forall forall) {
+            return holdsForAll(forall, dueAt(forall.quantifier()), 0);
+        }
+        if (type instanceof Ty.Con con) {
+            return con.covariant() || con.name().startsWith(Display.USERS)
+                    ? con.arguments().stream().allMatch(this::holds)
+                    : (trueBaseTypes >> Type.Base.valueOf(con.name()).ordinal() & 1) == 1;
+        }
+        return assignment.getOrDefault(type, true);
+    }
+
+    /** For each number of variables assigned, the bounds that can first be tested then. */
+    private List<List<Bound>> dueAt(Quantifier quantifier) {
+        List<List<Bound>> due = new ArrayList<>();
+        for (int assigned = 0; assigned <= quantifier.variables().size(); assigned++) {
+            due.add(new ArrayList<>());
+        }
+        for (Bound bound : quantifier.bounds()) {
+            int needed = 0;
+            for (Ty.Var variable : Tys.free(budget.spendOn(new Ty.Fun(bound.lower(), bound.upper())))) {
+                needed = Math.max(needed, quantifier.variables().lastIndexOf(variable) + 1);
+            }
+            due.get(needed).add(bound);
+        }
+        return due;
+    }
+
+    private boolean holdsForAll(Ty.Forall forall, List<List<Bound>> due, int assigned) {
+        budget.spend();
+        if (due.get(assigned).stream().anyMatch(bound -> holds(bound.lower()) && !holds(bound.upper()))) {
+            return true;
+        }
+        if (assigned == due.size() - 1) {
+            return holds(forall.body());
+        }
+        Ty variable = forall.quantifier().variables().get(assigned);
+        boolean outer = assignment.getOrDefault(variable, true);
+        assignment.put(variable, false);
+        boolean result = holdsForAll(forall, due, assigned + 1);
+        assignment.put(variable, true);
+        result = result && holdsForAll(forall, due, assigned + 1);
+        assignment.put(variable, outer);
+        return result;
+    }
+}
