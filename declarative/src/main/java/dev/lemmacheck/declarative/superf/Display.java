@@ -25,7 +25,7 @@ final class Display {
 
     private final Map<String, Rule> rules;
     private final Problem problem;
-    private final Map<Ty, Type> shown = new IdentityHashMap<>();
+    private final IdentityHashMap<Ty, Type> shown = new IdentityHashMap<>();
     private final Fresh fresh;
     private int unnamed;
 
@@ -77,6 +77,7 @@ final class Display {
         }
     }
 
+    @SuppressWarnings("ReferenceEquality")
     private Worklist extended(Worklist declared, Context context, Context inner) {
         if (inner == context) {
             return declared;

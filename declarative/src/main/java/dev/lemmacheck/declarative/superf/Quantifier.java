@@ -1,6 +1,6 @@
 package dev.lemmacheck.declarative.superf;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -28,7 +28,7 @@ public record Quantifier(List<Ty.Var> variables, List<Bound> bounds) implements 
 
     /** The substitution of the types for the variables, in order. */
     UnaryOperator<Ty> with(List<? extends Ty> types) {
-        Map<Ty.Var, Ty> images = new IdentityHashMap<>(types.size());
+        Map<Ty.Var, Ty> images = new HashMap<>(types.size());
         for (int index = 0; index < types.size(); index++) {
             images.put(variables.get(index), types.get(index));
         }

@@ -1,7 +1,7 @@
 package dev.lemmacheck.declarative.superf;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -77,7 +77,7 @@ final class SetModel {
     private List<Value> produce(Ty type, Map<Ty, List<Value>> seen, List<Given> given) {
         budget.spend();
         if (type instanceof Ty.Forall forall) {
-            Map<Ty, List<Value>> more = new IdentityHashMap<>(seen);
+            Map<Ty, List<Value>> more = new HashMap<>(seen);
             List<Ty.Var> variables = renewed(forall);
             variables.forEach(variable -> more.put(variable, List.of()));
             return produce(forall.quantifier().with(variables).apply(forall.body()), more, given);
@@ -116,9 +116,9 @@ final class SetModel {
         if (type instanceof Ty.Fun fun) {
             return consume(apply(values, produce(fun.from(), seen, List.of())), fun.to(), seen);
         }
-        List<Value> known = seen.get(type);
+        List<Value> known = type instanceof Ty.Var ? seen.get(type) : null;
         if (known != null) {
-            Map<Ty, List<Value>> more = new IdentityHashMap<>(seen);
+            Map<Ty, List<Value>> more = new HashMap<>(seen);
             more.put(type, union(known, values));
             return more;
         }

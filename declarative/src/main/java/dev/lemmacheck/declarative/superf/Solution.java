@@ -1,8 +1,8 @@
 package dev.lemmacheck.declarative.superf;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,10 +37,10 @@ final class Solution {
         if (scope.unknowns.isEmpty()) {
             return this;
         }
-        Solution result = new Solution(budget, new IdentityHashMap<>(choices), unfinished);
-        Map<Ty.Var, Unknown> open = new IdentityHashMap<>();
+        Solution result = new Solution(budget, new HashMap<>(choices), unfinished);
+        Map<Ty.Var, Unknown> open = new HashMap<>();
         scope.unknowns.forEach(unknown -> open.put(unknown.variable, unknown));
-        Set<Unknown> waiting = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Unknown> waiting = new HashSet<>();
         for (Unknown unknown : scope.unknowns) {
             if (!result.choose(unknown, open, waiting)) {
                 throw new Solver.Clash();

@@ -9,7 +9,7 @@ import java.util.List;
 
 /** Figure 3, and the consistency of a quantifier (Definition C.1). */
 public final class SubtypingRules {
-    public static final Rule TOP =
+    static final Rule TOP =
             subtyping("S-Top", "A <: Top", Ty.class, Ty.Top.class, (context, left, top, step) -> List.of());
 
     static final Rule VAR_REFL = subtyping(

@@ -2,7 +2,8 @@ package dev.lemmacheck.declarative.superf;
 
 import dev.lemmacheck.syntax.Type;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -15,10 +16,14 @@ final class TruthModel {
     private static final int STEPS = 300_000;
 
     private final Budget budget = new Budget(STEPS);
-    private final Map<Ty, Boolean> assignment = new IdentityHashMap<>();
-    private int trueBaseTypes;
+    private final Map<Ty, Boolean> assignment = new HashMap<>();
+    private final Map<String, Ty.Var> baseTypes = new LinkedHashMap<>();
 
-    private TruthModel() {}
+    private TruthModel() {
+        for (Type.Base base : Type.Base.values()) {
+            baseTypes.put(base.name(), new Ty.Var());
+        }
+    }
 
     /** True only if the hypotheses do not derive the subtyping, or the consistency of the quantifier. */
     static boolean refutes(List<Bound> hypotheses, Statement statement) {
@@ -26,13 +31,11 @@ final class TruthModel {
                 ? new Ty.Fun(bound.lower(), bound.upper())
                 : new Ty.Fun(new Ty.Forall((Quantifier) statement, Tys.BOTTOM), Tys.BOTTOM);
         Ty assumed = new Ty.Forall(new Quantifier(List.of(), hypotheses), claim);
-        Ty closed = new Ty.Forall(new Quantifier(Tys.free(assumed), hypotheses), claim);
         TruthModel model = new TruthModel();
+        List<Ty.Var> variables = new ArrayList<>(model.baseTypes.values());
+        variables.addAll(Tys.free(assumed));
         try {
-            while (model.trueBaseTypes < 1 << Type.Base.values().length && model.holds(closed)) {
-                model.trueBaseTypes++;
-            }
-            return model.trueBaseTypes < 1 << Type.Base.values().length;
+            return !model.holds(new Ty.Forall(new Quantifier(variables, hypotheses), claim));
         } catch (Budget.Spent spent) {
             return false;
         }
@@ -47,9 +50,8 @@ final class TruthModel {
             return holdsForAll(forall, dueAt(forall.quantifier()), 0);
         }
         if (type instanceof Ty.Con con) {
-            return con.covariant() || con.name().startsWith(Display.USERS)
-                    ? con.arguments().stream().allMatch(this::holds)
-                    : (trueBaseTypes >> Type.Base.valueOf(con.name()).ordinal() & 1) == 1;
+            Ty.Var base = baseTypes.get(con.name());
+            return base == null ? con.arguments().stream().allMatch(this::holds) : holds(base);
         }
         return assignment.getOrDefault(type, true);
     }
@@ -60,8 +62,10 @@ final class TruthModel {
         for (int assigned = 0; assigned <= quantifier.variables().size(); assigned++) {
             due.add(new ArrayList<>());
         }
+        // The outermost quantifier starts with the base types, which any bound may mention.
+        int first = quantifier.variables().containsAll(baseTypes.values()) ? baseTypes.size() : 0;
         for (Bound bound : quantifier.bounds()) {
-            int needed = 0;
+            int needed = first;
             for (Ty.Var variable : Tys.free(budget.spendOn(new Ty.Fun(bound.lower(), bound.upper())))) {
                 needed = Math.max(needed, quantifier.variables().lastIndexOf(variable) + 1);
             }

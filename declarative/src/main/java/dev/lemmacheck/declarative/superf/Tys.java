@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Operations on types. What they leave unchanged stays the same object, which keeps comparing cheap. */
+@SuppressWarnings("ReferenceEquality")
 final class Tys {
     /** {@code forall a. a}. */
     static final Ty BOTTOM = union(List.of());

@@ -2,7 +2,6 @@ package dev.lemmacheck.declarative.superf;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -24,7 +23,7 @@ final class Unknowns {
 
     private record StandIn(Ty.Var original, Scope scope, Side side) {}
 
-    private final Map<Ty, Unknown> all = new IdentityHashMap<>();
+    private final Map<Ty, Unknown> all = new HashMap<>();
     private final Map<StandIn, Ty> standIns = new HashMap<>();
     private final List<Runnable> trail = new ArrayList<>();
 
