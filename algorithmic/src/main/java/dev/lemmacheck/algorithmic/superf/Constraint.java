@@ -1,0 +1,183 @@
+package dev.lemmacheck.algorithmic.superf;
+
+import dev.lemmacheck.syntax.Printer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** {@code left <=^phi right}: what the constraining rules ask of it and do with it, and what came of that. */
+final class Constraint implements Goal {
+    private final Solver solver;
+    private final Bound bound;
+    private final Trail trail;
+    private final List<Constraint> premises = new ArrayList<>();
+    private List<Variable> fresh = List.of();
+    private String rule = "";
+    private @Nullable Bound extruded;
+    private @Nullable Solver nested;
+
+    Constraint(Solver solver, Bound bound, Trail trail) {
+        this.solver = solver;
+        this.bound = bound;
+        this.trail = trail;
+    }
+
+    Solver solver() {
+        return solver;
+    }
+
+    Bound bound() {
+        return bound;
+    }
+
+    Trail trail() {
+        return trail;
+    }
+
+    Polar left() {
+        return bound.lower();
+    }
+
+    Polar right() {
+        return bound.upper();
+    }
+
+    boolean flexible(Polar side) {
+        return solver.isFlexible(side);
+    }
+
+    boolean rigid(Polar side) {
+        return solver.isRigid(side);
+    }
+
+    /** Whether one of the four rules for variables would take this side. */
+    boolean boundable(Polar side) {
+        return side instanceof Variable variable && !variable.isSkolem();
+    }
+
+    boolean belowTop() {
+        return right().equals(Constructed.TOP);
+    }
+
+    boolean reflexive() {
+        return left() instanceof Variable && left().equals(right());
+    }
+
+    /** Whether the bound is recorded already, and was not met again through a guard while it was being propagated. */
+    boolean known() {
+        return (flexible(left()) || flexible(right())) && solver.inner().contains(bound) && !trail.guards(bound);
+    }
+
+    void premise(Polar lower, Polar upper, Trail annotation) {
+        premises.add(new Constraint(solver, new Bound(lower, upper), annotation));
+    }
+
+    void guardedPremise(Polar lower, Polar upper) {
+        premise(lower, upper, trail.guarded());
+    }
+
+    /** The SRLC. */
+    void requireNewRoots() {
+        if (trail.sameRoots(bound, trail.guards(), solver.machine().epoch()) > 0) {
+            throw new Halt.Failed("it looks recursive: a bound with the same roots is being propagated (SRLC)");
+        }
+    }
+
+    void addBound() {
+        solver.machine().spend((long) left().size() + right().size());
+        solver.inner().add(bound);
+    }
+
+    void requireAcyclic() {
+        if (!Reach.staysAcyclic(solver.inner(), bound)) {
+            throw new Halt.Failed("the bounds would be cyclic");
+        }
+    }
+
+    /** A flexible lower bound is passed over, since its own lower bounds are among the others. */
+    void propagateFromLowerBounds() {
+        Trail longer = trail.with(bound);
+        for (Polar lower : solver.inner().beyond((Variable) left(), true)) {
+            if (!flexible(lower)) {
+                premise(lower, right(), longer);
+            }
+        }
+    }
+
+    void propagateToUpperBounds() {
+        Trail longer = trail.with(bound);
+        for (Polar upper : solver.inner().beyond((Variable) right(), false)) {
+            premise(left(), upper, longer);
+        }
+    }
+
+    Polar extrude(Polar type, Polarity polarity) {
+        return new Extrusion(this, type, polarity).perform();
+    }
+
+    /** Leaves a bound for the enclosing solver. */
+    void delay(Polar lower, Polar upper) {
+        extruded = new Bound(lower, upper);
+        solver.outer().add(extruded);
+    }
+
+    /** Renames the variables of a quantifier to fresh ones of a solver. */
+    Replacement open(Poly poly, Solver owner, boolean skolems) {
+        Machine machine = solver.machine();
+        machine.spend(poly.size());
+        Poly quantifier = poly.origin(machine.epoch());
+        Map<Variable, Variable> copies = new LinkedHashMap<>();
+        for (Variable variable : poly.variables()) {
+            copies.put(variable, machine.copy(new Root(variable, quantifier, machine.epoch()), owner.level(), skolems));
+        }
+        fresh = List.copyOf(copies.values());
+        return Replacement.renaming(copies, machine.epoch());
+    }
+
+    /** Compares the left side with the opened right side in a solver of its own, to which all in sight is rigid. */
+    Solver compareInside(boolean skolems) {
+        Poly poly = (Poly) right();
+        Solver inside = solver.nested();
+        nested = inside;
+        Polar body = poly.body().map(Polarity.NEGATIVE, open(poly, inside, skolems));
+        inside.solve(new Bound(left(), body), trail.guarded());
+        return inside;
+    }
+
+    void resume(Solver inside) {
+        inside.outer().forEach(delayed -> guardedPremise(delayed.lower(), delayed.upper()));
+    }
+
+    void resolvedBy(String name) {
+        rule = name;
+    }
+
+    String rule() {
+        return rule;
+    }
+
+    List<Constraint> premises() {
+        return premises;
+    }
+
+    List<Variable> fresh() {
+        return fresh;
+    }
+
+    @Nullable
+    Bound extruded() {
+        return extruded;
+    }
+
+    @Nullable
+    Solver nested() {
+        return nested;
+    }
+
+    @Override
+    public String show(Printer printer, Export export) {
+        return printer.print(export.judgment(bound));
+    }
+}

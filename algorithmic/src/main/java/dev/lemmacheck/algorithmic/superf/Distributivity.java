@@ -1,0 +1,82 @@
+package dev.lemmacheck.algorithmic.superf;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The two rules of section 4.4, which come between C-Forall-R and C-Forall-L. */
+final class Distributivity {
+    static final Rule<Constraint> RIGHT = new Rule<>(
+            "C-Forall-Distr-R",
+            "A <: B1 -> forall a. B2, A quantified,  needs  A <: forall a. B1 -> B2, through any number of arrows",
+            c -> ConstrainingRules.onlyLeftIsQuantified(c) && returnsQuantified(c.right()),
+            c -> c.premise(c.left(), hoisted(c), c.trail()));
+
+    static final Rule<Constraint> LEFT = new Rule<>(
+            "C-Forall-Distr-L",
+            "forall as bs. A1 -> A2 <: B  needs  forall as. A1 -> forall bs. A2 <: B, if no bound links bs to A1",
+            c -> ConstrainingRules.onlyLeftIsQuantified(c)
+                    && !returnsQuantified(c.right())
+                    && pushed(c).isPresent(),
+            c -> c.premise(pushed(c).orElseThrow(), c.right(), c.trail()));
+
+    private Distributivity() {}
+
+    static Rules addedTo(Rules rules) {
+        List<Rule<Constraint>> all = new ArrayList<>(rules.constraining());
+        all.remove(ConstrainingRules.FORALL_L);
+        all.add(RIGHT);
+        all.add(LEFT);
+        all.add(ConstrainingRules.FORALL_L.unless(RIGHT.applies().or(LEFT.applies())));
+        return rules.withConstraining(all);
+    }
+
+    private static boolean returnsQuantified(Polar type) {
+        return type instanceof Constructed arrow
+                && arrow.isArrow()
+                && (arrow.to() instanceof Poly || returnsQuantified(arrow.to()));
+    }
+
+    static Polar hoisted(Constraint c) {
+        Set<Variable> variables = new LinkedHashSet<>();
+        Polar body = stripped(c.right(), variables); return ((Poly) c.left()).rebuilt(variables, List.of(), body, c.solver().machine().epoch());
+    }
+
+    private static Polar stripped(Polar type, Set<Variable> variables) {
+        if (type instanceof Poly poly) {
+            variables.addAll(poly.variables());
+            return stripped(poly.body(), variables);
+        }
+        return type instanceof Constructed arrow && arrow.isArrow()
+                ? Constructed.arrow(arrow.from(), stripped(arrow.to(), variables))
+                : type;
+    }
+
+    /** The left side with the variables that only its result needs quantified there; empty if there are none. */
+    private static Optional<Polar> pushed(Constraint c) { Poly poly = (Poly) c.left();
+        Set<Variable> variables = new LinkedHashSet<>();
+        List<Bound> bounds = new ArrayList<>();
+        Polar body = poly;
+        for (; body instanceof Poly layer; body = layer.body()) {
+            variables.addAll(layer.variables());
+            bounds.addAll(layer.bounds());
+        }
+        if (!(body instanceof Constructed arrow) || !arrow.isArrow()) {
+            return Optional.empty();
+        }
+        Linkage linkage = new Linkage(variables, bounds);
+        Set<Variable> inner = linkage.linkedTo(arrow.to());
+        inner.removeAll(linkage.linkedTo(arrow.from()));
+        if (inner.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Bound> innerBounds = linkage.boundsOn(inner);
+        bounds.removeAll(new HashSet<>(innerBounds));
+        variables.removeAll(inner);
+        int epoch = c.solver().machine().epoch(); Polar result = poly.rebuilt(inner, innerBounds, arrow.to(), epoch); return Optional.of(poly.rebuilt(variables, bounds, Constructed.arrow(arrow.from(), result), epoch));
+    }
+}

@@ -1,0 +1,8 @@
+package dev.lemmacheck.algorithmic.superf;
+
+import dev.lemmacheck.syntax.Printer;
+
+/** What a step of the trace was about. */
+interface Goal {
+    String show(Printer printer, Export export);
+}

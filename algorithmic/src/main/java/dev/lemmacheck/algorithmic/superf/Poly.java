@@ -1,0 +1,122 @@
+package dev.lemmacheck.algorithmic.superf;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** {@code forall variables. {bounds} body}. A negative one has no bounds. */
+final class Poly implements Polar {
+    private static final Variable ANY = new Variable(0, 0, false, null);
+
+    /** {@code forall a. a}. */
+    static final Poly BOT = new Poly(Set.of(ANY), List.of(), ANY, null, 0);
+
+    private final Set<Variable> variables;
+    private final List<Bound> bounds;
+    private final Polar body;
+    private final Set<Variable> free = new LinkedHashSet<>();
+    private final @Nullable Poly origin; private final int epoch; private final int size;
+    private final int hash;
+    private @Nullable List<Reach.Occurrence> reach;
+
+    private Poly(Set<Variable> variables, List<Bound> bounds, Polar body, @Nullable Poly origin, int epoch) { this.origin = origin; this.epoch = epoch; this.variables = variables;
+        this.bounds = bounds;
+        this.body = body;
+        long nodes = 1L + body.size();
+        body.addFreeTo(free);
+        for (Bound bound : bounds) {
+            nodes += (long) bound.lower().size() + bound.upper().size();
+            bound.addFreeTo(free);
+        }
+        free.removeIf(variables::contains);
+        this.size = (int) Math.min(HUGE, nodes);
+        this.hash = 31 * bounds.hashCode() + body.hashCode() + 1;
+    }
+
+    /** The body alone, if there is nothing to quantify. */
+    static Polar of(Collection<Variable> variables, Collection<Bound> bounds, Polar body) {
+        return variables.isEmpty() ? body : new Poly(new LinkedHashSet<>(variables), List.copyOf(bounds), body, null, 0); }
+
+    /** As {@link #of}, for a type that a rule makes out of this one. */
+    Polar rebuilt(Set<Variable> newVariables, List<Bound> newBounds, Polar newBody, int now) {
+        return newVariables.isEmpty() ? newBody : new Poly(newVariables, newBounds, newBody, origin(now), now);
+    }
+
+    /** The quantified type from before the epoch that this one is, or was made from. */
+    Poly origin(int now) {
+        return origin != null && epoch == now ? origin : this;
+    }
+
+    Set<Variable> variables() {
+        return variables;
+    }
+
+    List<Bound> bounds() {
+        return bounds;
+    }
+
+    Polar body() {
+        return body;
+    }
+
+    boolean binds(Variable variable) {
+        return variables.contains(variable);
+    }
+
+    /** The free variables that the polar traversal of Definition B.3 meets from the body. */
+    List<Reach.Occurrence> reach() {
+        if (reach == null) {
+            reach = Reach.within(this);
+        }
+        return reach;
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    @Override
+    public boolean closed() {
+        return free.isEmpty();
+    }
+
+    @Override
+    public void addFreeTo(Set<Variable> found) {
+        found.addAll(free);
+    }
+
+    @Override
+    public Polar map(Polarity polarity, Replacement replacement) {
+        for (Variable variable : free) {
+            if (replacement.affects(variable)) {
+                Replacement inside = replacement.under(this);
+                List<Bound> mapped = new ArrayList<>(bounds.size());
+                for (Bound bound : bounds) {
+                    mapped.add(bound.map(inside));
+                }
+                return rebuilt(variables, mapped, body.map(polarity, inside), replacement.epoch());
+            }
+        }
+        return this;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Poly that
+                        && hash == that.hash
+                        && variables.equals(that.variables)
+                        && body.equals(that.body)
+                        && bounds.equals(that.bounds));
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+}

@@ -1,0 +1,102 @@
+package dev.lemmacheck.algorithmic.superf;
+
+import dev.lemmacheck.syntax.Judgment;
+import dev.lemmacheck.syntax.Languages;
+import dev.lemmacheck.syntax.Name;
+import java.util.Optional;
+import dev.lemmacheck.syntax.Size;
+import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Types;
+import dev.lemmacheck.algorithmic.Algorithm;
+import dev.lemmacheck.syntax.RuleLabel;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** SuperF, or a variant or mutant of it. Its rules are built on first use, so that listing it costs nothing. */
+public final class SuperfAlgorithm implements Algorithm {
+    private final Supplier<Rules> definition;
+    private volatile @Nullable Rules built;
+
+    SuperfAlgorithm(Supplier<Rules> definition) {
+        this.definition = definition;
+    }
+
+    /** Figures 5 and 6, with the distributivity of section 4.4. */
+    public static SuperfAlgorithm superf() {
+        return new SuperfAlgorithm(() -> Distributivity.addedTo(figures()));
+    }
+
+    /** Figures 5 and 6 alone: the tables' SuperF-D. */
+    public static SuperfAlgorithm withoutDistributivity() {
+        return new SuperfAlgorithm(SuperfAlgorithm::figures);
+    }
+
+    private static Rules figures() {
+        return new Rules(InferenceRules.all(), ConstrainingRules.all(), ConstrainingRules.extrusion(), Pruning::needed);
+    }
+
+    Rules definition() {
+        Rules rules = built;
+        if (rules == null) {
+            rules = definition.get();
+            built = rules;
+        }
+        return rules;
+    }
+
+    @Override
+    public List<RuleLabel> rules() {
+        List<RuleLabel> labels = new ArrayList<>();
+        label(definition().inference(), labels);
+        labels.add(new RuleLabel(Solver.EMPTY, "no constraint is left"));
+        label(definition().constraining(), labels);
+        labels.add(new RuleLabel(SuperfRun.FAIL, "no rule matches, or the SRLC, acyclicity or X-ok does not hold"));
+        label(definition().extrusion(), labels);
+        return List.copyOf(labels);
+    }
+
+    private static <G> void label(List<Rule<G>> rules, List<RuleLabel> labels) {
+        rules.forEach(rule -> labels.add(new RuleLabel(rule.name(), rule.text())));
+    }
+
+    @Override
+    public SuperfRun run(Worklist input) {
+        return new SuperfRun(definition(), input, false);
+    }
+
+    /**
+     * Constraining alone, as Theorem 4.7 speaks of it. Empty if it fails or passes a limit.
+     *
+     * @param constraints between System F types, whose other free variables are flexible
+     */
+    public Optional<Solution.Solving> constrain(List<Judgment.Subtype> constraints, List<Name> rigid, List<Name> skolems) {
+        long size = constraints.stream().mapToLong(Size.in(Languages.SUPERF)::of).sum();
+        Machine machine = new Machine(definition(), false, size);
+        Solver solver = new Solver(machine, 1);
+        Import types = new Import(machine);
+        rigid.forEach(name -> types.declare(name, machine.fresh(0, false)));
+        List<Variable> own = skolems.stream().map(name -> types.declare(name, machine.fresh(1, true))).toList();
+        for (Judgment.Subtype constraint : constraints) {
+            for (Name name : Types.freeRigid(new Type.Arrow(constraint.left(), constraint.right()))) {
+                if (!types.declared().containsValue(name)) {
+                    types.declare(name, solver.fresh());
+                }
+            }
+            solver.require(types.type(constraint.left()), types.type(constraint.right()));
+        }
+        try {
+            solver.solveEach();
+        } catch (Halt halt) {
+            return Optional.empty();
+        }
+        return Optional.of(new Export(types.declared()).solving(solver, Constructed.TOP, own));
+    }
+
+    /** A run in which every rule is asked at every step, so that {@link SuperfRun#overlap} can answer. */
+    public SuperfRun runAskingEveryRule(Worklist input) {
+        return new SuperfRun(definition(), input, true);
+    }
+}

@@ -1,0 +1,197 @@
+package dev.lemmacheck.algorithmic.superf;
+
+import dev.lemmacheck.algorithmic.Divergence;
+import dev.lemmacheck.algorithmic.Run;
+import dev.lemmacheck.algorithmic.Step;
+import dev.lemmacheck.algorithmic.Verdict;
+import dev.lemmacheck.syntax.Declaration;
+import dev.lemmacheck.syntax.Entry;
+import dev.lemmacheck.syntax.Judgment;
+import dev.lemmacheck.syntax.Languages;
+import dev.lemmacheck.syntax.Printer;
+import dev.lemmacheck.syntax.Size;
+import dev.lemmacheck.syntax.Term;
+import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Witness;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.AbstractList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One run of SuperF: inference, then the solving of the constraints that no lambda encloses. */
+public final class SuperfRun implements Run {
+    static final String FAIL = "C-Fail";
+
+    private final Worklist input;
+    private final Machine machine;
+    private final Import types;
+    private final Solver solver;
+    private @Nullable Inference inference;
+    private @Nullable Halt halt; private Polar whole = Constructed.TOP;
+
+    SuperfRun(Rules rules, Worklist input, boolean askEveryRule) {
+        this.input = input;
+        this.machine =
+                new Machine(rules, askEveryRule, Size.in(Languages.SUPERF).of(input));
+        this.types = new Import(machine);
+        this.solver = new Solver(machine, 1);
+        try {
+            input.entries().forEach(this::take);
+            solver.solveEach(); if (inference != null) { whole = solver.generalise(inference.type()); }
+        } catch (Halt.Failed failed) {
+            halt = failed;
+            Constraint at = machine.current();
+            machine.record(
+                    FAIL, (printer, export) -> (at == null ? "" : at.show(printer, export) + ": ") + failed.getMessage());
+        } catch (Halt.Limit limit) {
+            halt = limit;
+        }
+    }
+
+    private void take(Entry entry) {
+        if (entry instanceof Declaration.TypeVar variable) {
+            // A skolem that every level may mention.
+ types.declare(variable.name(), machine.fresh(0, true));
+        } else if (entry instanceof Declaration.Binding binding) {
+            machine.termVariables().put(binding.name(), types.type(binding.type()));
+        } else if (entry instanceof Judgment.Subtype subtype) {
+            solver.require(types.type(subtype.left()), types.type(subtype.right()));
+        } else if (entry instanceof Judgment.Check check) {
+            infer(new Term.Anno(check.term(), check.type()));
+        } else if (entry instanceof Judgment.Infer infer) {
+            infer(infer.term());
+        } else {
+            throw new IllegalArgumentException(
+                    "not an entry of superf: " + Printer.ascii().print(entry));
+        }
+    }
+
+    private void infer(Term term) {
+        inference = new Inference(term, false, solver, types);
+        inference.perform();
+    }
+
+    @Override
+    public Verdict verdict() {
+        if (halt == null) {
+            return Verdict.ACCEPT;
+        }
+        return halt instanceof Halt.Failed ? Verdict.REJECT : Verdict.DIVERGE;
+    }
+
+    @Override
+    public List<Step> steps() {
+        return new AbstractList<>() {
+            @Override
+            public Step get(int index) {
+                return new Fired(machine.trace().get(index), types);
+            }
+
+            @Override
+            public int size() {
+                return machine.trace().size();
+            }
+        };
+    }
+
+    private record Fired(Machine.Fired fired, Import types) implements Step {
+        @Override
+        public String rule() {
+            return fired.rule();
+        }
+
+        @Override
+        public Optional<Worklist> remaining() {
+            return Optional.empty();
+        }
+
+        @Override
+        public String state(Printer printer) {
+            return fired.goal().show(printer, new Export(types.declared()));
+        }
+
+        @Override
+        public Optional<String> measure() {
+            return Optional.empty();
+        }
+    }
+
+    /** The constraint that failed, under its variables. */
+    @Override
+    public Optional<Worklist> stuck() {
+        Constraint at = machine.current();
+        if (at == null || verdict() != Verdict.REJECT) {
+            return Optional.empty();
+        }
+        Export export = new Export(types.declared());
+        Set<Variable> free = new LinkedHashSet<>();
+        at.bound().addFreeTo(free);
+        return Optional.of(Worklist.of(free.stream()
+                        .map(variable -> new Declaration.TypeVar(export.name(variable), Type.Extreme.TOP))
+                        .toList())
+                .push(export.judgment(at.bound())));
+    }
+
+    /** Theorem 4.5's type, simplified. */
+    @Override
+    public Optional<Type> inferred() {
+        if (halt != null || !(input.last() instanceof Judgment.Infer)) {
+            return Optional.empty();
+        }
+        return Optional.of(Simplifier.simplify(whole, new Export(types.declared())));
+    }
+
+    @Override
+    public Optional<Divergence> divergence() {
+        if (!(halt instanceof Halt.Limit limit)) {
+            return Optional.empty();
+        }
+        int repetitions = repetitions();
+        return Optional.of(new Divergence(
+                false,
+                "It was stopped because " + limit.getMessage() + ". "
+                        + (repetitions == 0
+                                ? "A limit does not prove a loop."
+                                : "A bound was being propagated beneath " + repetitions
+                                        + " others with the same roots, so the measure of appendix D.1 does not fall.")));
+    }
+
+    /** How often, at the last constraint, one bound's roots stand guarded beneath themselves. The SRLC allows none. */
+    public int repetitions() {
+        Constraint at = machine.current();
+        return at == null ? 0 : at.trail().repetitions(machine.epoch());
+    }
+
+    /** The first step at which several rules applied, if every rule was asked. */
+    public Optional<Overlap> overlap() {
+        return Optional.ofNullable(machine.overlap());
+    }
+
+    /**
+     * For an accepted run. Appendix D needs the bounds that generalising prunes, so this comes from a second run that
+     * keeps them all, unless that one fails.
+     */
+    public Optional<Solution> solution() {
+        return halt != null ? Optional.empty() : new SuperfRun(machine.rules().keepingEveryBound(), input, false).found().or(this::found);
+    }
+
+    /** For an accepted run: what it found itself, with pruned types. */
+    public Optional<Solution> found() {
+        if (halt != null) {
+            return Optional.empty();
+        }
+        Export export = new Export(types.declared());
+        return Optional.of(new Solution(
+                Optional.ofNullable(inference).map(export::typing),
+                export.solving(solver, inference == null ? Constructed.TOP : inference.type(), List.of())));
+    }
+
+    
+    @Override
+    public Witness witness() {
+        return solution().map(solution -> Witnesses.of(solution, input.last() instanceof Judgment.Check)).orElse(Witness.NONE);
+    }
+}

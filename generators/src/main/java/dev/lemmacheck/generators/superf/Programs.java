@@ -1,0 +1,211 @@
+package dev.lemmacheck.generators.superf;
+
+import dev.lemmacheck.generators.Dice;
+import dev.lemmacheck.syntax.Declaration;
+import dev.lemmacheck.syntax.Name;
+import dev.lemmacheck.syntax.Term;
+import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Builds a System F program for a type, and leaves its types out. SuperF accepts most such terms; it is the ones that
+ * use a parameter parametrically which make it extrude. A slip builds a part for another type than was asked.
+ */
+final class Programs {
+    /** The term variables, and the type variables that an erased abstraction binds, which no annotation can name. */
+    record Scope(List<Declaration.Binding> terms, List<Type> types) {
+        static final Scope EMPTY = new Scope(List.of(), List.of());
+
+        Scope with(Name name, Type type) {
+            return new Scope(plus(terms, new Declaration.Binding(name, type)), types);
+        }
+
+        private static <T> List<T> plus(List<T> list, T more) {
+            List<T> longer = new ArrayList<>(list);
+            longer.add(more);
+            return longer;
+        }
+    }
+
+    private static final int TRIES = 3;
+
+    private final Dice dice;
+    private final Stock stock;
+    private final int slipOdds;
+
+    /** @param slipOdds one part in so many slips; none if 0 */
+    Programs(Dice dice, Stock stock, int slipOdds) {
+        this.dice = dice;
+        this.stock = stock;
+        this.slipOdds = slipOdds;
+    }
+
+    Type anyType(Scope scope) {
+        return stock.type(1 + dice.below(5), scope.types());
+    }
+
+    Term term(Type asked, Scope scope, int size) {
+        Type goal = slipOdds > 0 && dice.oneIn(slipOdds) ? changed(asked, scope) : asked;
+        boolean writable = stock.isFirstClass() && Types.free(goal).isEmpty();
+        if (writable && size > 2 && dice.oneIn(goal instanceof Type.Forall ? 3 : 14)) {
+            return new Term.Anno(term(goal, scope, size - 3), asked.equals(goal) || dice.oneIn(2) ? goal : anyType(Scope.EMPTY));
+        }
+        if (dice.oneIn(goal instanceof Type.Base || goal instanceof Type.Var ? 1 : 2) && dice.below(8) < 7 - size / 3) {
+            Optional<Term> used = use(goal, scope, size);
+            if (used.isPresent()) {
+                return used.get();
+            }
+        }
+        if (goal instanceof Type.Forall forall && dice.below(size + 8) < 12) {
+            Type.Var rigid = new Type.Var(stock.name("s"));
+            return term(forall.open(rigid), new Scope(scope.terms(), Scope.plus(scope.types(), rigid)), size);
+        }
+        boolean introducible = goal instanceof Type.Arrow || isPair(goal);
+        return size <= 3 || (introducible && !dice.oneIn(3)) ? introduction(goal, scope, size) : elimination(goal, scope, size);
+    }
+
+    /** The type with one part replaced. */
+    private Type changed(Type type, Scope scope) {
+        if (type instanceof Type.Arrow arrow && !dice.oneIn(4)) {
+            return dice.oneIn(2)
+                    ? new Type.Arrow(changed(arrow.from(), scope), arrow.to())
+                    : new Type.Arrow(arrow.from(), changed(arrow.to(), scope));
+        }
+        if (type instanceof Type.Forall forall && !dice.oneIn(4)) {
+            return dice.oneIn(2)
+                    ? forall.open(stock.base())
+                    : new Type.Forall(forall.variable(), forall.bound(), changed(forall.body(), scope));
+        }
+        if (type instanceof Type.Con con && !dice.oneIn(4)) {
+            List<Type> arguments = new ArrayList<>(con.arguments());
+            int index = dice.below(arguments.size());
+            arguments.set(index, changed(arguments.get(index), scope));
+            return new Type.Con(con.name(), arguments);
+        }
+        return stock.type(dice.oneIn(3) ? 3 : 1, scope.types());
+    }
+
+    /** A variable in scope, the later the likelier, with the arguments that bring it to the goal. */
+    private Optional<Term> use(Type goal, Scope scope, int size) {
+        int count = scope.terms().size();
+        int first = count == 0 ? 0 : Math.max(dice.below(count), dice.below(count));
+        for (int tried = 0; tried < count; tried++) {
+            Declaration.Binding variable = scope.terms().get(Math.floorMod(first - tried, count));
+            Optional<Term> applied = applied(new Term.Var(variable.name()), variable.type(), goal, scope, size);
+            if (applied.isPresent()) {
+                return applied;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Term> applied(Term head, Type type, Type goal, Scope scope, int size) {
+        int least = size > 4 && dice.oneIn(2) ? 1 : 0;
+        return Use.of(type, goal, least, Math.max(0, (size + 1) / 2), () -> stock.name("u"))
+                .map(use -> {
+                    List<Type> arguments = use.arguments(() -> anyType(scope));
+                    Term term = head;
+                    for (Type argument : arguments) {
+                        term = new Term.App(term, term(argument, scope, (size - 1) / arguments.size() - 1));
+                    }
+                    return term;
+                });
+    }
+
+    private Term introduction(Type goal, Scope scope, int size) {
+        if (goal instanceof Type.Arrow arrow) {
+            Name parameter = stock.name("x");
+            return new Term.Lam(parameter, term(arrow.to(), scope.with(parameter, arrow.from()), size - 1));
+        }
+        if (goal instanceof Type.Con con && isPair(goal)) {
+            return new Term.Con(
+                    Term.Con.PAIR,
+                    con.arguments().stream()
+                            .map(part -> term(part, scope, (size - 1) / 2))
+                            .toList());
+        }
+        if (goal instanceof Type.Base || goal == Type.Extreme.TOP) {
+            return literal(goal instanceof Type.Base base ? base : (Type.Base) stock.base());
+        }
+        return use(goal, scope, Math.min(size, 1))
+                .or(() -> size > -2 && goal instanceof Type.Con ? fromLibrary(goal, scope, size) : Optional.empty())
+                .orElseGet(() -> Types.free(goal).isEmpty() ? stock.assume(goal) : stock.assume(Library.BOTTOM));
+    }
+
+    Term literal(Type.Base base) {
+        return switch (base) {
+            case UNIT -> Term.Literal.UNIT;
+            case INT -> new Term.Literal(base, "0");
+            case BOOL -> new Term.Literal(base, dice.oneIn(2) ? "True" : "False");
+        };
+    }
+
+    private Optional<Term> fromLibrary(Type goal, Scope scope, int size) {
+        Optional<Term> found = Optional.empty();
+        for (int tried = 0; tried < TRIES && found.isEmpty(); tried++) {
+            Declaration.Binding binding = stock.fromLibrary();
+            found = applied(stock.assume(binding), binding.type(), goal, scope, size);
+        }
+        return found;
+    }
+
+    private Term elimination(Type goal, Scope scope, int size) {
+        int first = 1 + dice.below(size - 2);
+        int second = size - 1 - first;
+        return switch (dice.below(12)) {
+            case 0, 1, 2, 3 -> {
+                Type type = boundType(goal, scope);
+                Name parameter = stock.name("x");
+                yield new Term.App(
+                        new Term.Lam(parameter, term(goal, scope.with(parameter, type), Math.max(first, second))),
+                        term(type, scope, Math.min(first, second)));
+            }
+            case 4, 5 -> definition(goal, scope, first, second);
+            case 6 -> new Term.Con(
+                    Term.Con.IF,
+                    List.of(term(Type.Base.BOOL, scope, 1), term(goal, scope, first), term(goal, scope, second)));
+            case 7, 8 -> {
+                Type argument = anyType(scope);
+                yield new Term.App(term(new Type.Arrow(argument, goal), scope, first), term(argument, scope, second));
+            }
+            default -> fromLibrary(goal, scope, size).orElseGet(() -> introduction(goal, scope, size));
+        };
+    }
+
+    /** A type for a new variable, likely to be of use for the goal. */
+    Type boundType(Type goal, Scope scope) {
+        return switch (dice.below(stock.isFirstClass() ? 6 : 3)) {
+            case 0 -> anyType(scope);
+            case 1 -> new Type.Arrow(anyType(scope), goal);
+            case 2 -> goal;
+            case 3 -> stock.quantified(3 + dice.below(3), scope.types());
+            default -> dice.pick(Library.QUANTIFIED);
+        };
+    }
+
+    private Term definition(Type goal, Scope scope, int first, int second) {
+        Name name = stock.name("g");
+        Type type = stock.isFirstClass() ? boundType(goal, scope) : stock.quantified(4, scope.types());
+        Term value;
+        if (!stock.isFirstClass() && type instanceof Type.Forall forall) {
+            value = introduction(forall.open(new Type.Var(stock.name("s"))), scope, first);
+        } else if (dice.oneIn(4)) {
+            Name itself = stock.name("g");
+            Term body = introduction(type instanceof Type.Forall forall ? forall.open(goal) : type, scope.with(itself, type), first);
+            value = new Term.Con(Term.Con.FIX, List.of(new Term.Lam(itself, body)));
+        } else {
+            value = term(type, scope, first);
+        }
+        return new Term.Let(
+                name,
+                stock.isFirstClass() && dice.oneIn(4) ? new Term.Con(Term.Con.DEF, List.of(value)) : value,
+                term(goal, scope.with(name, type), second));
+    }
+
+    private static boolean isPair(Type type) {
+        return type instanceof Type.Con con && con.name().equals(Type.Con.PAIR);
+    }
+}

@@ -1,0 +1,45 @@
+package dev.lemmacheck.properties.superf;
+
+import dev.lemmacheck.algorithmic.Verdict;
+import dev.lemmacheck.declarative.targets.AlgorithmW;
+import dev.lemmacheck.properties.Check;
+import dev.lemmacheck.properties.Outcome;
+import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.syntax.Printer;
+import dev.lemmacheck.syntax.Term;
+import dev.lemmacheck.syntax.Type;
+import java.util.Optional;
+
+/**
+ * What Algorithm W types, SuperF accepts. The conjecture is stated up to where the two generalise, so a {@code let}
+ * must bind a value.
+ */
+final class SubsumesMl implements Check {
+    @Override
+    public Outcome test(Case subject, Trial trial) {
+        Optional<Term> term = Inputs.inferred(subject);
+        if (term.isEmpty()) {
+            return new Outcome.Vacuous("the case is not one judgment e =>");
+        }
+        if (Inputs.subterms(term.get()).anyMatch(part -> part instanceof Term.Let let && !Inputs.isValue(let.value()))) {
+            return new Outcome.Vacuous("a let binds a term that is no value");
+        }
+        Optional<Type> principal = AlgorithmW.principal(subject.first().rest(), term.get());
+        if (principal.isEmpty()) {
+            return new Outcome.Vacuous("Algorithm W gives no type");
+        }
+        Verdict verdict = trial.run(subject.first()).verdict();
+        if (verdict == Verdict.REJECT) {
+            return new Outcome.Falsified(
+                    "SuperF rejects what W types",
+                    "Algorithm W infers " + Printer.ascii().print(principal.get()) + ", and SuperF rejects the term.");
+        }
+        if (verdict == Verdict.DIVERGE) {
+            return Inputs.LIMIT;
+        }
+        return Inputs.subterms(term.get()).anyMatch(Term.App.class::isInstance)
+                ? Outcome.HELD
+                : new Outcome.Vacuous("the term applies nothing");
+    }
+}

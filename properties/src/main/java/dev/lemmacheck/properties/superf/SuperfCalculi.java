@@ -1,0 +1,47 @@
+package dev.lemmacheck.properties.superf;
+
+import dev.lemmacheck.algorithmic.superf.SuperfAlgorithm;
+import dev.lemmacheck.algorithmic.superf.SuperfFaults;
+import dev.lemmacheck.generators.superf.SuperfCases;
+import dev.lemmacheck.properties.Calculus;
+import dev.lemmacheck.properties.Mutant;
+import dev.lemmacheck.properties.common.Lists;
+import dev.lemmacheck.syntax.Languages;
+import java.util.List;
+
+/** {@code superf} and its variant, put together. */
+public final class SuperfCalculi {
+    private SuperfCalculi() {}
+
+    public static List<Calculus> all() {
+        return List.of(superf(), withoutDistributivity());
+    }
+
+    private static Calculus superf() {
+        return Calculus.of(
+                        "superf",
+                        "Inference with multi-bounded polymorphism (Parreaux, Boruch-Gruszecki, Fan and Chau, POPL 2024)",
+                        Languages.SUPERF,
+                        SuperfCases::judgments)
+                .withAlgorithm(SuperfAlgorithm.superf())
+                .withProperties(() -> Lists.joined(SuperfAlgorithmLemmas.all(), StabilityLemmas.all()))
+                .withMutants(() -> mutants(SuperfFaults.superf()));
+    }
+
+    private static Calculus withoutDistributivity() {
+        return Calculus.of(
+                        "superf-nodist",
+                        "superf without the distributivity of section 4.4 (SuperF-D in the paper's tables)",
+                        Languages.SUPERF,
+                        SuperfCases::judgments)
+                .withAlgorithm(SuperfAlgorithm.withoutDistributivity())
+                .withProperties(() -> Lists.joined(SuperfAlgorithmLemmas.all(), StabilityLemmas.all()))
+                .withMutants(() -> mutants(SuperfFaults.withoutDistributivity()));
+    }
+
+    private static List<Mutant> mutants(List<SuperfFaults.Fault> faults) {
+        return faults.stream()
+                .map(fault -> Mutant.of(fault.name(), fault.description(), fault.algorithm()))
+                .toList();
+    }
+}
