@@ -4,6 +4,7 @@ import dev.lemmacheck.properties.bounded.BoundedCalculi;
 import dev.lemmacheck.properties.dk.DkCalculi;
 import dev.lemmacheck.properties.elementary.ElementaryCalculi;
 import dev.lemmacheck.properties.fph.FphCalculi;
+import dev.lemmacheck.properties.superf.SuperfCalculi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,7 @@ public record Catalog(List<Calculus> calculi) {
         all.addAll(ElementaryCalculi.all());
         all.addAll(DkCalculi.all());
         all.addAll(FphCalculi.all());
+        all.addAll(SuperfCalculi.all());
         return new Catalog(List.copyOf(all));
     }
 

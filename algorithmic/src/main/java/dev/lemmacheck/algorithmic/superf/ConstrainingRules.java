@@ -96,8 +96,8 @@ final class ConstrainingRules {
                 c.guardedPremise(poly.body().map(POSITIVE, fresh), c.right());
             });
 
-    static final Rule<Extrusion> X_1 = new Rule<>(
-            "X-1", "a type with only rigid variables extrudes to itself", x -> !x.mentionsLocals(), x -> {});
+    static final Rule<Extrusion> X_1 =
+            new Rule<>("X-1", "a type with only rigid variables extrudes to itself", x -> !x.mentionsLocals(), x -> {});
 
     static final Rule<Extrusion> X_2 = new Rule<>(
             "X-2",

@@ -91,7 +91,7 @@ final class Constraint implements Goal {
     }
 
     void requireAcyclic() {
-        if (!Reach.staysAcyclic(solver.inner(), bound)) {
+        if (!Reach.staysAcyclic(solver, bound)) {
             throw new Halt.Failed("the bounds would be cyclic");
         }
     }

@@ -1,7 +1,6 @@
 package dev.lemmacheck.algorithmic.superf;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,7 +42,9 @@ final class Distributivity {
 
     static Polar hoisted(Constraint c) {
         Set<Variable> variables = new LinkedHashSet<>();
-        Polar body = stripped(c.right(), variables); return ((Poly) c.left()).rebuilt(variables, List.of(), body, c.solver().machine().epoch());
+        Polar body = stripped(c.right(), variables);
+        return ((Poly) c.left())
+                .rebuilt(variables, List.of(), body, c.solver().machine().epoch());
     }
 
     private static Polar stripped(Polar type, Set<Variable> variables) {
@@ -57,7 +58,8 @@ final class Distributivity {
     }
 
     /** The left side with the variables that only its result needs quantified there; empty if there are none. */
-    private static Optional<Polar> pushed(Constraint c) { Poly poly = (Poly) c.left();
+    private static Optional<Polar> pushed(Constraint c) {
+        Poly poly = (Poly) c.left();
         Set<Variable> variables = new LinkedHashSet<>();
         List<Bound> bounds = new ArrayList<>();
         Polar body = poly;
@@ -77,6 +79,8 @@ final class Distributivity {
         List<Bound> innerBounds = linkage.boundsOn(inner);
         bounds.removeAll(new HashSet<>(innerBounds));
         variables.removeAll(inner);
-        int epoch = c.solver().machine().epoch(); Polar result = poly.rebuilt(inner, innerBounds, arrow.to(), epoch); return Optional.of(poly.rebuilt(variables, bounds, Constructed.arrow(arrow.from(), result), epoch));
+        int epoch = c.solver().machine().epoch();
+        Polar result = poly.rebuilt(inner, innerBounds, arrow.to(), epoch);
+        return Optional.of(poly.rebuilt(variables, bounds, Constructed.arrow(arrow.from(), result), epoch));
     }
 }

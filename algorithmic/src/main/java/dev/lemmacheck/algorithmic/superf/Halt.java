@@ -1,7 +1,5 @@
 package dev.lemmacheck.algorithmic.superf;
 
-import org.jspecify.annotations.Nullable;
-
 /** Ends a run early. It is control flow, so it has no stack trace. */
 abstract sealed class Halt extends RuntimeException {
     private static final long serialVersionUID = 1;

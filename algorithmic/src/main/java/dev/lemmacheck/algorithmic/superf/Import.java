@@ -18,10 +18,9 @@ final class Import {
     }
 
     /** A variable that has a name in the input. */
-    Variable declare(Name name, Variable variable) {
+    void declare(Name name, Variable variable) {
         scope.put(name, variable);
         declared.put(variable, name);
-        return variable;
     }
 
     Map<Variable, Name> declared() {

@@ -28,7 +28,10 @@ final class InferenceRules {
             });
 
     static final Rule<Inference> LET = new Rule<>(
-            "I-Let", "let x = e1 in e2 : B  if e1 : A, and e2 : B under x : A", i -> i.term() instanceof Term.Let, i -> {
+            "I-Let",
+            "let x = e1 in e2 : B  if e1 : A, and e2 : B under x : A",
+            i -> i.term() instanceof Term.Let,
+            i -> {
                 Term.Let let = (Term.Let) i.term();
                 i.conclude(i.assuming(let.name(), i.infer(let.value()), () -> i.infer(let.body())));
             });

@@ -46,7 +46,8 @@ final class Machine {
     }
 
     /** The paper's {@code beta_alpha}: a fresh variable with a root. */
- Variable copy(Root root, int level, boolean skolem) { return new Variable(++variables, level, skolem, root);
+    Variable copy(Root root, int level, boolean skolem) {
+        return new Variable(++variables, level, skolem, root);
     }
 
     int epoch() {

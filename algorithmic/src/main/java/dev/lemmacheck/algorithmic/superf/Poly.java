@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +18,16 @@ final class Poly implements Polar {
     private final List<Bound> bounds;
     private final Polar body;
     private final Set<Variable> free = new LinkedHashSet<>();
-    private final @Nullable Poly origin; private final int epoch; private final int size;
+    private final @Nullable Poly origin;
+    private final int epoch;
+    private final int size;
     private final int hash;
     private @Nullable List<Reach.Occurrence> reach;
 
-    private Poly(Set<Variable> variables, List<Bound> bounds, Polar body, @Nullable Poly origin, int epoch) { this.origin = origin; this.epoch = epoch; this.variables = variables;
+    private Poly(Set<Variable> variables, List<Bound> bounds, Polar body, @Nullable Poly origin, int epoch) {
+        this.origin = origin;
+        this.epoch = epoch;
+        this.variables = variables;
         this.bounds = bounds;
         this.body = body;
         long nodes = 1L + body.size();
@@ -39,7 +43,10 @@ final class Poly implements Polar {
 
     /** The body alone, if there is nothing to quantify. */
     static Polar of(Collection<Variable> variables, Collection<Bound> bounds, Polar body) {
-        return variables.isEmpty() ? body : new Poly(new LinkedHashSet<>(variables), List.copyOf(bounds), body, null, 0); }
+        return variables.isEmpty()
+                ? body
+                : new Poly(new LinkedHashSet<>(variables), List.copyOf(bounds), body, null, 0);
+    }
 
     /** As {@link #of}, for a type that a rule makes out of this one. */
     Polar rebuilt(Set<Variable> newVariables, List<Bound> newBounds, Polar newBody, int now) {

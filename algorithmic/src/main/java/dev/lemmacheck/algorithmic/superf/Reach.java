@@ -27,7 +27,7 @@ final class Reach {
 
     private static final Bounds NO_BOUNDS = new Bounds();
 
- private final Bounds bounds;
+    private final Bounds bounds;
     private final Predicate<Variable> followed;
     private final Set<Occurrence> met = new LinkedHashSet<>();
 
@@ -53,29 +53,44 @@ final class Reach {
         return reach.met.stream().filter(each -> !poly.binds(each.variable())).toList();
     }
 
-    /** {@code acyclic(bounds)}, given that it held before {@code added} joined them. */
-    static boolean staysAcyclic(Bounds bounds, Bound added) {
-        return edgeIsHarmless(bounds, added.upper(), added.lower(), true)
-                && edgeIsHarmless(bounds, added.lower(), added.upper(), false);
+    /** {@code acyclic} of a solver's bounds, given that it held before {@code added} joined them. */
+    static boolean staysAcyclic(Solver solver, Bound added) {
+        return edgeIsHarmless(solver, added.upper(), added.lower(), true)
+                && edgeIsHarmless(solver, added.lower(), added.upper(), false);
     }
 
     /** A new path leads back to the edge's own source, or ends at the negative side of the variable it began at. */
-    private static boolean edgeIsHarmless(Bounds bounds, Polar source, Polar target, boolean positive) {
+    private static boolean edgeIsHarmless(Solver solver, Polar source, Polar target, boolean positive) {
         if (!(source instanceof Variable variable) || target.closed()) {
             return true;
         }
-        Set<Occurrence> ahead = from(target, positive, bounds);
+        Set<Occurrence> ahead = paidFor(target, positive, solver);
         if (ahead.contains(new Occurrence(variable, positive, true))) {
             return false;
         }
         for (Occurrence end : ahead) {
             if (!end.positive()
-                    && !bounds.beyond(end.variable(), true).isEmpty()
-                    && from(end.variable(), true, bounds).contains(new Occurrence(end.variable(), false, true))) {
+                    && hasOpenLowerBound(end.variable(), solver)
+                    && paidFor(end.variable(), true, solver).contains(new Occurrence(end.variable(), false, true))) {
                 return false;
             }
         }
         return true;
+    }
+
+    private static boolean hasOpenLowerBound(Variable variable, Solver solver) {
+        for (Polar lower : solver.inner().beyond(variable, true)) {
+            if (!lower.closed()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Set<Occurrence> paidFor(Polar type, boolean positive, Solver solver) {
+        Set<Occurrence> met = from(type, positive, solver.inner());
+        solver.machine().spend(met.size());
+        return met;
     }
 
     /** X-ok (Definition B.8): no quantified variable reaches the skolems through both its lower and upper bounds. */

@@ -32,7 +32,7 @@ abstract class Replacement {
     abstract boolean affects(Variable variable);
 
     /** For a variable that it affects. */
- abstract Polar replace(Variable variable, Polarity polarity);
+    abstract Polar replace(Variable variable, Polarity polarity);
 
     /** Whether a variable has no replacement under an invariant constructor, which must then go as a whole. */
     boolean widens(Variable variable) {

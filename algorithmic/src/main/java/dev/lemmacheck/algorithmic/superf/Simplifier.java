@@ -25,7 +25,9 @@ final class Simplifier {
         for (Compact compact : all) {
             for (Compact.Slot slot : compact.slots) {
                 if (!slot.pinned) {
-                    occurrences.computeIfAbsent(slot, unused -> new ArrayList<>()).add(compact);
+                    occurrences
+                            .computeIfAbsent(slot, unused -> new ArrayList<>())
+                            .add(compact);
                 }
             }
         }

@@ -1,12 +1,5 @@
 package dev.lemmacheck.algorithmic.superf;
 
-import dev.lemmacheck.syntax.Judgment;
-import dev.lemmacheck.syntax.Languages;
-import dev.lemmacheck.syntax.Name;
-import java.util.Optional;
-import dev.lemmacheck.syntax.Size;
-import dev.lemmacheck.syntax.Type;
-import dev.lemmacheck.syntax.Types;
 import dev.lemmacheck.algorithmic.Algorithm;
 import dev.lemmacheck.syntax.RuleLabel;
 import dev.lemmacheck.syntax.Worklist;
@@ -65,34 +58,6 @@ public final class SuperfAlgorithm implements Algorithm {
     @Override
     public SuperfRun run(Worklist input) {
         return new SuperfRun(definition(), input, false);
-    }
-
-    /**
-     * Constraining alone, as Theorem 4.7 speaks of it. Empty if it fails or passes a limit.
-     *
-     * @param constraints between System F types, whose other free variables are flexible
-     */
-    public Optional<Solution.Solving> constrain(List<Judgment.Subtype> constraints, List<Name> rigid, List<Name> skolems) {
-        long size = constraints.stream().mapToLong(Size.in(Languages.SUPERF)::of).sum();
-        Machine machine = new Machine(definition(), false, size);
-        Solver solver = new Solver(machine, 1);
-        Import types = new Import(machine);
-        rigid.forEach(name -> types.declare(name, machine.fresh(0, false)));
-        List<Variable> own = skolems.stream().map(name -> types.declare(name, machine.fresh(1, true))).toList();
-        for (Judgment.Subtype constraint : constraints) {
-            for (Name name : Types.freeRigid(new Type.Arrow(constraint.left(), constraint.right()))) {
-                if (!types.declared().containsValue(name)) {
-                    types.declare(name, solver.fresh());
-                }
-            }
-            solver.require(types.type(constraint.left()), types.type(constraint.right()));
-        }
-        try {
-            solver.solveEach();
-        } catch (Halt halt) {
-            return Optional.empty();
-        }
-        return Optional.of(new Export(types.declared()).solving(solver, Constructed.TOP, own));
     }
 
     /** A run in which every rule is asked at every step, so that {@link SuperfRun#overlap} can answer. */

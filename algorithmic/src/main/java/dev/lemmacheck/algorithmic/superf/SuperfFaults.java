@@ -47,18 +47,23 @@ public final class SuperfFaults {
 
     private static List<Change> checks() {
         return List.of(
-                new Change("no-srlc", "C-Flex-L and C-Flex-R do not check that a bound's roots are new.", bothFlex(c -> {
-                    c.addBound();
-                    c.requireAcyclic();
-                })),
-                new Change("no-acyclicity", "C-Flex-L and C-Flex-R do not check that the bounds stay acyclic.", bothFlex(c -> {
-                    c.requireNewRoots();
-                    c.addBound();
-                })),
+                new Change(
+                        "no-srlc", "C-Flex-L and C-Flex-R do not check that a bound's roots are new.", bothFlex(c -> {
+                            c.addBound();
+                            c.requireAcyclic();
+                        })),
+                new Change(
+                        "no-acyclicity",
+                        "C-Flex-L and C-Flex-R do not check that the bounds stay acyclic.",
+                        bothFlex(c -> {
+                            c.requireNewRoots();
+                            c.addBound();
+                        })),
                 new Change(
                         "rigid-before-flex",
                         "C-Rigid-L does not yield to C-Flex-R.",
-                        rules -> rules.withConstraining(RIGID_L.when(c -> c.rigid(c.left()) && !c.belowTop() && !c.reflexive()))));
+                        rules -> rules.withConstraining(
+                                RIGID_L.when(c -> c.rigid(c.left()) && !c.belowTop() && !c.reflexive()))));
     }
 
     private static UnaryOperator<Rules> bothFlex(Consumer<Constraint> record) {
@@ -97,16 +102,38 @@ public final class SuperfFaults {
         return List.of(
                 firing("fun-covariant", "C-Fun compares parameters covariantly.", FUN, covariantly),
                 firing("con-covariant", "C-Con takes every constructor to be covariant.", CON, covariantly),
-                firing("flex-l-no-propagation", "C-Flex-L does not compare the new bound with the lower bounds.", FLEX_L, onlyRecord),
-                firing("flex-r-no-propagation", "C-Flex-R does not compare the new bound with the upper bounds.", FLEX_R, onlyRecord),
+                firing(
+                        "flex-l-no-propagation",
+                        "C-Flex-L does not compare the new bound with the lower bounds.",
+                        FLEX_L,
+                        onlyRecord),
+                firing(
+                        "flex-r-no-propagation",
+                        "C-Flex-R does not compare the new bound with the upper bounds.",
+                        FLEX_R,
+                        onlyRecord),
                 firing("rigid-l-forgets", "C-Rigid-L leaves no bound for the enclosing solver.", RIGID_L, c -> {}),
                 firing("rigid-r-forgets", "C-Rigid-R leaves no bound for the enclosing solver.", RIGID_R, c -> {}),
-                firing("rigid-l-no-extrusion", "C-Rigid-L does not extrude.", RIGID_L, c -> c.delay(c.left(), c.right())),
-                firing("rigid-r-wrong-polarity", "C-Rigid-R extrudes its lower bound as a negative type.", RIGID_R,
+                firing(
+                        "rigid-l-no-extrusion",
+                        "C-Rigid-L does not extrude.",
+                        RIGID_L,
+                        c -> c.delay(c.left(), c.right())),
+                firing(
+                        "rigid-r-wrong-polarity",
+                        "C-Rigid-R extrudes its lower bound as a negative type.",
+                        RIGID_R,
                         c -> c.delay(c.extrude(c.left(), Polarity.NEGATIVE), c.right())),
-                firing("forall-r-flexible", "C-Forall-R opens its quantifier with a flexible variable.", FORALL_R,
+                firing(
+                        "forall-r-flexible",
+                        "C-Forall-R opens its quantifier with a flexible variable.",
+                        FORALL_R,
                         c -> c.resume(c.compareInside(false))),
-                firing("forall-r-drops-outer", "C-Forall-R forgets the bounds that were delayed.", FORALL_R, c -> c.compareInside(true)),
+                firing(
+                        "forall-r-drops-outer",
+                        "C-Forall-R forgets the bounds that were delayed.",
+                        FORALL_R,
+                        c -> c.compareInside(true)),
                 firing("forall-l-drops-bounds", "C-Forall-L does not solve the quantifier's bounds.", FORALL_L, c -> {
                     Poly poly = (Poly) c.left();
                     c.guardedPremise(poly.body().map(Polarity.POSITIVE, c.open(poly, c.solver(), false)), c.right());
@@ -123,13 +150,25 @@ public final class SuperfFaults {
 
     private static List<Change> extrusion() {
         return List.of(
-                extruding("skolem-to-fresh", "X-2 extrudes a skolem to a fresh variable, not to Top or Bot.",
+                extruding(
+                        "skolem-to-fresh",
+                        "X-2 extrudes a skolem to a fresh variable, not to Top or Bot.",
                         x -> x.substitute(x::approximant, (skolem, position) -> x.rigidCopy(skolem))),
-                extruding("skolem-extremes-swapped", "X-2 extrudes a positive skolem to Bot, and a negative one to Top.",
-                        x -> x.substitute(x::approximant, (skolem, position) -> Extrusion.extreme(skolem, position.times(Polarity.NEGATIVE)))),
-                extruding("approximants-swapped", "X-2 takes the lower approximant for the upper, and the reverse.",
-                        x -> x.substitute((variable, position) -> x.approximant(variable, position.times(Polarity.NEGATIVE)), Extrusion::extreme)),
-                extruding("approximants-unlinked", "X-2 puts no bound between a variable and its approximants.",
+                extruding(
+                        "skolem-extremes-swapped",
+                        "X-2 extrudes a positive skolem to Bot, and a negative one to Top.",
+                        x -> x.substitute(
+                                x::approximant,
+                                (skolem, position) -> Extrusion.extreme(skolem, position.times(Polarity.NEGATIVE)))),
+                extruding(
+                        "approximants-swapped",
+                        "X-2 takes the lower approximant for the upper, and the reverse.",
+                        x -> x.substitute(
+                                (variable, position) -> x.approximant(variable, position.times(Polarity.NEGATIVE)),
+                                Extrusion::extreme)),
+                extruding(
+                        "approximants-unlinked",
+                        "X-2 puts no bound between a variable and its approximants.",
                         x -> x.substitute((variable, position) -> x.rigidCopy(variable), Extrusion::extreme)));
     }
 
@@ -140,10 +179,16 @@ public final class SuperfFaults {
 
     private static List<Change> distributivity() {
         return List.of(
-                firing("distr-r-drops-quantifier", "C-Forall-Distr-R instantiates the quantifier that it should hoist.", Distributivity.RIGHT, c -> {
-                    Poly hoisted = (Poly) Distributivity.hoisted(c);
-                    c.guardedPremise(c.left(), hoisted.body().map(Polarity.NEGATIVE, c.open(hoisted, c.solver(), false)));
-                }),
+                firing(
+                        "distr-r-drops-quantifier",
+                        "C-Forall-Distr-R instantiates the quantifier that it should hoist.",
+                        Distributivity.RIGHT,
+                        c -> {
+                            Poly hoisted = (Poly) Distributivity.hoisted(c);
+                            c.guardedPremise(
+                                    c.left(),
+                                    hoisted.body().map(Polarity.NEGATIVE, c.open(hoisted, c.solver(), false)));
+                        }),
                 new Change(
                         "forall-l-ignores-distr",
                         "C-Forall-L does not yield to the rules of distributivity.",

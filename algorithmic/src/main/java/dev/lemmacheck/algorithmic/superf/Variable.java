@@ -18,7 +18,6 @@ final class Variable implements Polar {
         this.level = level;
         this.skolem = skolem;
         this.root = root;
-        
     }
 
     int id() {

@@ -51,7 +51,8 @@ final class Programs {
         Type goal = slipOdds > 0 && dice.oneIn(slipOdds) ? changed(asked, scope) : asked;
         boolean writable = stock.isFirstClass() && Types.free(goal).isEmpty();
         if (writable && size > 2 && dice.oneIn(goal instanceof Type.Forall ? 3 : 14)) {
-            return new Term.Anno(term(goal, scope, size - 3), asked.equals(goal) || dice.oneIn(2) ? goal : anyType(Scope.EMPTY));
+            return new Term.Anno(
+                    term(goal, scope, size - 3), asked.equals(goal) || dice.oneIn(2) ? goal : anyType(Scope.EMPTY));
         }
         if (dice.oneIn(goal instanceof Type.Base || goal instanceof Type.Var ? 1 : 2) && dice.below(8) < 7 - size / 3) {
             Optional<Term> used = use(goal, scope, size);
@@ -64,7 +65,9 @@ final class Programs {
             return term(forall.open(rigid), new Scope(scope.terms(), Scope.plus(scope.types(), rigid)), size);
         }
         boolean introducible = goal instanceof Type.Arrow || isPair(goal);
-        return size <= 3 || (introducible && !dice.oneIn(3)) ? introduction(goal, scope, size) : elimination(goal, scope, size);
+        return size <= 3 || (introducible && !dice.oneIn(3))
+                ? introduction(goal, scope, size)
+                : elimination(goal, scope, size);
     }
 
     /** The type with one part replaced. */
@@ -164,9 +167,10 @@ final class Programs {
                         term(type, scope, Math.min(first, second)));
             }
             case 4, 5 -> definition(goal, scope, first, second);
-            case 6 -> new Term.Con(
-                    Term.Con.IF,
-                    List.of(term(Type.Base.BOOL, scope, 1), term(goal, scope, first), term(goal, scope, second)));
+            case 6 ->
+                new Term.Con(
+                        Term.Con.IF,
+                        List.of(term(Type.Base.BOOL, scope, 1), term(goal, scope, first), term(goal, scope, second)));
             case 7, 8 -> {
                 Type argument = anyType(scope);
                 yield new Term.App(term(new Type.Arrow(argument, goal), scope, first), term(argument, scope, second));
@@ -194,7 +198,8 @@ final class Programs {
             value = introduction(forall.open(new Type.Var(stock.name("s"))), scope, first);
         } else if (dice.oneIn(4)) {
             Name itself = stock.name("g");
-            Term body = introduction(type instanceof Type.Forall forall ? forall.open(goal) : type, scope.with(itself, type), first);
+            Term body = introduction(
+                    type instanceof Type.Forall forall ? forall.open(goal) : type, scope.with(itself, type), first);
             value = new Term.Con(Term.Con.FIX, List.of(new Term.Lam(itself, body)));
         } else {
             value = term(type, scope, first);

@@ -5,7 +5,6 @@ import dev.lemmacheck.generators.Dice;
 import dev.lemmacheck.generators.superf.Programs.Scope;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Term;
-import dev.lemmacheck.syntax.Terms;
 import dev.lemmacheck.syntax.Type;
 import java.util.List;
 import java.util.function.Function;
@@ -55,7 +54,8 @@ public final class TransformationCases {
         return cases(make -> {
             List<Type> types = List.of(make.anyType(), make.anyType());
             Term pair = new Term.Con(
-                    Term.Con.PAIR, types.stream().map(type -> make.part(type, 3)).toList());
+                    Term.Con.PAIR,
+                    types.stream().map(type -> make.part(type, 3)).toList());
             return new Term.App(make.part(new Type.Arrow(new Type.Con(Type.Con.PAIR, types), make.goal), 2), pair);
         });
     }
@@ -89,7 +89,8 @@ public final class TransformationCases {
             Type parameter = make.stock.type(1 + make.dice.below(6), List.of(variable));
             Type.Forall instances = new Type.Forall(variable.name(), Type.Extreme.TOP, parameter);
             return new Term.App(
-                    make.stock.assume(new Type.Forall(variable.name(), Type.Extreme.TOP, new Type.Arrow(parameter, make.goal))),
+                    make.stock.assume(
+                            new Type.Forall(variable.name(), Type.Extreme.TOP, new Type.Arrow(parameter, make.goal))),
                     make.conditional(instances.open(make.stock.base()), instances.open(make.stock.base())));
         });
     }

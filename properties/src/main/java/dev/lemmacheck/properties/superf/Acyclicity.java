@@ -70,7 +70,9 @@ final class Acyclicity implements Check {
             while (body instanceof Type.Con con
                     && con.name().equals(Type.Con.WHERE)
                     && con.arguments().size() == 3) {
-                scope.bounds().add(new Judgment.Subtype(con.arguments().get(0), con.arguments().get(1)));
+                scope.bounds()
+                        .add(new Judgment.Subtype(
+                                con.arguments().get(0), con.arguments().get(1)));
                 body = con.arguments().get(2);
             }
             reach(body, positive, guarded, scope);
@@ -93,12 +95,12 @@ final class Acyclicity implements Check {
         for (Solution.Solving context : contexts) {
             for (Name variable : context.flexible()) {
                 if (isCyclic(variable, context.inner())) {
-                    List<String> bounds = context.inner().stream()
-                            .map(Printer.ascii()::print)
-                            .toList();
+                    List<String> bounds =
+                            context.inner().stream().map(Printer.ascii()::print).toList();
                     return new Outcome.Falsified(
                             "accepted, with cyclic bounds",
-                            variable.text() + " reaches itself through a constructor in " + String.join(", ", bounds) + ".");
+                            variable.text() + " reaches itself through a constructor in " + String.join(", ", bounds)
+                                    + ".");
                 }
             }
         }

@@ -125,7 +125,7 @@ final class Rewrites {
             return Optional.empty();
         }
         List<Term> parts = Inputs.parts(conditional);
-        return Optional.of(
-                new Term.Con(Term.Con.IF, List.of(parts.get(0), around.apply(parts.get(1)), around.apply(parts.get(2)))));
+        return Optional.of(new Term.Con(
+                Term.Con.IF, List.of(parts.get(0), around.apply(parts.get(1)), around.apply(parts.get(2)))));
     }
 }

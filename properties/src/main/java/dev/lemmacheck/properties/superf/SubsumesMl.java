@@ -22,7 +22,8 @@ final class SubsumesMl implements Check {
         if (term.isEmpty()) {
             return new Outcome.Vacuous("the case is not one judgment e =>");
         }
-        if (Inputs.subterms(term.get()).anyMatch(part -> part instanceof Term.Let let && !Inputs.isValue(let.value()))) {
+        if (Inputs.subterms(term.get())
+                .anyMatch(part -> part instanceof Term.Let let && !Inputs.isValue(let.value()))) {
             return new Outcome.Vacuous("a let binds a term that is no value");
         }
         Optional<Type> principal = AlgorithmW.principal(subject.first().rest(), term.get());

@@ -98,7 +98,9 @@ final class SuperfAlgorithmLemmas {
 
     private static Outcome heldIfConstrained(SuperfRun run) {
         for (Step step : run.steps()) {
-            if (step.rule().startsWith("C-") && !step.rule().equals("C-Empty") && !step.rule().equals("C-Fail")) {
+            if (step.rule().startsWith("C-")
+                    && !step.rule().equals("C-Empty")
+                    && !step.rule().equals("C-Fail")) {
                 return Outcome.HELD;
             }
         }

@@ -36,10 +36,10 @@ record Transformation(Rewrite rewrite) implements Check {
         if (rewritten.isEmpty()) {
             return new Outcome.Vacuous("the term is no left-hand side");
         }
-        // Substitution copies binders, and a well-formed term shadows none.
-        Worklist other = Renaming.apart(
-                subject.first().rest().push(new Judgment.Infer(rewritten.get(), Continuation.End.DONE)));
-        Run left = trial.run(subject.first());
+        // Substitution copies binders, and a well-formed term shadows none. Both contexts are renamed alike.
+        Worklist other =
+                Renaming.apart(subject.first().rest().push(new Judgment.Infer(rewritten.get(), Continuation.End.DONE)));
+        Run left = trial.run(Renaming.apart(subject.first()));
         Run right = trial.run(other);
         if (left.verdict() == Verdict.DIVERGE || right.verdict() == Verdict.DIVERGE) {
             return Inputs.LIMIT;

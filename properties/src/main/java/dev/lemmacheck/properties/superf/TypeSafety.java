@@ -6,7 +6,6 @@ import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
-import dev.lemmacheck.syntax.Term;
 import java.util.List;
 import java.util.Optional;
 
@@ -39,5 +38,4 @@ final class TypeSafety implements Check {
                 ? new Outcome.Vacuous("the term is a value already")
                 : Outcome.HELD;
     }
-
 }
