@@ -80,7 +80,7 @@ final class Constraint implements Goal {
 
     /** The SRLC. */
     void requireNewRoots() {
-        if (trail.sameRoots(bound, trail.guards(), solver.machine().epoch()) > 0) {
+        if (trail.recurrences(bound, solver.machine().epoch()) > 0) {
             throw new Halt.Failed("it looks recursive: a bound with the same roots is being propagated (SRLC)");
         }
     }
@@ -98,7 +98,7 @@ final class Constraint implements Goal {
 
     /** A flexible lower bound is passed over, since its own lower bounds are among the others. */
     void propagateFromLowerBounds() {
-        Trail longer = trail.with(bound);
+        Trail longer = trail.with(bound, solver.machine().variables());
         for (Polar lower : solver.inner().beyond((Variable) left(), true)) {
             if (!flexible(lower)) {
                 premise(lower, right(), longer);
@@ -107,7 +107,7 @@ final class Constraint implements Goal {
     }
 
     void propagateToUpperBounds() {
-        Trail longer = trail.with(bound);
+        Trail longer = trail.with(bound, solver.machine().variables());
         for (Polar upper : solver.inner().beyond((Variable) right(), false)) {
             premise(left(), upper, longer);
         }

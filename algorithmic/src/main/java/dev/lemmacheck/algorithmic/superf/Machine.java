@@ -50,6 +50,11 @@ final class Machine {
         return new Variable(++variables, level, skolem, root);
     }
 
+    /** How many variables have been made. They are numbered in that order. */
+    int variables() {
+        return variables;
+    }
+
     int epoch() {
         return epoch;
     }

@@ -160,7 +160,7 @@ final class Simplifier {
                 rest.remove(index--);
                 for (Judgment.Subtype bound : bounds(slot, variable)) {
                     bounds.add(bound);
-                    if (needed.addAll(Types.free(bound.left())) | needed.addAll(Types.free(bound.right()))) {
+                    if (needed.addAll(Types.free(new Type.Arrow(bound.left(), bound.right())))) {
                         index = -1;
                     }
                 }

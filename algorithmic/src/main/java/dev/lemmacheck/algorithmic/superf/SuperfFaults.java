@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** SuperF with one thing wrong. */
 public final class SuperfFaults {
-    /** @param description one sentence */
+    /** A faulty algorithm, with one sentence on what is wrong. */
     public record Fault(String name, String description, SuperfAlgorithm algorithm) {}
 
     private record Change(String name, String description, UnaryOperator<Rules> edit) {

@@ -165,7 +165,7 @@ public final class SuperfRun implements Run {
                                                 + " others with the same roots, so the measure of appendix D.1 does not fall.")));
     }
 
-    /** How often, at the last constraint, one bound's roots stand guarded beneath themselves. The SRLC allows none. */
+    /** How often, at the last constraint, one bound's roots recur beneath themselves. The SRLC allows none. */
     public int repetitions() {
         Constraint at = machine.current();
         return at == null ? 0 : at.trail().repetitions(machine.epoch());

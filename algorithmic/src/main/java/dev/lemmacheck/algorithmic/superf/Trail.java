@@ -1,6 +1,8 @@
 package dev.lemmacheck.algorithmic.superf;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,11 +13,20 @@ import org.jspecify.annotations.Nullable;
 record Trail(@Nullable Link last, int guards) {
     static final Trail EMPTY = new Trail(null, 0);
 
-    /** @param guards how many guards were passed before this bound */
-    record Link(Bound bound, int guards, @Nullable Link previous) {}
+    /**
+     * A bound that is being propagated.
+     *
+     * @param guards how many guards were passed before it
+     * @param variables how many variables had been made by then
+     */
+    record Link(
+            Bound bound,
+            int guards,
+            int variables,
+            @Nullable Link previous) {}
 
-    Trail with(Bound bound) {
-        return new Trail(new Link(bound, guards, last), guards);
+    Trail with(Bound bound, int variables) {
+        return new Trail(new Link(bound, guards, variables, last), guards);
     }
 
     Trail guarded() {
@@ -32,24 +43,33 @@ record Trail(@Nullable Link last, int guards) {
         return false;
     }
 
-    /** How many bounds with the roots of this one were met before {@code guard} guards had been passed. */
-    int sameRoots(Bound bound, int guard, int epoch) {
+    /**
+     * The SRLC: how many bounds here have the roots of this one. A bound that only moves along a chain of variables
+     * that were there already does not count, since such a chain ends; so {@code f (f (f x))} may be given {@code id}.
+     */
+    int recurrences(Bound bound, int epoch) {
         int count = 0;
         for (Link link = last; link != null; link = link.previous()) {
-            if (link.guards() < guard && sameRoots(link.bound(), bound, epoch)) {
+            if (sameRoots(link.bound(), bound, epoch) && (link.guards() < guards || newest(bound) > link.variables())) {
                 count++;
             }
         }
         return count;
     }
 
-    /** The greatest number of times that one bound's roots stand behind a guard from it. */
+    /** The most recurrences that any bound of the trail had. */
     int repetitions(int epoch) {
         int most = 0;
         for (Link link = last; link != null; link = link.previous()) {
-            most = Math.max(most, sameRoots(link.bound(), link.guards(), epoch));
+            most = Math.max(most, new Trail(link.previous(), link.guards()).recurrences(link.bound(), epoch));
         }
         return most;
+    }
+
+    private static int newest(Bound bound) {
+        Set<Variable> free = new HashSet<>();
+        bound.addFreeTo(free);
+        return free.stream().mapToInt(Variable::id).max().orElse(0);
     }
 
     private static boolean sameRoots(Bound one, Bound other, int epoch) {
