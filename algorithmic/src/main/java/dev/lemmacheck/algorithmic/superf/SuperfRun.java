@@ -201,6 +201,6 @@ public final class SuperfRun implements Run {
 
     @Override
     public Witness witness() {
-        return Witness.NONE;
+        return solution().map(Hints::of).orElse(Witness.NONE);
     }
 }

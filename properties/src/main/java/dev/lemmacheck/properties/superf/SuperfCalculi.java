@@ -2,6 +2,7 @@ package dev.lemmacheck.properties.superf;
 
 import dev.lemmacheck.algorithmic.superf.SuperfAlgorithm;
 import dev.lemmacheck.algorithmic.superf.SuperfFaults;
+import dev.lemmacheck.declarative.superf.SuperfSystem;
 import dev.lemmacheck.generators.superf.SuperfCases;
 import dev.lemmacheck.properties.Calculus;
 import dev.lemmacheck.properties.Mutant;
@@ -23,9 +24,10 @@ public final class SuperfCalculi {
                         "Inference with multi-bounded polymorphism (Parreaux, Boruch-Gruszecki, Fan and Chau, POPL 2024)",
                         Languages.SUPERF,
                         SuperfCases::judgments)
+                .withSpecification(SuperfSystem.standard())
                 .withAlgorithm(SuperfAlgorithm.superf())
-                .withProperties(() -> Lists.joined(SuperfAlgorithmLemmas.all(), StabilityLemmas.all()))
-                .withMutants(() -> mutants(SuperfFaults.superf()));
+                .withProperties(() -> Lists.joined(SuperfLemmas.all(), SuperfAlgorithmLemmas.all(), StabilityLemmas.all()))
+                .withMutants(() -> Lists.joined(mutants(SuperfFaults.superf()), SuperfSpecificationMutants.all()));
     }
 
     private static Calculus withoutDistributivity() {
@@ -34,8 +36,9 @@ public final class SuperfCalculi {
                         "superf without the distributivity of section 4.4 (SuperF-D in the paper's tables)",
                         Languages.SUPERF,
                         SuperfCases::judgments)
+                .withSpecification(SuperfSystem.standard())
                 .withAlgorithm(SuperfAlgorithm.withoutDistributivity())
-                .withProperties(() -> Lists.joined(SuperfAlgorithmLemmas.all(), StabilityLemmas.all()))
+                .withProperties(() -> Lists.joined(SuperfLemmas.all(), SuperfAlgorithmLemmas.all(), StabilityLemmas.all()))
                 .withMutants(() -> mutants(SuperfFaults.withoutDistributivity()));
     }
 

@@ -1,0 +1,57 @@
+package dev.lemmacheck.properties.superf;
+
+import static dev.lemmacheck.generators.Profile.Rule.CHECK_FORALL;
+import static dev.lemmacheck.generators.Profile.Rule.FORALL_RIGHT;
+import static dev.lemmacheck.generators.Profile.Rule.INFER_INTRODUCTIONS;
+
+import dev.lemmacheck.declarative.superf.Finding;
+import dev.lemmacheck.declarative.superf.SuperfSystem;
+import dev.lemmacheck.generators.Cases;
+import dev.lemmacheck.generators.Profile;
+import dev.lemmacheck.generators.superf.SuperfCases;
+import dev.lemmacheck.properties.Expectation;
+import dev.lemmacheck.properties.Outcome;
+import dev.lemmacheck.properties.Property;
+import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.common.Completeness;
+import dev.lemmacheck.syntax.Languages;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The statements about SuperF that mention its declarative system. */
+final class SuperfLemmas {
+    static final Outcome NOT_ACCEPTED = new Outcome.Vacuous("the algorithm does not accept");
+
+    private SuperfLemmas() {}
+
+    static List<Property> all() {
+        Cases judgments = SuperfCases.judgments();
+        Profile types = SuperfCases.profile();
+        return List.of(
+                InferenceSoundness.erased(judgments),
+                InferenceSoundness.boxed(judgments),
+                ConstrainingSoundness.property(judgments),
+                LatticeLemmas.bottom(types),
+                LatticeLemmas.union(types),
+                new Property(
+                        "completeness",
+                        "Sections 2.7 and 4.4",
+                        "If a judgment is derivable by Figures 2 and 3, then the algorithm accepts it.",
+                        Expectation.REFUTED,
+                        judgments,
+                        new Completeness()));
+    }
+
+    static SuperfSystem system(Trial trial) {
+        return (SuperfSystem) trial.specification();
+    }
+
+    static Outcome outcome(Finding conclusion, Trial trial, String ifUndecided, Supplier<Outcome> ifRefuted) {
+        trial.observer().asked(conclusion != Finding.UNDECIDED);
+        return switch (conclusion) {
+            case DERIVED -> Outcome.HELD;
+            case REFUTED -> ifRefuted.get();
+            case UNDECIDED -> new Outcome.Inconclusive(ifUndecided);
+        };
+    }
+}
