@@ -48,7 +48,9 @@ final class Hints {
         if (type instanceof Type.Forall forall) {
             return variableOf(forall.body());
         }
-        if (type instanceof Type.Con con && con.name().equals(Type.Con.WHERE) && con.arguments().size() == 3) {
+        if (type instanceof Type.Con con
+                && con.name().equals(Type.Con.WHERE)
+                && con.arguments().size() == 3) {
             return variableOf(con.arguments().get(2));
         }
         Type head = type instanceof Type.Arrow arrow ? arrow.from() : type;

@@ -26,7 +26,8 @@ public final class SuperfCalculi {
                         SuperfCases::judgments)
                 .withSpecification(SuperfSystem.standard())
                 .withAlgorithm(SuperfAlgorithm.superf())
-                .withProperties(() -> Lists.joined(SuperfLemmas.all(), SuperfAlgorithmLemmas.all(), StabilityLemmas.all()))
+                .withProperties(
+                        () -> Lists.joined(SuperfLemmas.all(), SuperfAlgorithmLemmas.all(), StabilityLemmas.all()))
                 .withMutants(() -> Lists.joined(mutants(SuperfFaults.superf()), SuperfSpecificationMutants.all()));
     }
 
@@ -38,7 +39,8 @@ public final class SuperfCalculi {
                         SuperfCases::judgments)
                 .withSpecification(SuperfSystem.standard())
                 .withAlgorithm(SuperfAlgorithm.withoutDistributivity())
-                .withProperties(() -> Lists.joined(SuperfLemmas.all(), SuperfAlgorithmLemmas.all(), StabilityLemmas.all()))
+                .withProperties(
+                        () -> Lists.joined(SuperfLemmas.all(), SuperfAlgorithmLemmas.all(), StabilityLemmas.all()))
                 .withMutants(() -> mutants(SuperfFaults.withoutDistributivity()));
     }
 

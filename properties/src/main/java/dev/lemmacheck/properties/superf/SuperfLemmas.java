@@ -1,9 +1,5 @@
 package dev.lemmacheck.properties.superf;
 
-import static dev.lemmacheck.generators.Profile.Rule.CHECK_FORALL;
-import static dev.lemmacheck.generators.Profile.Rule.FORALL_RIGHT;
-import static dev.lemmacheck.generators.Profile.Rule.INFER_INTRODUCTIONS;
-
 import dev.lemmacheck.declarative.superf.Finding;
 import dev.lemmacheck.declarative.superf.SuperfSystem;
 import dev.lemmacheck.generators.Cases;
@@ -14,7 +10,6 @@ import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
 import dev.lemmacheck.properties.common.Completeness;
-import dev.lemmacheck.syntax.Languages;
 import java.util.List;
 import java.util.function.Supplier;
 
