@@ -1,5 +1,6 @@
 package dev.lemmacheck.declarative.fph;
 
+import dev.lemmacheck.syntax.Types;
 import dev.lemmacheck.syntax.Substitution;
 import dev.lemmacheck.syntax.Type;
 import java.util.ArrayList;
@@ -21,9 +22,13 @@ public final class Boxes {
         return type instanceof Type.Con con && con.name().equals(BOX);
     }
 
+    static Type content(Type box) {
+        return children(box).get(0);
+    }
+
     /** Definition 3.1. */
     public static Type strip(Type type) {
-        return isBox(type) ? children(type).get(0) : map(type, Boxes::strip);
+        return isBox(type) ? strip(content(type)) : map(type, Boxes::strip);
     }
 
     /** The types directly under an arrow, a constructor, a box or a quantifier. */
@@ -84,7 +89,7 @@ public final class Boxes {
     }
 
     /** {@code forall variables. body}. */
-    static Type forall(List<? extends Type> variables, Type body) {
+    public static Type forall(List<? extends Type> variables, Type body) {
         Type type = body;
         for (int index = variables.size() - 1; index >= 0; index--) {
             type = new Type.Forall(((Type.Variable) variables.get(index)).name(), Type.Extreme.TOP, type);
@@ -92,7 +97,26 @@ public final class Boxes {
         return type;
     }
 
+    /** Whether the variable occurs in some box of the type. */
+    static boolean hides(Type type, Type.Var variable) {
+        return Types.mentions(type, variable)
+                && (isBox(type) || children(type).stream().anyMatch(child -> hides(child, variable)));
+    }
+
+    /** The type with each box pushed as deep as it goes, and dropped where it holds a monotype. */
+    static Type unboxed(Type type) {
+        if (!isBox(type)) {
+            return map(type, Boxes::unboxed);
+        }
+        return content(type) instanceof Type.Forall ? type : unboxed(pushed(type));
+    }
+
+    /** The type with a box at its top moved under the arrow or constructor that it holds. */
+    public static Type pushed(Type type) {
+        return isBox(type) && !(content(type) instanceof Type.Forall) ? map(content(type), Boxes::box) : type;
+    }
+
     private static Type flattened(Type type) {
-        return isBox(type) ? box(children(type).get(0)) : map(type, Boxes::flattened);
+        return isBox(type) ? box(type) : map(type, Boxes::flattened);
     }
 }

@@ -30,13 +30,17 @@ public enum Sort {
         return (leadingQuantifiers || !(type instanceof Type.Forall)) && hasInside(type);
     }
 
+    boolean hasPolytypes() {
+        return this != TAU;
+    }
+
     boolean hasBoxes() {
         return boxes;
     }
 
     private boolean hasInside(Type type) {
         if (Boxes.isBox(type)) {
-            return boxes && SIGMA.has(Boxes.children(type).get(0));
+            return boxes && SIGMA.has(Boxes.content(type));
         }
         if (type instanceof Type.Ex
                 || type instanceof Type.Extreme

@@ -1,0 +1,77 @@
+package dev.lemmacheck.declarative.fph;
+
+import dev.lemmacheck.syntax.Alpha;
+import dev.lemmacheck.syntax.Claim;
+import dev.lemmacheck.syntax.Derivation;
+import java.util.List;
+import java.util.Map;
+import dev.lemmacheck.syntax.Term;
+import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Worklist;
+/**
+ * The checker, for one of the typing relations. It does no search. Derivations are made here and nowhere else, a
+ * rule at a time, so each has been checked by the time it exists.
+ */
+record FphChecker(Map<String, FphRule> rules, Relation typing) {
+    static Type typeIn(Derivation derivation) {
+        return derivation.claim() instanceof Claim.Subtype subtype
+                ? subtype.right()
+                : ((Claim.Yields) derivation.claim()).result();
+    }
+
+    static Term termIn(Derivation derivation) {
+        return ((Claim.Infers) derivation.claim()).term();
+    }
+
+    FphRule rule(String name) {
+        FphRule rule = rules.get(name);
+        if (rule == null) {
+            throw Stop.refused("there is no rule " + name);
+        }
+        return rule;
+    }
+
+    /** The sort of a metavariable in the rules of the typing relation. */
+    Sort sort(Metavariable metavariable) {
+        for (FphRule rule : rules.values()) {
+            if (!rule.sorts().isEmpty() && rule.relations().contains(typing) && rule.sorts().containsKey(metavariable)) {
+                return rule.sort(metavariable);
+            }
+        }
+        return metavariable.usual;
+    }
+
+    Derivation type(String name, Worklist context, Term term, List<? extends Type> guesses, List<Derivation> premises) {
+        FphRule rule = rule(name);
+        Step step = new Step(this, rule, context, term, guesses, premises);
+        step.require(rule.relations().contains(typing), "it belongs to another system");
+        return new Derivation(name, context, new Claim.Infers(term, step.conclude()), List.copyOf(guesses), premises);
+    }
+
+    /** A rule that changes only the type of its first premise. */
+    Derivation retype(String name, List<? extends Type> guesses, Derivation... premises) {
+        return type(name, premises[0].context(), termIn(premises[0]), guesses, List.of(premises));
+    }
+
+    Derivation relate(String name, Type left, List<? extends Type> guesses, List<Derivation> premises) {
+        Type right = new Step(this, rule(name), Worklist.EMPTY, left, guesses, premises).conclude();
+        return new Derivation(name, Worklist.EMPTY, new Claim.Subtype(left, right), List.copyOf(guesses), premises);
+    }
+
+    /** Makes a derivation from elsewhere again, and compares each conclusion. */
+    Derivation verify(Derivation given) {
+        List<Derivation> premises = given.premises().stream().map(this::verify).toList();
+        Derivation made;
+        if (given.claim() instanceof Claim.Infers typed) {
+            made = type(given.rule(), given.context(), typed.term(), given.guesses(), premises);
+        } else if (given.claim() instanceof Claim.Subtype related) {
+            made = relate(given.rule(), related.left(), given.guesses(), premises);
+        } else {
+            throw Stop.refused("FPH has no judgment of this form");
+        }
+        if (!Alpha.equal(typeIn(made), typeIn(given))) {
+            throw Stop.refused("rule " + given.rule() + " concludes another type");
+        }
+        return given;
+    }
+}

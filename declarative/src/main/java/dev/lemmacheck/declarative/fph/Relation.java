@@ -1,0 +1,25 @@
+package dev.lemmacheck.declarative.fph;
+
+/** The judgment forms of the paper. The first four type a term, and the others relate two types. */
+public enum Relation {
+    /** Figure 2. */
+    TYPING,
+    /** Figure 6. */
+    TYPING_WITH_INSTANCE,
+    /** Figure 7. */
+    SYNTAX_DIRECTED,
+    /** Figure 4. */
+    SYSTEM_F,
+    /** Protected unboxing, Figure 3. */
+    UNBOXING,
+    /** Boxy instantiation, Figure 3. */
+    BOXY_INSTANCE,
+    /** Figure 7. */
+    ARROW_UNIFICATION,
+    /** Figure 7. */
+    INSTANTIATION,
+    /** Section 3.3. */
+    F_INSTANCE,
+    /** Section 5. */
+    DM_INSTANCE
+}

@@ -1,0 +1,124 @@
+package dev.lemmacheck.declarative.fph;
+
+import java.util.List;
+import java.util.Objects;
+import dev.lemmacheck.syntax.Term;
+import dev.lemmacheck.syntax.Type;
+import java.util.function.UnaryOperator;
+import static dev.lemmacheck.declarative.fph.Relation.TYPING;
+import static dev.lemmacheck.declarative.fph.Relation.TYPING_WITH_INSTANCE;
+
+/**
+ * Figures 2 and 6. In the rules' texts {@code t}, {@code R} and {@code S} are the paper's tau, rho and sigma, a prime
+ * allows boxes, {@code <=} is boxy instantiation and {@code [=} protected unboxing.
+ */
+final class TypingRules {
+    static final FphRule VAR = FphRule.of("var", "G |- x : S  if  x : S is in G, or x is a literal of type S", TYPING, TypingRules::lookUp)
+            .shared();
+
+    static final FphRule APP = FphRule.of(
+            "app",
+            "G |- e1 e2 : S2'  if  G |- e1 : S1' -> S2',  G |- e2 : S3',  |S3'| = |S1'|",
+            TYPING,
+            step -> Fit.EQUAL.application(step, function(step)));
+
+    static final FphRule ABS = FphRule.of("abs", "G |- \\x. e : t -> R  if  G, x : t |- e : R", TYPING, step -> lambda(step, body -> body))
+            .shared();
+
+    static final FphRule LET = FphRule.of(
+                    "let", "G |- let x = u in e : R'  if  G |- u : S,  G, x : S |- e : R'", TYPING, step -> {
+                        Term.Let let = step.subject(Term.Let.class);
+                        Type bound = step.sorted(Metavariable.LET_BOUND, step.typeOf(let.value()));
+                        return step.sorted(Sort.BOXY_RHO, step.typeOf(step.with(let.name(), bound), let.body()));
+                    })
+            .shared();
+
+    static final FphRule ANN = FphRule.of("ann", "G |- (e : S) : S  if  G |- e : S1',  |S1'| = S", TYPING, Fit.EQUAL::annotation);
+
+    static final FphRule INST = FphRule.of(
+                    "inst", "G |- e : [t'/a]R'  if  G |- e : forall a. R'", TYPING, step -> instantiated(step, own(step), Metavariable.INSTANCE))
+            .shared();
+
+    static final FphRule GEN = FphRule.of(
+                    "gen", "G |- e : forall a. R'  if  G |- e : R',  a # G", TYPING, step -> generalised(step, Sort.BOXY_RHO))
+            .shared();
+
+    static final FphRule SUBS = FphRule.of(
+                    "subs",
+                    "G |- e : R2'  if  G |- e : R1',  R1' <= [= R2'",
+                    TYPING,
+                    step -> step.subsumed(step.sorted(Sort.BOXY_RHO, own(step))))
+            .shared();
+
+    static final FphRule ABS_ANN = FphRule.of(
+            "abs-ann",
+            "G |- \\(x : S1). (e : S2) : S1 -> S2  if  G, x : S1 |- e : S2',  |S2'| = S2",
+            TYPING,
+            Fit.EQUAL::annotatedLambda);
+
+    static final FphRule PAIR = FphRule.of(
+            "pair", "G |- (e1, e2) : (t1', t2')  if  G |- ei : Si',  |Si'| = |ti'|", TYPING, Fit.EQUAL::pair);
+
+    static final FphRule APP_INT = FphRule.of(
+            "app-int",
+            "G |- e1 e2 : S2'  if  G |- e1 : S1' -> S2',  G |- e2 : S3',  |-F |S3'| <: |S1'|",
+            TYPING_WITH_INSTANCE,
+            step -> Fit.INSTANCE.application(step, function(step)));
+
+    static final FphRule ANN_INT = FphRule.of(
+            "ann-int", "G |- (e : S) : S  if  G |- e : S1',  |-F |S1'| <: S", TYPING_WITH_INSTANCE, Fit.INSTANCE::annotation);
+
+    static final FphRule ABS_ANN_INT = FphRule.of(
+            "abs-ann-int",
+            "G |- \\(x : S1). (e : S2) : S1 -> S2  if  G, x : S1 |- e : S2',  |-F |S2'| <: S2",
+            TYPING_WITH_INSTANCE,
+            Fit.INSTANCE::annotatedLambda);
+
+    static final FphRule PAIR_INT = FphRule.of(
+            "pair-int",
+            "G |- (e1, e2) : (t1', t2')  if  G |- ei : Si',  |-F |Si'| <: |ti'|",
+            TYPING_WITH_INSTANCE,
+            Fit.INSTANCE::pair);
+
+    static final List<FphRule> ALL =
+            List.of(VAR, APP, ABS, LET, ANN, INST, GEN, SUBS, ABS_ANN, PAIR, APP_INT, ANN_INT, ABS_ANN_INT, PAIR_INT);
+
+    private TypingRules() {}
+
+    static Type lookUp(Step step) {
+        if (step.subject(Term.class) instanceof Term.Literal literal) {
+            return literal.type();
+        }
+        Type type = step.context().typeOf(step.subject(Term.Var.class).name());
+        step.require(type != null, "the variable is unbound");
+        return Objects.requireNonNull(type);
+    }
+
+    /** The type that the next premise gives to the function of an application. */
+    static Type function(Step step) {
+        return step.typeOf(step.subject(Term.App.class).function());
+    }
+
+    /** The type that the next premise gives to the conclusion's own term. */
+    static Type own(Step step) {
+        return step.typeOf(step.subject(Term.class));
+    }
+
+    /** Beyond the paper, a lambda may give its variable a type, which then takes the place of the guess. */
+    static Type lambda(Step step, UnaryOperator<Type> result) {
+        Lambda lambda = Lambda.of(step.subject(Term.class));
+        Type parameter = lambda.annotation().orElseGet(() -> step.sorted(Metavariable.PARAMETER, step.guess()));
+        Type body = step.typeOf(step.with(lambda.parameter(), parameter), lambda.body());
+        return new Type.Arrow(parameter, step.sorted(Metavariable.BODY, result.apply(body)));
+    }
+
+    /** All the leading quantifiers go at once. */
+    static Type instantiated(Step step, Type type, Metavariable arguments) {
+        return Boxes.instantiate(type, step.guesses(Boxes.quantifiers(type), arguments));
+    }
+
+    static Type generalised(Step step, Sort premise) {
+        Type body = step.sorted(premise, own(step));
+        return Boxes.forall(step.variables(variable -> Environments.mentions(step.context(), variable)), body);
+    }
+}
