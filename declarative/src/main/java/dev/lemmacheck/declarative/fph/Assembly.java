@@ -1,34 +1,44 @@
 package dev.lemmacheck.declarative.fph;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import static dev.lemmacheck.declarative.fph.FphChecker.typeIn;
+
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Derivation;
-import java.util.List;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
 import dev.lemmacheck.syntax.Typing;
-import java.util.function.UnaryOperator;
 import dev.lemmacheck.syntax.Worklist;
-import static dev.lemmacheck.declarative.fph.FphChecker.typeIn;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Builds the derivation, in Figure 2 or Figure 6, that has a typing's guesses. The typing is not trusted. */
 record Assembly(Retyping rules) {
     /** After instantiation and before generalisation, the type is unboxed to the shape. */
     Derivation derive(Worklist context, Term term, Typing typing, UnaryOperator<Type> shape) {
-        Derivation instantiated = rules.instantiate(rules.instantiate(node(context, term, typing), typing.arguments()), typing.unboxing());
+        Derivation instantiated = rules.instantiate(
+                rules.instantiate(node(context, term, typing), typing.arguments()), typing.unboxing());
         return rules.generalise(rules.unbox(instantiated, shape), variables(typing.generalised()));
     }
 
     /** Rule ann, over the typing of the term inside. */
     Derivation annotation(Worklist context, Term.Anno annotated, Typing inner) {
-        return rules.checker().type(named("ann"), context, annotated, List.of(), fitted(context, annotated.term(), inner, annotated.type()));
+        return rules.checker()
+                .type(
+                        named("ann"),
+                        context,
+                        annotated,
+                        List.of(),
+                        fitted(context, annotated.term(), inner, annotated.type()));
     }
 
     static List<Type> variables(List<Name> names) {
-        return names.isEmpty() ? List.of() : names.stream().<Type>map(Type.Var::new).toList();
+        return names.isEmpty()
+                ? List.of()
+                : names.stream().<Type>map(Type.Var::new).toList();
     }
 
     static Typing part(Typing typing, int index) {
@@ -94,7 +104,8 @@ record Assembly(Retyping rules) {
         }
         Derivation body = derive(inside, lambda.body(), part(typing, 0), Boxes::unboxed);
         List<Type> guesses = lambda.annotation().isPresent() ? List.of() : List.of(parameter);
-        return rules.generalise(rules.checker().type("abs", context, term, guesses, List.of(body)), variables(typing.abstracted()));
+        return rules.generalise(
+                rules.checker().type("abs", context, term, guesses, List.of(body)), variables(typing.abstracted()));
     }
 
     /** The premises that a {@link Fit} takes. Figure 6 leaves to rule fsubs all that it can do. */

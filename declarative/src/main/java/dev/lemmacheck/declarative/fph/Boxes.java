@@ -1,8 +1,8 @@
 package dev.lemmacheck.declarative.fph;
 
-import dev.lemmacheck.syntax.Types;
 import dev.lemmacheck.syntax.Substitution;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;

@@ -1,15 +1,16 @@
 package dev.lemmacheck.declarative.fph;
 
-import java.util.ArrayList;
+import static dev.lemmacheck.declarative.fph.Assembly.part;
+import static dev.lemmacheck.declarative.fph.FphChecker.typeIn;
+
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Derivation;
-import java.util.List;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Typing;
 import dev.lemmacheck.syntax.Worklist;
-import static dev.lemmacheck.declarative.fph.Assembly.part;
-import static dev.lemmacheck.declarative.fph.FphChecker.typeIn;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Builds the derivation, in Figure 7, that has a typing's guesses. */
 record DirectedAssembly(FphChecker checker, TypeRelations relations) {
@@ -18,7 +19,8 @@ record DirectedAssembly(FphChecker checker, TypeRelations relations) {
         if (term instanceof Term.App application) {
             premises.add(derive(context, application.function(), part(typing, 0)));
             premises.add(relations.boxyInstance(last(premises), part(typing, 0).unboxing()));
-            premises.add(checker.relate(Boxes.isBox(last(premises)) ? "boxuf" : "nboxuf", last(premises), List.of(), List.of()));
+            premises.add(checker.relate(
+                    Boxes.isBox(last(premises)) ? "boxuf" : "nboxuf", last(premises), List.of(), List.of()));
             Type.Arrow arrow = (Type.Arrow) last(premises);
             fit(context, application.argument(), part(typing, 1), arrow.from(), premises);
             return instantiating("sdapp", context, term, arrow.to(), typing, premises);
@@ -30,7 +32,8 @@ record DirectedAssembly(FphChecker checker, TypeRelations relations) {
         if (term instanceof Term.Let let) {
             unbox(context, let.value(), part(typing, 0), premises);
             Type scheme = Environments.generalised(context, last(premises));
-            premises.add(derive(context.push(new Declaration.Binding(let.name(), scheme)), let.body(), part(typing, 1)));
+            premises.add(
+                    derive(context.push(new Declaration.Binding(let.name(), scheme)), let.body(), part(typing, 1)));
             return checker.type("sdlet", context, term, List.of(), premises);
         }
         if (term instanceof Term.Con pair) {
@@ -38,7 +41,8 @@ record DirectedAssembly(FphChecker checker, TypeRelations relations) {
             for (int index = 0; index < types.size(); index++) {
                 fit(context, pair.arguments().get(index), part(typing, index), types.get(index), premises);
             }
-            return checker.type("sdpair", context, term, types.stream().map(Boxes::box).toList(), premises);
+            return checker.type(
+                    "sdpair", context, term, types.stream().map(Boxes::box).toList(), premises);
         }
         return term instanceof Term.Var || term instanceof Term.Literal
                 ? instantiating("sdvar", context, term, typing.type(), typing, premises)

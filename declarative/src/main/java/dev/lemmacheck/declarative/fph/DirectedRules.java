@@ -1,11 +1,12 @@
 package dev.lemmacheck.declarative.fph;
 
-import java.util.List;
-import dev.lemmacheck.syntax.Term;
-import dev.lemmacheck.syntax.Type;
 import static dev.lemmacheck.declarative.fph.Relation.ARROW_UNIFICATION;
 import static dev.lemmacheck.declarative.fph.Relation.INSTANTIATION;
 import static dev.lemmacheck.declarative.fph.Relation.SYNTAX_DIRECTED;
+
+import dev.lemmacheck.syntax.Term;
+import dev.lemmacheck.syntax.Type;
+import java.util.List;
 
 /** Figure 7, with rules in its style for annotated lambdas and pairs. {@code gen(R')} quantifies what G lacks. */
 final class DirectedRules {
@@ -71,7 +72,8 @@ final class DirectedRules {
     static final FphRule NBOXUF = FphRule.of(
             "nboxuf", "S1' -> S2' [=> S1' -> S2'", ARROW_UNIFICATION, step -> step.subject(Type.Arrow.class));
 
-    static final List<FphRule> ALL = List.of(SDVAR, SDAPP, SDABS, SDLET, SDANN, SDABS_ANN, SDPAIR, SDINST, BOXUF, NBOXUF);
+    static final List<FphRule> ALL =
+            List.of(SDVAR, SDAPP, SDABS, SDLET, SDANN, SDABS_ANN, SDPAIR, SDINST, BOXUF, NBOXUF);
 
     private DirectedRules() {}
 

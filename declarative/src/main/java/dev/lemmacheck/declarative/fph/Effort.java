@@ -2,6 +2,7 @@ package dev.lemmacheck.declarative.fph;
 
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
+
 /** The bound on the work of one question, and its new names. It counts steps, so answers are the same everywhere. */
 final class Effort {
     private static final int STEPS = 3_000_000;

@@ -2,10 +2,11 @@ package dev.lemmacheck.declarative.fph;
 
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Declaration;
-import java.util.List;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
 import dev.lemmacheck.syntax.Worklist;
+import java.util.List;
+
 /** What the rules ask of a context. A type variable that it declares counts as free in it. */
 final class Environments {
     private Environments() {}
@@ -36,9 +37,10 @@ final class Environments {
         if (left == right || left.isEmpty() || right.isEmpty()) {
             return left.length() == right.length();
         }
-        boolean sameLast = left.last() instanceof Declaration.Binding one && right.last() instanceof Declaration.Binding other
-                ? one.name().equals(other.name()) && Alpha.equal(one.type(), other.type())
-                : left.last().equals(right.last());
+        boolean sameLast =
+                left.last() instanceof Declaration.Binding one && right.last() instanceof Declaration.Binding other
+                        ? one.name().equals(other.name()) && Alpha.equal(one.type(), other.type())
+                        : left.last().equals(right.last());
         return sameLast && same(left.rest(), right.rest());
     }
 }

@@ -1,10 +1,10 @@
 package dev.lemmacheck.declarative.fph;
 
+import dev.lemmacheck.declarative.Answer;
 import dev.lemmacheck.syntax.Derivation;
+import dev.lemmacheck.syntax.Type;
 import java.util.List;
 import java.util.Map;
-import dev.lemmacheck.syntax.Type;
-import dev.lemmacheck.declarative.Answer;
 
 /** An {@link Answer} that tells a bound from a derivation that the checker refused. */
 public sealed interface Finding {

@@ -1,14 +1,16 @@
 package dev.lemmacheck.declarative.fph;
 
-import java.util.List;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import java.util.List;
+
 /** How a term is made to have a type that is given: the one thing in which Figures 2, 6 and 7 differ at such places. */
 @FunctionalInterface
 interface Fit {
     /** Figure 2: its type is the given one, but for boxes. */
-    Fit EQUAL = (step, context, term, wanted) -> step.equal(Boxes.strip(step.typeOf(context, term)), Boxes.strip(wanted));
+    Fit EQUAL =
+            (step, context, term, wanted) -> step.equal(Boxes.strip(step.typeOf(context, term)), Boxes.strip(wanted));
 
     /** Figure 6: the given type is a System F instance of its type. */
     Fit INSTANCE = (step, context, term, wanted) -> instance(step, step.typeOf(context, term), wanted);

@@ -3,11 +3,12 @@ package dev.lemmacheck.declarative.fph;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Claim;
 import dev.lemmacheck.syntax.Derivation;
-import java.util.List;
-import java.util.Map;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import java.util.List;
+import java.util.Map;
+
 /**
  * The checker, for one of the typing relations. It does no search. Derivations are made here and nowhere else, a
  * rule at a time, so each has been checked by the time it exists.
@@ -34,7 +35,9 @@ record FphChecker(Map<String, FphRule> rules, Relation typing) {
     /** The sort of a metavariable in the rules of the typing relation. */
     Sort sort(Metavariable metavariable) {
         for (FphRule rule : rules.values()) {
-            if (!rule.sorts().isEmpty() && rule.relations().contains(typing) && rule.sorts().containsKey(metavariable)) {
+            if (!rule.sorts().isEmpty()
+                    && rule.relations().contains(typing)
+                    && rule.sorts().containsKey(metavariable)) {
                 return rule.sort(metavariable);
             }
         }

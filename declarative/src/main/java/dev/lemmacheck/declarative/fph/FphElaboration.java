@@ -1,17 +1,18 @@
 package dev.lemmacheck.declarative.fph;
 
+import static dev.lemmacheck.declarative.fph.FphChecker.termIn;
+import static dev.lemmacheck.declarative.fph.FphChecker.typeIn;
+
+import dev.lemmacheck.declarative.targets.Elaborated;
+import dev.lemmacheck.declarative.targets.SystemF;
+import dev.lemmacheck.declarative.targets.TargetTerm;
 import dev.lemmacheck.syntax.Claim;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Derivation;
-import dev.lemmacheck.declarative.targets.Elaborated;
-import java.util.List;
 import dev.lemmacheck.syntax.Name;
-import dev.lemmacheck.declarative.targets.SystemF;
-import dev.lemmacheck.declarative.targets.TargetTerm;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
-import static dev.lemmacheck.declarative.fph.FphChecker.termIn;
-import static dev.lemmacheck.declarative.fph.FphChecker.typeIn;
+import java.util.List;
 
 /** Reads an explicitly typed System F term off a derivation in Figure 2, or a coercion off one by rule fsubs. */
 public final class FphElaboration {
@@ -26,7 +27,8 @@ public final class FphElaboration {
         Name value = Name.of("x");
         List<Type> guesses = derivation.guesses();
         int count = Boxes.quantifiers(instance.left());
-        TargetTerm body = abstracted(applied(new TargetTerm.Var(value), guesses.subList(0, count)), guesses.subList(count, guesses.size()));
+        TargetTerm body = abstracted(
+                applied(new TargetTerm.Var(value), guesses.subList(0, count)), guesses.subList(count, guesses.size()));
         return new Elaborated(
                 new SystemF(),
                 derivation.context(),
@@ -37,7 +39,8 @@ public final class FphElaboration {
     /** The term as text, with the checker's complaint if it has one. */
     public static String show(Derivation derivation) {
         Elaborated image = of(derivation);
-        return image.text() + image.fault().map(why -> "  -- ill typed in System F: " + why).orElse("");
+        return image.text()
+                + image.fault().map(why -> "  -- ill typed in System F: " + why).orElse("");
     }
 
     private static TargetTerm term(Derivation derivation) {
@@ -50,7 +53,9 @@ public final class FphElaboration {
         TargetTerm first = term(premises.get(0));
         return switch (derivation.rule()) {
             case "app" -> first.applyTo(term(premises.get(1)));
-            case "abs", "abs-ann" -> new TargetTerm.Lam(bound(premises.get(0)).name(), bound(premises.get(0)).type(), first);
+            case "abs", "abs-ann" ->
+                new TargetTerm.Lam(
+                        bound(premises.get(0)).name(), bound(premises.get(0)).type(), first);
             case "let" -> new TargetTerm.Let(bound(premises.get(1)).name(), first, term(premises.get(1)));
             case "ann" -> first;
             case "inst" -> applied(first, derivation.guesses());

@@ -1,10 +1,11 @@
 package dev.lemmacheck.declarative.fph;
 
-import java.util.function.Function;
+import dev.lemmacheck.syntax.Type;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import dev.lemmacheck.syntax.Type;
+import java.util.function.Function;
+
 /**
  * One rule, read from its premises to its conclusion.
  *
@@ -14,7 +15,11 @@ import dev.lemmacheck.syntax.Type;
  * @param conclusion takes the guesses and premises in order, and gives the type on the right of the conclusion
  */
 public record FphRule(
-        String name, String text, Set<Relation> relations, Map<Metavariable, Sort> sorts, Function<Step, Type> conclusion) {
+        String name,
+        String text,
+        Set<Relation> relations,
+        Map<Metavariable, Sort> sorts,
+        Function<Step, Type> conclusion) {
 
     static FphRule of(String name, String text, Relation relation, Function<Step, Type> conclusion) {
         return new FphRule(name, text, Set.of(relation), Map.of(), conclusion);

@@ -1,26 +1,26 @@
 package dev.lemmacheck.declarative.fph;
 
+import dev.lemmacheck.declarative.Answer;
+import dev.lemmacheck.declarative.Specification;
 import dev.lemmacheck.syntax.Alpha;
-import java.util.ArrayList;
 import dev.lemmacheck.syntax.Continuation;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Derivation;
-import java.util.function.Function;
 import dev.lemmacheck.syntax.Judgment;
+import dev.lemmacheck.syntax.RuleLabel;
+import dev.lemmacheck.syntax.Term;
+import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Typing;
+import dev.lemmacheck.syntax.Witness;
+import dev.lemmacheck.syntax.Worklist;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.lemmacheck.syntax.RuleLabel;
-import java.util.stream.Stream;
-import dev.lemmacheck.syntax.Term;
-import dev.lemmacheck.syntax.Type;
-import dev.lemmacheck.syntax.Typing;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import dev.lemmacheck.syntax.Witness;
-import dev.lemmacheck.syntax.Worklist;
-import dev.lemmacheck.declarative.Answer;
-import dev.lemmacheck.declarative.Specification;
+import java.util.stream.Stream;
 
 /**
  * The declarative side of FPH: all the paper's systems, over one table of rules. As a {@link Specification} it is
@@ -64,18 +64,22 @@ public final class FphSpecification implements Specification {
                         || worklist.last() instanceof Judgment.Check
                         || (worklist.last() instanceof Judgment.Infer goal && goal.then() == Continuation.End.DONE))
                 && worklist.rest().entries().stream()
-                        .allMatch(entry -> entry instanceof Declaration.Binding || entry instanceof Declaration.TypeVar);
+                        .allMatch(
+                                entry -> entry instanceof Declaration.Binding || entry instanceof Declaration.TypeVar);
     }
 
     @Override
     public List<RuleLabel> rules() {
-        return table.values().stream().map(rule -> new RuleLabel(rule.name(), rule.text())).toList();
+        return table.values().stream()
+                .map(rule -> new RuleLabel(rule.name(), rule.text()))
+                .toList();
     }
 
     @Override
     public Answer judge(Worklist worklist, Witness hints) {
         Finding found = search(worklist);
-        if (found instanceof Finding.Undecided && hints.typing().isPresent()
+        if (found instanceof Finding.Undecided
+                && hints.typing().isPresent()
                 && follow(worklist, hints.typing().get()) instanceof Finding.Derived derived) {
             return derived.answer();
         }
@@ -144,7 +148,9 @@ public final class FphSpecification implements Specification {
                 return List.of(new Assembly(rules).derive(context, term, typing, unused -> body));
             }
             Derivation typed = new DirectedAssembly(rules.checker(), rules.relations()).derive(context, term, typing);
-            return Stream.concat(Stream.of(typed), rules.relations().subsumption(FphChecker.typeIn(typed), wanted).stream()).toList();
+            return Stream.concat(
+                            Stream.of(typed), rules.relations().subsumption(FphChecker.typeIn(typed), wanted).stream())
+                    .toList();
         });
     }
 
@@ -162,12 +168,14 @@ public final class FphSpecification implements Specification {
 
     /** From Figure 2 to Figure 4. */
     public Finding erase(Derivation derivation) {
-        return Stop.attempt(() -> List.of(new ImplicitSystemF(new FphChecker(table, Relation.SYSTEM_F), new Effort("u")).erase(derivation)));
+        return Stop.attempt(() -> List.of(
+                new ImplicitSystemF(new FphChecker(table, Relation.SYSTEM_F), new Effort("u")).erase(derivation)));
     }
 
     /** From Figure 4 to Figure 2, by Figure 5. */
     public Finding translate(Derivation derivation) {
-        return Stop.attempt(() -> List.of(new SystemFTranslation(retyping(Relation.TYPING, "w")).translate(derivation)));
+        return Stop.attempt(
+                () -> List.of(new SystemFTranslation(retyping(Relation.TYPING, "w")).translate(derivation)));
     }
 
     /**
@@ -187,7 +195,8 @@ public final class FphSpecification implements Specification {
 
     /** What the checker finds wrong with a derivation in one of the typing relations, if anything. */
     public Optional<String> fault(Relation system, Derivation derivation) {
-        return Stop.attempt(() -> List.of(new FphChecker(table, system).verify(derivation))) instanceof Finding.Refused refused
+        return Stop.attempt(() -> List.of(new FphChecker(table, system).verify(derivation)))
+                        instanceof Finding.Refused refused
                 ? Optional.of(refused.why())
                 : Optional.empty();
     }

@@ -1,20 +1,21 @@
 package dev.lemmacheck.declarative.fph;
 
-import java.util.function.Consumer;
+import static dev.lemmacheck.declarative.fph.FphChecker.typeIn;
+
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Derivation;
 import dev.lemmacheck.syntax.Entry;
+import dev.lemmacheck.syntax.Name;
+import dev.lemmacheck.syntax.Term;
+import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Worklist;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.lemmacheck.syntax.Name;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import dev.lemmacheck.syntax.Term;
-import dev.lemmacheck.syntax.Type;
-import dev.lemmacheck.syntax.Worklist;
-import static dev.lemmacheck.declarative.fph.FphChecker.typeIn;
+import java.util.stream.Stream;
 
 /**
  * The plain reference for {@link GuessSearch}: it applies the rules of Figure 2 forwards with every guess from a small
@@ -79,23 +80,30 @@ final class GuessEnumeration {
             Map<Type, Derivation> arguments = new HashMap<>();
             all(context, application.argument()).forEach(each -> arguments.putIfAbsent(stripped(typeIn(each)), each));
             for (Derivation function : all(context, application.function())) {
-                Derivation argument = typeIn(function) instanceof Type.Arrow arrow ? arguments.get(stripped(arrow.from())) : null;
+                Derivation argument =
+                        typeIn(function) instanceof Type.Arrow arrow ? arguments.get(stripped(arrow.from())) : null;
                 if (argument != null) {
                     offer.accept(() -> checker.type("app", context, term, List.of(), List.of(function, argument)));
                 }
             }
         } else if (term instanceof Term.Anno annotated) {
-            all(context, annotated.term()).forEach(inner -> offer.accept(() -> checker.type("ann", context, term, List.of(), List.of(inner))));
+            all(context, annotated.term())
+                    .forEach(
+                            inner -> offer.accept(() -> checker.type("ann", context, term, List.of(), List.of(inner))));
         } else if (term instanceof Term.Lam lambda) {
-            for (Type parameter : pool.stream().filter(checker.sort(Metavariable.PARAMETER)::has).toList()) {
+            for (Type parameter : pool.stream()
+                    .filter(checker.sort(Metavariable.PARAMETER)::has)
+                    .toList()) {
                 all(Lambda.of(lambda).inside(context, parameter), lambda.body())
-                        .forEach(body -> offer.accept(() -> checker.type("abs", context, term, List.of(parameter), List.of(body))));
+                        .forEach(body -> offer.accept(
+                                () -> checker.type("abs", context, term, List.of(parameter), List.of(body))));
             }
         } else if (term instanceof Term.Let let) {
             for (Derivation value : all(context, let.value())) {
                 if (checker.sort(Metavariable.LET_BOUND).has(typeIn(value))) {
                     all(context.push(new Declaration.Binding(let.name(), typeIn(value))), let.body())
-                            .forEach(body -> offer.accept(() -> checker.type("let", context, term, List.of(), List.of(value, body))));
+                            .forEach(body -> offer.accept(
+                                    () -> checker.type("let", context, term, List.of(), List.of(value, body))));
                 }
             }
         } else {
@@ -104,7 +112,10 @@ final class GuessEnumeration {
     }
 
     private void instances(Derivation premise, Consumer<Supplier<Derivation>> offer) {
-        forEachTuple(Boxes.quantifiers(typeIn(premise)), List.of(), guesses -> offer.accept(() -> rules.instantiate(premise, guesses)));
+        forEachTuple(
+                Boxes.quantifiers(typeIn(premise)),
+                List.of(),
+                guesses -> offer.accept(() -> rules.instantiate(premise, guesses)));
     }
 
     private void subsumptions(Derivation premise, Consumer<Supplier<Derivation>> offer) {
@@ -119,7 +130,8 @@ final class GuessEnumeration {
         if (chosen.size() == length) {
             use.accept(chosen);
         } else {
-            pool.forEach(next -> forEachTuple(length, Stream.concat(chosen.stream(), Stream.of(next)).toList(), use));
+            pool.forEach(next -> forEachTuple(
+                    length, Stream.concat(chosen.stream(), Stream.of(next)).toList(), use));
         }
     }
 

@@ -1,13 +1,14 @@
 package dev.lemmacheck.declarative.fph;
 
-import java.util.ArrayList;
 import dev.lemmacheck.syntax.Declaration;
-import java.util.List;
-import java.util.Objects;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Typing;
 import dev.lemmacheck.syntax.Worklist;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
 /**
  * Finds the guesses of a derivation, lazily. An argument waits until it is known which quantifiers lead the type that
  * it must have; rule gen then has nothing to guess. Where a choice is left, one alternative succeeds whenever any
@@ -56,7 +57,8 @@ final class GuessSearch {
 
     /** Whether rule bi can make any type of it. */
     private boolean isBottom(Type type) {
-        return type instanceof Type.Forall && guesses.opened(type, () -> guesses.hole(1, false), new ArrayList<>()) instanceof Type.Ex;
+        return type instanceof Type.Forall
+                && guesses.opened(type, () -> guesses.hole(1, false), new ArrayList<>()) instanceof Type.Ex;
     }
 
     /** A type with no leading quantifier outside a box, and with as many boxes as the term can have. */

@@ -1,16 +1,16 @@
 package dev.lemmacheck.declarative.fph;
 
+import dev.lemmacheck.syntax.Name;
+import dev.lemmacheck.syntax.Type;
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import dev.lemmacheck.syntax.Name;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import dev.lemmacheck.syntax.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,9 @@ final class Guesses {
         int depth;
 
         boolean monotype;
-        @Nullable Type value;
+
+        @Nullable
+        Type value;
     }
 
     private final Effort effort;

@@ -1,32 +1,32 @@
 package dev.lemmacheck.declarative.fph;
 
+import static dev.lemmacheck.declarative.fph.FphChecker.termIn;
+import static dev.lemmacheck.declarative.fph.FphChecker.typeIn;
+
 import dev.lemmacheck.syntax.Alpha;
-import java.util.ArrayList;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Derivation;
-import java.util.Iterator;
-import java.util.List;
-import java.util.stream.Stream;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Terms;
 import dev.lemmacheck.syntax.Type;
-import static dev.lemmacheck.declarative.fph.FphChecker.termIn;
-import static dev.lemmacheck.declarative.fph.FphChecker.typeIn;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The proof of Lemma 3.5: a derivation in Figure 2 becomes one in Figure 4, of the term without its annotations. */
 record ImplicitSystemF(FphChecker checker, Effort effort) {
     Derivation erase(Derivation typed) {
-        Derivation erased =
-                switch (typed.rule()) {
-                    case "var" -> checker.type("fvar", typed.context(), termIn(typed), List.of(), List.of());
-                    case "app" -> congruent("fapp", typed);
-                    case "let" -> congruent("flet", typed);
-                    case "pair" -> congruent("fpair", typed);
-                    case "abs", "abs-ann" -> lambda(typed);
-                    case "gen" -> generalise(erase(typed.premises().get(0)), typed.guesses());
-                    case "ann" -> erase(typed.premises().get(0));
-                    default -> instantiate(erase(typed.premises().get(0)), typeIn(typed));
-                };
+        Derivation erased = switch (typed.rule()) {
+            case "var" -> checker.type("fvar", typed.context(), termIn(typed), List.of(), List.of());
+            case "app" -> congruent("fapp", typed);
+            case "let" -> congruent("flet", typed);
+            case "pair" -> congruent("fpair", typed);
+            case "abs", "abs-ann" -> lambda(typed);
+            case "gen" -> generalise(erase(typed.premises().get(0)), typed.guesses());
+            case "ann" -> erase(typed.premises().get(0));
+            default -> instantiate(erase(typed.premises().get(0)), typeIn(typed));
+        };
         if (!Alpha.equal(typeIn(erased), Boxes.strip(typeIn(typed)))) {
             throw Stop.refused("rule " + typed.rule() + " concludes a type that System F does not");
         }
@@ -58,9 +58,12 @@ record ImplicitSystemF(FphChecker checker, Effort effort) {
         if (Alpha.equal(type, Boxes.strip(wanted))) {
             return premise;
         }
-        List<Type> guesses = new TypeRelations(checker, effort).instance("fsubs", type, wanted).guesses();
+        List<Type> guesses = new TypeRelations(checker, effort)
+                .instance("fsubs", type, wanted)
+                .guesses();
         int count = Boxes.quantifiers(type);
-        return generalise(checker.retype("finst", guesses.subList(0, count), premise), guesses.subList(count, guesses.size()));
+        return generalise(
+                checker.retype("finst", guesses.subList(0, count), premise), guesses.subList(count, guesses.size()));
     }
 
     /** Rule fgen wants no leading quantifier, and a box may have hidden some. */
@@ -71,6 +74,7 @@ record ImplicitSystemF(FphChecker checker, Effort effort) {
         List<Type> hidden = new ArrayList<>();
         new Guesses(effort).opened(typeIn(premise), effort::variable, hidden);
         Derivation opened = hidden.isEmpty() ? premise : checker.retype("finst", hidden, premise);
-        return checker.retype("fgen", Stream.concat(variables.stream(), hidden.stream()).toList(), opened);
+        return checker.retype(
+                "fgen", Stream.concat(variables.stream(), hidden.stream()).toList(), opened);
     }
 }

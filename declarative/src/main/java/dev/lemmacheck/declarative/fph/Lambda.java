@@ -2,10 +2,11 @@ package dev.lemmacheck.declarative.fph;
 
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Name;
-import java.util.Optional;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import java.util.Optional;
+
 /** A lambda, with or without a type on its variable. */
 record Lambda(Name parameter, Optional<Type> annotation, Term body) {
     static Lambda of(Term term) {
@@ -20,7 +21,9 @@ record Lambda(Name parameter, Optional<Type> annotation, Term body) {
 
     /** The body with its annotation, if this is the lambda of rule abs-ann. */
     Optional<Term.Anno> annotatedBody() {
-        return annotation.isPresent() && body instanceof Term.Anno annotated ? Optional.of(annotated) : Optional.empty();
+        return annotation.isPresent() && body instanceof Term.Anno annotated
+                ? Optional.of(annotated)
+                : Optional.empty();
     }
 
     Worklist inside(Worklist context, Type type) {

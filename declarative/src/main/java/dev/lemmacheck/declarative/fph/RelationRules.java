@@ -1,10 +1,11 @@
 package dev.lemmacheck.declarative.fph;
 
-import java.util.List;
-import dev.lemmacheck.syntax.Type;
-import dev.lemmacheck.syntax.Types;
 import static dev.lemmacheck.declarative.fph.Relation.BOXY_INSTANCE;
 import static dev.lemmacheck.declarative.fph.Relation.UNBOXING;
+
+import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Types;
+import java.util.List;
 
 /** Figure 3, and the two instance relations. Every constructor is invariant, and is treated as the arrow is. */
 final class RelationRules {
@@ -12,10 +13,11 @@ final class RelationRules {
 
     static final FphRule REFL = FphRule.of("refl", "S' [= S'", UNBOXING, RelationRules::left);
 
-    static final FphRule CONG = FphRule.of("cong", "S1' -> S2' [= S3' -> S4'  if  S1' [= S3',  S2' [= S4'", UNBOXING, step -> {
-        step.require(!Boxes.isBox(left(step)), "the type is a box");
-        return partwise(step, left(step));
-    });
+    static final FphRule CONG =
+            FphRule.of("cong", "S1' -> S2' [= S3' -> S4'  if  S1' [= S3',  S2' [= S4'", UNBOXING, step -> {
+                step.require(!Boxes.isBox(left(step)), "the type is a box");
+                return partwise(step, left(step));
+            });
 
     static final FphRule POLY = FphRule.of(
             "poly", "forall a. R1' [= forall a. R2'  if  R1' [= R2',  a is in no box of R1' or R2'", UNBOXING, step -> {
@@ -28,8 +30,11 @@ final class RelationRules {
                 return Boxes.forall(List.of(variable), to);
             });
 
-    static final FphRule CONBOX = FphRule.of("conbox", "{S1 -> S2} [= S1' -> S2'  if  {S1} [= S1',  {S2} [= S2'", UNBOXING, step ->
-            partwise(step, Boxes.map(content(step), Boxes::box)));
+    static final FphRule CONBOX = FphRule.of(
+            "conbox",
+            "{S1 -> S2} [= S1' -> S2'  if  {S1} [= S1',  {S2} [= S2'",
+            UNBOXING,
+            step -> partwise(step, Boxes.map(content(step), Boxes::box)));
 
     static final FphRule BI = FphRule.of(
             "bi",
@@ -40,7 +45,10 @@ final class RelationRules {
     static final FphRule BR = FphRule.of("br", "S' <= S'", BOXY_INSTANCE, RelationRules::left);
 
     static final FphRule FSUBS = FphRule.of(
-            "fsubs", "|-F forall a. R <: forall b. [S/a]R  if  b # forall a. R", Relation.F_INSTANCE, RelationRules::instance);
+            "fsubs",
+            "|-F forall a. R <: forall b. [S/a]R  if  b # forall a. R",
+            Relation.F_INSTANCE,
+            RelationRules::instance);
 
     static final FphRule SHSUBS = FphRule.of(
                     "shsubs",

@@ -1,11 +1,12 @@
 package dev.lemmacheck.declarative.fph;
 
+import static dev.lemmacheck.declarative.fph.FphChecker.typeIn;
+
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Derivation;
-import java.util.List;
 import dev.lemmacheck.syntax.Type;
+import java.util.List;
 import java.util.function.UnaryOperator;
-import static dev.lemmacheck.declarative.fph.FphChecker.typeIn;
 
 /** The rules of Figure 2 that keep the term: inst, gen and subs. Each is left out where it would do nothing. */
 record Retyping(FphChecker checker, Effort effort) {
@@ -48,7 +49,8 @@ record Retyping(FphChecker checker, Effort effort) {
             return premise;
         }
         Derivation first = relations().boxyInstance(type, arguments);
-        return checker.retype("subs", List.of(), premise, first, relations().unboxing(typeIn(first), shape.apply(typeIn(first))));
+        return checker.retype(
+                "subs", List.of(), premise, first, relations().unboxing(typeIn(first), shape.apply(typeIn(first))));
     }
 
     Derivation unbox(Derivation premise, UnaryOperator<Type> shape) {

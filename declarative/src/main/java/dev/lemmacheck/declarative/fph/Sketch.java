@@ -1,11 +1,12 @@
 package dev.lemmacheck.declarative.fph;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.List;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Typing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
 /** A {@link Typing} while the search is at work on it: its types may have holes and boxes. */
 final class Sketch {
     final List<Type> abstracted = new ArrayList<>();

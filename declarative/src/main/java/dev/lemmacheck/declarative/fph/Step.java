@@ -1,18 +1,19 @@
 package dev.lemmacheck.declarative.fph;
 
 import dev.lemmacheck.syntax.Alpha;
-import java.util.ArrayList;
 import dev.lemmacheck.syntax.Claim;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Derivation;
-import java.util.Iterator;
-import java.util.List;
 import dev.lemmacheck.syntax.Name;
-import java.util.Objects;
-import java.util.function.Predicate;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+
 /** One use of a rule. The rule takes its guesses and premises from here in order, and is refused if any is amiss. */
 public final class Step {
     private final FphChecker checker;
@@ -23,7 +24,13 @@ public final class Step {
     private final Iterator<Derivation> premises;
 
     /** The {@code subject} is the term of a typing, or the type on the left of a relation. */
-    Step(FphChecker checker, FphRule rule, Worklist context, Object subject, List<? extends Type> guesses, List<Derivation> premises) {
+    Step(
+            FphChecker checker,
+            FphRule rule,
+            Worklist context,
+            Object subject,
+            List<? extends Type> guesses,
+            List<Derivation> premises) {
         this.checker = checker;
         this.rule = rule;
         this.context = context;

@@ -3,6 +3,7 @@ package dev.lemmacheck.declarative.fph;
 import dev.lemmacheck.syntax.Derivation;
 import java.util.List;
 import java.util.function.Supplier;
+
 /** Ends an attempt at a derivation, with what was found instead. */
 final class Stop extends RuntimeException {
     private static final long serialVersionUID = 1;

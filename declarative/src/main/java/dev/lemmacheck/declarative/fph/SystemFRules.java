@@ -1,14 +1,18 @@
 package dev.lemmacheck.declarative.fph;
 
-import java.util.List;
+import static dev.lemmacheck.declarative.fph.Relation.SYSTEM_F;
+
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
-import static dev.lemmacheck.declarative.fph.Relation.SYSTEM_F;
+import java.util.List;
 
 /** Figure 4: implicitly typed System F, with local definitions and pairs. No type here has a box. */
 final class SystemFRules {
     static final FphRule FVAR = FphRule.of(
-            "fvar", "G |-F x : S  if  x : S is in G", SYSTEM_F, step -> step.sorted(Sort.SIGMA, TypingRules.lookUp(step)));
+            "fvar",
+            "G |-F x : S  if  x : S is in G",
+            SYSTEM_F,
+            step -> step.sorted(Sort.SIGMA, TypingRules.lookUp(step)));
 
     static final FphRule FAPP = FphRule.of(
             "fapp",
@@ -23,16 +27,20 @@ final class SystemFRules {
             step -> TypingRules.instantiated(step, TypingRules.own(step), Metavariable.ARGUMENT));
 
     static final FphRule FGEN = FphRule.of(
-            "fgen", "G |-F e : forall a. R  if  G |-F e : R,  a # G", SYSTEM_F, step -> TypingRules.generalised(step, Sort.RHO));
+            "fgen",
+            "G |-F e : forall a. R  if  G |-F e : R,  a # G",
+            SYSTEM_F,
+            step -> TypingRules.generalised(step, Sort.RHO));
 
-    static final FphRule FABS = FphRule.of("fabs", "G |-F \\x. e : S1 -> S2  if  G, x : S1 |-F e : S2", SYSTEM_F, step -> {
-        Term.Lam lambda = step.subject(Term.Lam.class);
-        Type parameter = step.sorted(Sort.SIGMA, step.guess());
-        return new Type.Arrow(parameter, step.typeOf(step.with(lambda.parameter(), parameter), lambda.body()));
-    });
+    static final FphRule FABS =
+            FphRule.of("fabs", "G |-F \\x. e : S1 -> S2  if  G, x : S1 |-F e : S2", SYSTEM_F, step -> {
+                Term.Lam lambda = step.subject(Term.Lam.class);
+                Type parameter = step.sorted(Sort.SIGMA, step.guess());
+                return new Type.Arrow(parameter, step.typeOf(step.with(lambda.parameter(), parameter), lambda.body()));
+            });
 
-    static final FphRule FLET = FphRule.of(
-            "flet", "G |-F let x = u in e : S  if  G |-F u : S1,  G, x : S1 |-F e : S", SYSTEM_F, step -> {
+    static final FphRule FLET =
+            FphRule.of("flet", "G |-F let x = u in e : S  if  G |-F u : S1,  G, x : S1 |-F e : S", SYSTEM_F, step -> {
                 Term.Let let = step.subject(Term.Let.class);
                 return step.typeOf(step.with(let.name(), step.typeOf(let.value())), let.body());
             });
@@ -43,7 +51,9 @@ final class SystemFRules {
             SYSTEM_F,
             step -> new Type.Con(
                     Type.Con.PAIR,
-                    step.subject(Term.Con.class).arguments().stream().map(step::typeOf).toList()));
+                    step.subject(Term.Con.class).arguments().stream()
+                            .map(step::typeOf)
+                            .toList()));
 
     static final List<FphRule> ALL = List.of(FVAR, FAPP, FINST, FGEN, FABS, FLET, FPAIR);
 

@@ -1,12 +1,13 @@
 package dev.lemmacheck.declarative.fph;
 
-import java.util.ArrayList;
-import dev.lemmacheck.syntax.Derivation;
-import java.util.List;
-import dev.lemmacheck.syntax.Term;
-import dev.lemmacheck.syntax.Type;
 import static dev.lemmacheck.declarative.fph.FphChecker.termIn;
 import static dev.lemmacheck.declarative.fph.FphChecker.typeIn;
+
+import dev.lemmacheck.syntax.Derivation;
+import dev.lemmacheck.syntax.Term;
+import dev.lemmacheck.syntax.Type;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Figure 5, with the proof of Theorem 3.8: a derivation in Figure 4 becomes one in Figure 2, of a term whose lambdas are
@@ -25,7 +26,14 @@ record SystemFTranslation(Retyping rules) {
             case "finst" -> rules.instantiate(premises.get(0), typed.guesses());
             case "fgen" -> rules.generalise(premises.get(0), typed.guesses());
             case "fabs" -> Sort.TAU.has(typeIn(typed)) ? fabs0(typed, premises.get(0)) : fabs1(typed, premises.get(0));
-            case "fpair" -> congruent("pair", typed, Boxes.children(typeIn(typed)).stream().map(rules::instance).toList(), premises);
+            case "fpair" ->
+                congruent(
+                        "pair",
+                        typed,
+                        Boxes.children(typeIn(typed)).stream()
+                                .map(rules::instance)
+                                .toList(),
+                        premises);
             default -> throw Stop.undecided("Figure 5 has no rule for let");
         };
     }

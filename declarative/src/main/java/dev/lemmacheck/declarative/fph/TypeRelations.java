@@ -1,10 +1,11 @@
 package dev.lemmacheck.declarative.fph;
 
 import dev.lemmacheck.syntax.Alpha;
-import java.util.ArrayList;
 import dev.lemmacheck.syntax.Derivation;
-import java.util.List;
 import dev.lemmacheck.syntax.Type;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Decides the relations between types. Each method gives a checked derivation, or stops. */
 record TypeRelations(FphChecker checker, Effort effort) {
     /** Protected unboxing. The two types tell which rule ends the derivation. */
@@ -18,7 +19,8 @@ record TypeRelations(FphChecker checker, Effort effort) {
             if (Boxes.hides(one.open(variable), variable)) {
                 throw Stop.impossible();
             }
-            return checker.relate("poly", from, List.of(variable), List.of(unboxing(one.open(variable), other.open(variable))));
+            return checker.relate(
+                    "poly", from, List.of(variable), List.of(unboxing(one.open(variable), other.open(variable))));
         }
         if (Boxes.isBox(from) && Sort.TAU.has(to) && Boxes.content(from).equals(to)) {
             return checker.relate("tbox", from, List.of(), List.of());
@@ -41,7 +43,8 @@ record TypeRelations(FphChecker checker, Effort effort) {
     /** Boxy instantiation and then protected unboxing. */
     List<Derivation> subsumption(Type from, Type to) {
         boolean instantiates = Boxes.isBox(from) && !Alpha.equal(from, to);
-        Derivation first = boxyInstance(from, instantiates ? arguments(Boxes.content(from), to, Sort.SIGMA) : List.of());
+        Derivation first =
+                boxyInstance(from, instantiates ? arguments(Boxes.content(from), to, Sort.SIGMA) : List.of());
         return List.of(first, unboxing(FphChecker.typeIn(first), to));
     }
 
@@ -49,7 +52,8 @@ record TypeRelations(FphChecker checker, Effort effort) {
     Derivation instance(String rule, Type general, Type specific) {
         List<Type> generalised = new ArrayList<>();
         Type body = new Guesses(effort).opened(Boxes.strip(specific), effort::variable, generalised);
-        List<Type> guesses = new ArrayList<>(arguments(Boxes.strip(general), body, checker.rule(rule).sort(Metavariable.ARGUMENT)));
+        List<Type> guesses = new ArrayList<>(
+                arguments(Boxes.strip(general), body, checker.rule(rule).sort(Metavariable.ARGUMENT)));
         guesses.addAll(generalised);
         return checker.relate(rule, Boxes.strip(general), guesses, List.of());
     }

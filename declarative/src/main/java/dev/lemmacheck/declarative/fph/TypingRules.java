@@ -1,19 +1,21 @@
 package dev.lemmacheck.declarative.fph;
 
-import java.util.List;
-import java.util.Objects;
-import dev.lemmacheck.syntax.Term;
-import dev.lemmacheck.syntax.Type;
-import java.util.function.UnaryOperator;
 import static dev.lemmacheck.declarative.fph.Relation.TYPING;
 import static dev.lemmacheck.declarative.fph.Relation.TYPING_WITH_INSTANCE;
+
+import dev.lemmacheck.syntax.Term;
+import dev.lemmacheck.syntax.Type;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 
 /**
  * Figures 2 and 6. In the rules' texts {@code t}, {@code R} and {@code S} are the paper's tau, rho and sigma, a prime
  * allows boxes, {@code <=} is boxy instantiation and {@code [=} protected unboxing.
  */
 final class TypingRules {
-    static final FphRule VAR = FphRule.of("var", "G |- x : S  if  x : S is in G, or x is a literal of type S", TYPING, TypingRules::lookUp)
+    static final FphRule VAR = FphRule.of(
+                    "var", "G |- x : S  if  x : S is in G, or x is a literal of type S", TYPING, TypingRules::lookUp)
             .shared();
 
     static final FphRule APP = FphRule.of(
@@ -22,7 +24,8 @@ final class TypingRules {
             TYPING,
             step -> Fit.EQUAL.application(step, function(step)));
 
-    static final FphRule ABS = FphRule.of("abs", "G |- \\x. e : t -> R  if  G, x : t |- e : R", TYPING, step -> lambda(step, body -> body))
+    static final FphRule ABS = FphRule.of(
+                    "abs", "G |- \\x. e : t -> R  if  G, x : t |- e : R", TYPING, step -> lambda(step, body -> body))
             .shared();
 
     static final FphRule LET = FphRule.of(
@@ -33,14 +36,21 @@ final class TypingRules {
                     })
             .shared();
 
-    static final FphRule ANN = FphRule.of("ann", "G |- (e : S) : S  if  G |- e : S1',  |S1'| = S", TYPING, Fit.EQUAL::annotation);
+    static final FphRule ANN =
+            FphRule.of("ann", "G |- (e : S) : S  if  G |- e : S1',  |S1'| = S", TYPING, Fit.EQUAL::annotation);
 
     static final FphRule INST = FphRule.of(
-                    "inst", "G |- e : [t'/a]R'  if  G |- e : forall a. R'", TYPING, step -> instantiated(step, own(step), Metavariable.INSTANCE))
+                    "inst",
+                    "G |- e : [t'/a]R'  if  G |- e : forall a. R'",
+                    TYPING,
+                    step -> instantiated(step, own(step), Metavariable.INSTANCE))
             .shared();
 
     static final FphRule GEN = FphRule.of(
-                    "gen", "G |- e : forall a. R'  if  G |- e : R',  a # G", TYPING, step -> generalised(step, Sort.BOXY_RHO))
+                    "gen",
+                    "G |- e : forall a. R'  if  G |- e : R',  a # G",
+                    TYPING,
+                    step -> generalised(step, Sort.BOXY_RHO))
             .shared();
 
     static final FphRule SUBS = FphRule.of(
@@ -66,7 +76,10 @@ final class TypingRules {
             step -> Fit.INSTANCE.application(step, function(step)));
 
     static final FphRule ANN_INT = FphRule.of(
-            "ann-int", "G |- (e : S) : S  if  G |- e : S1',  |-F |S1'| <: S", TYPING_WITH_INSTANCE, Fit.INSTANCE::annotation);
+            "ann-int",
+            "G |- (e : S) : S  if  G |- e : S1',  |-F |S1'| <: S",
+            TYPING_WITH_INSTANCE,
+            Fit.INSTANCE::annotation);
 
     static final FphRule ABS_ANN_INT = FphRule.of(
             "abs-ann-int",

@@ -66,7 +66,7 @@ public final class FphCases implements Cases {
                 .orElse(derivable);
     }
 
-    private static Worklist typing(Dice dice, FphTerms terms, int size) {
+    static Worklist typing(Dice dice, FphTerms terms, int size) {
         Typed typed = terms.typed(size);
         return dice.oneIn(2) ? typed.checks() : typed.infers();
     }

@@ -62,6 +62,16 @@ public final class FphTerms {
         return new Typed(assumptions.context(), term, type);
     }
 
+    /** Likewise, a function whose result is a quantified variable, applied so that the variable is this type. */
+    Typed projection(Type type, int size) {
+        Type.Var result = types.variable();
+        Type holder = dice.pick(List.of(result, FphTypes.list(result), new Type.Arrow(Type.Base.INT, result)));
+        Type function = Polytypes.forall(List.of(result), new Type.Arrow(holder, result));
+        Term argument = argument(Scope.EMPTY, Substitution.apply(holder, result, type), nodes(size) - 1);
+        Term term = new Term.App(assumptions.assume(Scope.EMPTY, function), argument);
+        return new Typed(assumptions.context(), term, type);
+    }
+
     private Type someType(int size) {
         int typeSize = 1 + dice.below(3 + size / 6);
         return dice.oneIn(6) ? types.polytype(typeVariables(), typeSize) : types.type(typeVariables(), typeSize);

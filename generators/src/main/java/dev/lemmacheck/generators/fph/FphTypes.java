@@ -98,12 +98,22 @@ public final class FphTypes {
         List<Type.Var> generalised = dice.oneIn(2) ? List.of() : List.of(variable(), variable());
         List<Type> inner = new ArrayList<>(variables);
         inner.addAll(generalised);
+        return Polytypes.forall(generalised, instantiated(inner, type));
+    }
+
+    /** The type with a guess for each leading quantifier. */
+    Type instantiated(List<Type> variables, Type type) {
         List<Type.Var> quantified = new ArrayList<>();
         Type body = opened(type, quantified);
         for (Type.Var variable : quantified) {
-            body = Substitution.apply(body, variable, guess(inner));
+            body = Substitution.apply(body, variable, guess(variables));
         }
-        return Polytypes.forall(generalised, body);
+        return body;
+    }
+
+    /** A Damas-Milner type that starts with a quantifier. */
+    Type scheme(List<Type> variables, int size) {
+        return generalisation(monotype(variables, size), false);
     }
 
     /** A type of which this one is a System F instance. */

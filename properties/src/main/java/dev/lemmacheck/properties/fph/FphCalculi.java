@@ -1,13 +1,15 @@
 package dev.lemmacheck.properties.fph;
 
 import dev.lemmacheck.algorithmic.fph.FphAlgorithms;
+import dev.lemmacheck.declarative.fph.FphElaboration;
+import dev.lemmacheck.declarative.fph.FphSpecification;
 import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.generators.fph.FphCases;
 import dev.lemmacheck.properties.Calculus;
 import dev.lemmacheck.properties.Property;
+import dev.lemmacheck.properties.common.Lists;
 import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.Languages;
-import java.util.ArrayList;
 import java.util.List;
 
 /** {@code fph}, put together. */
@@ -23,17 +25,20 @@ public final class FphCalculi {
                         "First-class polymorphism with boxy types (Vytiniotis, Weirich and Peyton Jones, ICFP 2008)",
                         LANGUAGE,
                         FphCalculi::judgments)
+                .withSpecification(FphSpecification.fph())
+                .withElaborator(FphElaboration::show)
                 .withAlgorithm(FphAlgorithms.fph())
                 .withProperties(FphCalculi::properties)
-                .withMutants(FphAlgorithmMutants::all));
+                .withMutants(() -> Lists.joined(FphAlgorithmMutants.all(), FphSpecificationMutants.all())));
     }
 
     private static List<Property> properties() {
         Cases judgments = judgments();
-        List<Property> all = new ArrayList<>();
-        all.addAll(FphAlgorithmLemmas.ofRuns(judgments));
-        all.addAll(FphAlgorithmLemmas.ofUnification(judgments));
-        return all;
+        return Lists.joined(
+                FphLemmas.agreement(judgments),
+                FphAlgorithmLemmas.ofRuns(judgments),
+                FphLemmas.declarative(),
+                FphAlgorithmLemmas.ofUnification(judgments));
     }
 
     static Cases judgments() {
