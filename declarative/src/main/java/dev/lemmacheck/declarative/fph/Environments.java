@@ -2,6 +2,7 @@ package dev.lemmacheck.declarative.fph;
 
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Declaration;
+import dev.lemmacheck.syntax.Entry;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
 import dev.lemmacheck.syntax.Worklist;
@@ -37,10 +38,13 @@ final class Environments {
         if (left == right || left.isEmpty() || right.isEmpty()) {
             return left.length() == right.length();
         }
-        boolean sameLast =
-                left.last() instanceof Declaration.Binding one && right.last() instanceof Declaration.Binding other
-                        ? one.name().equals(other.name()) && Alpha.equal(one.type(), other.type())
-                        : left.last().equals(right.last());
-        return sameLast && same(left.rest(), right.rest());
+        return same(left.last(), right.last()) && same(left.rest(), right.rest());
+    }
+
+    private static boolean same(Entry left, Entry right) {
+        if (left instanceof Declaration.Binding one && right instanceof Declaration.Binding other) {
+            return one.name().equals(other.name()) && Alpha.equal(one.type(), other.type());
+        }
+        return left.equals(right);
     }
 }

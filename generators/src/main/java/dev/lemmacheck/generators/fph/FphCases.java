@@ -13,7 +13,9 @@ import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.Languages;
+import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Renaming;
+import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
@@ -50,14 +52,17 @@ public final class FphCases implements Cases {
         if (roll < 6) {
             return instance(dice, size);
         }
-        if (roll < 22) {
+        if (roll < 16) {
             return drawn(typing(dice, new FphTerms(dice, Source.FPH), size), "derivable");
         }
-        if (roll < 47) {
+        if (roll < 30) {
             return drawn(typing(dice, new FphTerms(dice, Source.SYSTEM_F), size), "derivable in System F");
         }
-        FphTerms terms = new FphTerms(dice, roll % 8 == 0 ? Source.DAMAS_MILNER : Source.FPH);
-        if (roll < 88) {
+        if (roll < 45) {
+            return drawn(bound(dice, size), "derivable in System F");
+        }
+        FphTerms terms = new FphTerms(dice, dice.oneIn(8) ? Source.DAMAS_MILNER : Source.FPH);
+        if (roll < 85) {
             return drawn(typing(dice, terms.slipping(), size), "near miss");
         }
         Drawn derivable = drawn(typing(dice, terms, size), "derivable");
@@ -69,6 +74,22 @@ public final class FphCases implements Cases {
     static Worklist typing(Dice dice, FphTerms terms, int size) {
         Typed typed = terms.typed(size);
         return dice.oneIn(2) ? typed.checks() : typed.infers();
+    }
+
+    /** A term of rich type, as the value of a let or the body of a lambda: just where boxes decide. */
+    private static Worklist bound(Dice dice, int size) {
+        FphTerms terms = new FphTerms(dice, Source.SYSTEM_F);
+        Type polytype = terms.types().polytype(List.of(), 1 + dice.below(4));
+        Type type = dice.pick(List.of(
+                polytype,
+                FphTypes.list(polytype),
+                new Type.Arrow(polytype, Type.Base.INT),
+                new Type.Arrow(Type.Base.INT, polytype)));
+        Typed typed = dice.oneIn(3) ? terms.projection(type, size) : terms.typed(type, size - 5);
+        Name name = terms.types().name("h");
+        Term term =
+                dice.oneIn(2) ? new Term.Lam(name, typed.term()) : new Term.Let(name, typed.term(), new Term.Var(name));
+        return new Typed(typed.context(), term, type).infers();
     }
 
     private static Drawn instance(Dice dice, int size) {

@@ -28,9 +28,9 @@ public final class FphTerms {
         this.assumptions = new Assumptions(types, dice.oneIn(5) ? 1 : 0);
     }
 
-    /** From now on, about one premise is broken. */
+    /** From now on, a premise or two are broken. */
     public FphTerms slipping() {
-        slips = 1;
+        slips = 1 + dice.below(2);
         return this;
     }
 
@@ -112,7 +112,7 @@ public final class FphTerms {
     }
 
     private Term atom(Scope scope, Type wanted) {
-        if (slips > 0 && dice.oneIn(2)) {
+        if (slips > 0 && !dice.oneIn(3)) {
             slips--;
             return scope.bound().isEmpty() || dice.oneIn(2)
                     ? assumptions.assume(scope, types.slipped(assumptions.typeVariables(scope), wanted))
@@ -228,7 +228,8 @@ public final class FphTerms {
                 size < 4 || dice.oneIn(2) ? goal : new Type.Arrow(types.guess(assumptions.typeVariables(scope)), goal);
         Type type = dice.oneIn(3) ? use : types.generalisation(use);
         int share = Math.max(1, use.equals(goal) ? size - 1 - dice.below(2) : size / 2);
-        Term value = term(scope, type, share);
+        boolean alias = slips > 0 && !scope.bound().isEmpty() && dice.oneIn(2);
+        Term value = alias ? new Term.Var(dice.pick(scope.bound()).name()) : term(scope, type, share);
         if (source == Source.FPH && !Polytypes.isMonotype(types.opened(type, new ArrayList<>()))) {
             if (!scope.canWrite(type)) {
                 return term(scope, goal, size - 1);
