@@ -3,6 +3,7 @@ package dev.lemmacheck.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntSupplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,8 +25,13 @@ public final class Main {
 
     /** Runs one command to its end, and gives its exit status. */
     static int run(Terminal terminal, List<String> args) {
+        return guarded(terminal, () -> dispatch(terminal, args));
+    }
+
+    /** Gives the work a deep stack, and turns whatever it throws into a message and an exit status. */
+    static int guarded(Terminal terminal, IntSupplier work) {
         AtomicInteger status = new AtomicInteger(ExitStatus.INTERNAL_ERROR);
-        Thread worker = new Thread(null, () -> status.set(guarded(terminal, args)), "lemmacheck", STACK_BYTES);
+        Thread worker = new Thread(null, () -> status.set(attempt(terminal, work)), "lemmacheck", STACK_BYTES);
         worker.start();
         try {
             worker.join();
@@ -51,9 +57,9 @@ public final class Main {
         };
     }
 
-    private static int guarded(Terminal terminal, List<String> args) {
+    private static int attempt(Terminal terminal, IntSupplier work) {
         try {
-            return dispatch(terminal, args);
+            return work.getAsInt();
         } catch (RuntimeException | Error failure) {
             return Failures.report(failure, terminal.err());
         }
@@ -81,7 +87,7 @@ public final class Main {
         return ExitStatus.AS_EXPECTED;
     }
 
-    private static int execute(Subcommand command, Terminal terminal, List<String> args) {
+    static int execute(Subcommand command, Terminal terminal, List<String> args) {
         List<String> options = command.takeArguments(args);
         if (command.takesPlainly(options)) {
             return command.runOn(terminal);

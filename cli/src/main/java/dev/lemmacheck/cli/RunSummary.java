@@ -161,6 +161,9 @@ final class RunSummary {
         } else if (record.state() != RunRecord.State.FINISHED) {
             out.text(Style.DOUBTFUL, "Interrupted.").line(" To go on, add: --resume --out " + quoted(folder));
         }
+        if (record.settings().shard() != null) {
+            out.line("This is only shard " + record.settings().shard() + ": 'lemmacheck report' merges the shards.");
+        }
         String effort = " (" + count(cases) + " cases in " + ProgressDisplay.clock(record.seconds()) + ").";
         if (broken == 0) {
             out.text(Style.GOOD, "Nothing that should hold was falsified or left unexercised")

@@ -5,6 +5,7 @@ import dev.lemmacheck.properties.Calculus;
 import dev.lemmacheck.reports.Report;
 import dev.lemmacheck.runner.LockedFolder;
 import dev.lemmacheck.runner.Plan;
+import dev.lemmacheck.runner.Progress;
 import dev.lemmacheck.runner.Runner;
 import dev.lemmacheck.runner.Target;
 import java.nio.file.Files;
@@ -20,12 +21,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes a run from its options to its report. */
 final class Runs {
+    /** Has a runner's units done, here or elsewhere. */
+    interface Labour {
+        RunRecord perform(Runner runner, Plan plan, Progress progress);
+    }
+
     private final Subcommand command;
+    private final Labour labour;
     private final RunOptions options;
     private final long startedNanos = System.nanoTime();
 
     Runs(Subcommand command, RunOptions options) {
+        this(command, options, (runner, plan, progress) -> runner.run(options.search.jobs(), progress));
+    }
+
+    Runs(Subcommand command, RunOptions options, Labour labour) {
         this.command = command;
+        this.labour = labour;
         this.options = options;
     }
 
@@ -59,7 +71,7 @@ final class Runs {
         }
     }
 
-    private Plan plan(String name, UnaryOperator<Calculus> prepare, @Nullable String checker) {
+    Plan plan(String name, UnaryOperator<Calculus> prepare, @Nullable String checker) {
         List<Calculus> calculi =
                 Selection.calculi(command, options.search).stream().map(prepare).toList();
         List<Target> targets = Selection.targets(calculi, options.search, options.mutant);
@@ -82,7 +94,7 @@ final class Runs {
             }
             RunRecord record;
             try (ProgressDisplay progress = new ProgressDisplay(command.err())) {
-                record = runner.run(options.search.jobs(), progress);
+                record = labour.perform(runner, plan, progress);
             }
             Path page = Report.write(record, folder.path(), folder.path());
             return new RunSummary(command, record, folder.path()).print(page);

@@ -32,6 +32,21 @@ public final class Json {
         return new String(bytes(Mapping.MAPPER.writer(), value), UTF_8);
     }
 
+    /** The value, however deep, as text for {@link #decode} in another process of this same build. */
+    public static String encode(Object value) {
+        return DeepStack.call(() -> line(value));
+    }
+
+    public static <T> T decode(String text, Class<T> type) {
+        return DeepStack.call(() -> {
+            try {
+                return Mapping.MAPPER.readValue(text, type);
+            } catch (JsonProcessingException failure) {
+                throw new IllegalArgumentException(failure.getOriginalMessage(), failure);
+            }
+        });
+    }
+
     /**
      * Reads a record that has a {@code format} field. Unknown fields are ignored.
      *

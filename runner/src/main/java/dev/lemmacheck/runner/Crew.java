@@ -89,7 +89,7 @@ final class Crew {
                 for (UnitRun run = unfinished != null ? unfinished : dispatcher.next();
                         run != null;
                         run = dispatcher.next()) {
-                    Shift shift = new Shift(run.unit.target().calculus());
+                    Shift shift = new Shift(run.unit().target().calculus());
                     duty = new Duty(run, shift);
                     run.work(shift);
                     synchronized (this) {

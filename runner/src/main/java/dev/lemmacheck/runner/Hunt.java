@@ -66,7 +66,7 @@ final class Hunt {
 
     void finished(UnitRun run) {
         Harvest harvest = run.harvest();
-        Target target = run.unit.target();
+        Target target = run.unit().target();
         total = total.plus(harvest);
         for (Failures group : harvest.failures().values()) {
             Counterexample found = group.smallest();

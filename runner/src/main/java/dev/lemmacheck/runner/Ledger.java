@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * Adds up the units of a run. They are settled in the order in which they were handed out, so that what is settled
@@ -16,8 +18,8 @@ final class Ledger {
     private final Map<String, Standing> settled;
     private final Schedule schedule;
     private final boolean failFast;
-    private final Deque<UnitRun> open = new ArrayDeque<>();
-    private final Map<UnitRun, Harvest> waiting = new HashMap<>();
+    private final Deque<OpenUnit> open = new ArrayDeque<>();
+    private final Map<OpenUnit, Harvest> waiting = new HashMap<>();
     private boolean failed;
 
     Ledger(List<Target> targets, Map<String, Standing> earlier, Schedule schedule, boolean failFast) {
@@ -32,19 +34,19 @@ final class Ledger {
         return failed;
     }
 
-    void opened(UnitRun run) {
+    void opened(OpenUnit run) {
         open.addLast(run);
     }
 
-    void completed(UnitRun run, Harvest harvest) {
-        schedule.finished(run.unit, harvest);
+    void completed(OpenUnit run, Harvest harvest) {
+        schedule.finished(run.unit(), harvest);
         waiting.put(run, harvest);
         while (!open.isEmpty() && waiting.containsKey(open.getFirst())) {
-            UnitRun first = open.removeFirst();
+            OpenUnit first = open.removeFirst();
             Harvest next = Objects.requireNonNull(waiting.remove(first));
             if (counts(first)) {
-                add(settled, first.unit, next);
-                applyFailFast(first.unit.target());
+                add(settled, first.unit(), next);
+                applyFailFast(first.unit().target());
             }
         }
     }
@@ -62,16 +64,16 @@ final class Ledger {
     }
 
     /** One thread would not have started a unit after the failure that ends its target, or the run. */
-    private boolean counts(UnitRun run) {
-        return !failed && !retired(run.unit.target());
+    private boolean counts(OpenUnit run) {
+        return !failed && !retired(run.unit().target());
     }
 
-    boolean hasShrunk(Target target, String cause) {
-        Failures known = settled.getOrDefault(target.key(), Standing.START)
-                .harvest()
-                .failures()
-                .get(cause);
-        return known != null && known.shrunk();
+    /** The causes of which a settled unit has shrunk a failure. */
+    Set<String> shrunk(Target target) {
+        return settled.getOrDefault(target.key(), Standing.START).harvest().failures().entrySet().stream()
+                .filter(group -> group.getValue().shrunk())
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
     }
 
     Map<String, Standing> settled() {
@@ -81,9 +83,9 @@ final class Ledger {
     /** With all that the open units have done so far. */
     Map<String, Standing> current() {
         Map<String, Standing> all = settled();
-        for (UnitRun run : open) {
+        for (OpenUnit run : open) {
             if (counts(run)) {
-                add(all, run.unit, Objects.requireNonNullElseGet(waiting.get(run), run::harvest));
+                add(all, run.unit(), Objects.requireNonNullElseGet(waiting.get(run), run::harvest));
             }
         }
         return all;
@@ -94,7 +96,7 @@ final class Ledger {
         return settled.values().stream()
                         .mapToLong(each -> each.harvest().tally().cases())
                         .sum()
-                + open.stream().mapToLong(UnitRun::cases).sum();
+                + open.stream().mapToLong(OpenUnit::cases).sum();
     }
 
     private static void add(Map<String, Standing> standings, Unit unit, Harvest harvest) {

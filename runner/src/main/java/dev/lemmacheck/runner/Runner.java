@@ -5,16 +5,21 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a plan on several threads, and keeps its folder up to date. Good for one run. */
+/** Runs a plan on several threads or on a farm, and keeps its folder up to date. Good for one run. */
 public final class Runner {
     static final Duration HANG_LIMIT = Duration.ofSeconds(5);
 
     private static final double CHECKPOINT_SECONDS = 3;
 
     /** How long past the budget a new kind of failure may still be shrunk. */
-    private static final double GRACE_SECONDS = 10;
+    static final double GRACE_SECONDS = 10;
+
+    /** How long after that a farm's last replies are waited for. */
+    private static final double RETURN_SECONDS = 5;
 
     private final Plan plan;
     private final LockedFolder folder;
@@ -62,12 +67,26 @@ public final class Runner {
      * @throws Abort if a check ends the run
      */
     public RunRecord run(int jobs, Progress progress) {
-        save(RunRecord.State.RUNNING, progress);
-        double saved = seconds();
-        stopIfOvertime();
+        begin(progress);
         crew.start(jobs);
+        return follow(crew::watch, progress);
+    }
+
+    /** The same, with the units on other machines. */
+    public RunRecord run(Farm farm, Progress progress) {
+        begin(progress);
+        return follow(new Waves(farm, new Dispatch())::watch, progress);
+    }
+
+    private void begin(Progress progress) {
+        save(RunRecord.State.RUNNING, progress);
+        stopIfOvertime();
+    }
+
+    private RunRecord follow(BooleanSupplier watch, Progress progress) {
+        double saved = seconds();
         try {
-            while (crew.watch()) {
+            while (watch.getAsBoolean()) {
                 stopIfOvertime();
                 if (timeline.due(seconds())) {
                     timeline.add(seconds(), plan.targets(), current());
@@ -156,22 +175,44 @@ public final class Runner {
         return record;
     }
 
-    private final class Dispatch implements Crew.Dispatcher, UnitRun.Foreman {
+    private final class Dispatch implements Crew.Dispatcher, Waves.Dispatcher, UnitRun.Foreman {
         @Override
         public @Nullable UnitRun next() {
+            return open(unit -> plan.open(unit, this));
+        }
+
+        @Override
+        public Waves.@Nullable Posting post() {
+            Long deadline = plan.timed() ? System.currentTimeMillis() - (long) Math.max(-1e15, overtime() * 1e3) : null;
+            return open(unit -> new Waves.Posting(unit, ledger.shrunk(unit.target()), deadline));
+        }
+
+        private <U extends OpenUnit> @Nullable U open(Function<Unit, U> opener) {
             synchronized (Runner.this) {
                 Unit unit = stopping || ledger.failed() ? null : schedule.next();
                 if (unit == null) {
                     return null;
                 }
-                UnitRun run = plan.open(unit, this);
+                U run = opener.apply(unit);
                 ledger.opened(run);
                 return run;
             }
         }
 
         @Override
+        public boolean abandoned() {
+            synchronized (Runner.this) {
+                return interrupted || ledger.failed() || overtime() > GRACE_SECONDS + RETURN_SECONDS;
+            }
+        }
+
+        @Override
         public void finished(UnitRun run) {
+            returned(run);
+        }
+
+        @Override
+        public void returned(OpenUnit run) {
             if (run.complete()) {
                 Harvest harvest = run.harvest();
                 synchronized (Runner.this) {
@@ -191,7 +232,7 @@ public final class Runner {
         @Override
         public boolean knows(Target target, String cause) {
             synchronized (Runner.this) {
-                return ledger.hasShrunk(target, cause);
+                return ledger.shrunk(target).contains(cause);
             }
         }
 
@@ -201,7 +242,10 @@ public final class Runner {
                 return false;
             }
             synchronized (Runner.this) {
-                return interrupted || ledger.failed() || overtime() > GRACE_SECONDS || ledger.hasShrunk(target, cause);
+                return interrupted
+                        || ledger.failed()
+                        || overtime() > GRACE_SECONDS
+                        || ledger.shrunk(target).contains(cause);
             }
         }
 

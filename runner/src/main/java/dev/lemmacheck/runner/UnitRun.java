@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Tries the cases of one unit. All that it has done is in its fields, guarded by its lock, so that it can be
  * looked at for a checkpoint, and taken over by another thread after a hang.
  */
-final class UnitRun {
+final class UnitRun implements OpenUnit {
     /** What a unit needs of whoever handed it out. */
     interface Foreman {
         /** Whether to try no more cases. */
@@ -42,7 +42,7 @@ final class UnitRun {
 
     private record Pending(long index, Drawn drawn) {}
 
-    final Unit unit;
+    private final Unit unit;
     private final long seed;
     private final boolean stopAtFailure;
     private final CaseSource source;
@@ -68,16 +68,23 @@ final class UnitRun {
         this.generated = unit.from();
     }
 
-    /** Whether it ran to its end, so that running it again would give the same. */
-    synchronized boolean complete() {
+    @Override
+    public Unit unit() {
+        return unit;
+    }
+
+    @Override
+    public synchronized boolean complete() {
         return !cutShort && !hasWork();
     }
 
-    synchronized long cases() {
+    @Override
+    public synchronized long cases() {
         return counter.cases();
     }
 
-    synchronized Harvest harvest() {
+    @Override
+    public synchronized Harvest harvest() {
         return new Harvest(counter.tally(stopwatch.processorSeconds()), new TreeMap<>(failures), stopwatch.cost());
     }
 

@@ -137,21 +137,14 @@ class RunnerTest {
                 .isLessThan(first.get(0).size());
     }
 
-    private static Outcome spin() {
-        while (!Thread.currentThread().isInterrupted()) {
-            Thread.onSpinWait();
-        }
-        return Outcome.HELD;
-    }
-
     @Test
     void aCaseThatHangsOrOverflowsIsRecordedAndTheRunGoesOn() {
         AtomicInteger calls = new AtomicInteger();
         Target awkward = Toys.target("awkward", (subject, trial) -> switch (calls.incrementAndGet()) {
-            case 3 -> spin();
+            case 3 -> Toys.spin();
             case 5 -> throw new StackOverflowError();
             case 7 -> throw new IllegalStateException();
-            case 9 -> trial.inAlgorithm(RunnerTest::spin);
+            case 9 -> trial.inAlgorithm(Toys::spin);
             default -> Outcome.HELD;
         });
         try (LockedFolder folder = LockedFolder.open(folder("run"), false)) {

@@ -50,6 +50,13 @@ final class Toys {
         return target("sound", (subject, trial) -> Outcome.HELD);
     }
 
+    static Outcome spin() {
+        while (!Thread.currentThread().isInterrupted()) {
+            Thread.onSpinWait();
+        }
+        return Outcome.HELD;
+    }
+
     static Settings counted(long cases, boolean failFast) {
         return new Settings("run", 7, List.of("toy"), List.of(), null, cases, null, null, failFast, null);
     }
