@@ -144,6 +144,13 @@
         <skipped.tags>none</skipped.tags>
       </properties>
     </profile>
+    <!-- Adds the module that runs on Apache Spark, which nobody else should have to download. -->
+    <profile>
+      <id>cluster</id>
+      <modules>
+        <module>cluster</module>
+      </modules>
+    </profile>
     <!-- The launcher's build. It has its own folder, or its unchecked classes would pass for checked ones. -->
     <profile>
       <id>quick</id>
