@@ -158,7 +158,7 @@ final class Programs {
     private Term elimination(Type goal, Scope scope, int size) {
         int first = 1 + dice.below(size - 2);
         int second = size - 1 - first;
-        return switch (dice.below(12)) {
+        return switch (dice.below(stock.isFirstClass() ? 13 : 12)) {
             case 0, 1, 2, 3 -> {
                 Type type = boundType(goal, scope);
                 Name parameter = stock.name("x");
@@ -171,12 +171,37 @@ final class Programs {
                 new Term.Con(
                         Term.Con.IF,
                         List.of(term(Type.Base.BOOL, scope, 1), term(goal, scope, first), term(goal, scope, second)));
-            case 7, 8 -> {
+            case 12 -> throughParameter(goal, scope, first, second);
+ case 7, 8 -> {
                 Type argument = anyType(scope);
                 yield new Term.App(term(new Type.Arrow(argument, goal), scope, first), term(argument, scope, second));
             }
             default -> fromLibrary(goal, scope, size).orElseGet(() -> introduction(goal, scope, size));
         };
+    }
+
+    /** {@code let g = (\x. a parametric use of x) argument in ...}: what makes skolems leave their scope. */
+    private Term throughParameter(Type goal, Scope scope, int first, int second) {
+        Type.Forall type = (Type.Forall) stock.quantified(3 + dice.below(3), List.of());
+        Name parameter = stock.name("x");
+        Term.Anno use = parametricUse(type, scope.with(parameter, type), first);
+        Term argument = term(dice.oneIn(2) ? type : changed(type, scope), scope, first);
+        Name name = stock.name("g");
+        return new Term.Let(name, new Term.App(new Term.Lam(parameter, use), argument), term(goal, scope.with(name, use.type()), second - first));
+    }
+
+    /** A term annotated with a quantified type that holds an instance of the given one. */
+    Term.Anno parametricUse(Type.Forall type, Scope scope, int size) {
+        Type.Var variable = new Type.Var(stock.name("a"));
+        Type instance = type.open(variable);
+        Type body = switch (dice.below(4)) {
+            case 0 -> new Type.Arrow(stock.base(), instance);
+            case 1 -> new Type.Con(Type.Con.PAIR, List.of(instance, stock.base()));
+            default -> instance;
+        };
+        Type whole = new Type.Forall(variable.name(), Type.Extreme.TOP, body);
+        Term term = introduction(body, scope, Math.max(size, 5));
+        return new Term.Anno(term, Types.free(whole).isEmpty() ? whole : Type.Extreme.TOP);
     }
 
     /** A type for a new variable, likely to be of use for the goal. */

@@ -29,9 +29,9 @@ public final class SuperfCases {
 
     /** Judgments of all three forms. */
     public static Cases judgments() {
-        return Mixture.of(2, built("erased System F", (dice, size) -> program(dice, size, 0)))
-                .or(10, built("near miss", (dice, size) -> program(dice, size, 2 + size / 5)))
-                .or(5, built("untyped", SuperfCases::untyped))
+        return Mixture.of(4, built("erased System F", (dice, size) -> program(dice, size, 0)))
+                .or(9, built("near miss", (dice, size) -> program(dice, size, 2 + size / 4)))
+                .or(4, built("untyped", SuperfCases::untyped))
                 .or(3, profile().judgments());
     }
 

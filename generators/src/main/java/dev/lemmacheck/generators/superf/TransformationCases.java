@@ -49,14 +49,16 @@ public final class TransformationCases {
         return cases(make -> make.applied(2));
     }
 
-    /** {@code s (t1, t2)}. */
+    /** {@code s (t1, t2)}. The parameter's type is a pair, or a pair under a quantifier. */
     public static Cases pairApplications() {
         return cases(make -> {
-            List<Type> types = List.of(make.anyType(), make.anyType());
-            Term pair = new Term.Con(
-                    Term.Con.PAIR,
-                    types.stream().map(type -> make.part(type, 3)).toList());
-            return new Term.App(make.part(new Type.Arrow(new Type.Con(Type.Con.PAIR, types), make.goal), 2), pair);
+            Type.Var variable = new Type.Var(make.stock.name("a"));
+            List<Type> variables = make.dice.oneIn(3) ? List.of(variable) : List.of();
+            List<Type> types = List.of(make.typeOver(variables), make.typeOver(variables));
+            Type parameter = new Type.Con(Type.Con.PAIR, types);
+            Term pair = new Term.Con(Term.Con.PAIR, types.stream().map(type -> make.part(type, 3)).toList());
+            Type function = new Type.Arrow(variables.isEmpty() ? parameter : forall(variable, parameter), make.goal);
+            return new Term.App(make.dice.oneIn(3) ? make.stock.assume(function) : make.part(function, 2), pair);
         });
     }
 
@@ -86,11 +88,10 @@ public final class TransformationCases {
                         make.variable(new Type.Arrow(argument, make.goal)), make.conditional(argument, argument));
             }
             Type.Var variable = new Type.Var(make.stock.name("a"));
-            Type parameter = make.stock.type(1 + make.dice.below(6), List.of(variable));
-            Type.Forall instances = new Type.Forall(variable.name(), Type.Extreme.TOP, parameter);
+            Type parameter = make.typeOver(List.of(variable)); Type.Forall instances = forall(variable, parameter);
             return new Term.App(
                     make.stock.assume(
-                            new Type.Forall(variable.name(), Type.Extreme.TOP, new Type.Arrow(parameter, make.goal))),
+                            forall(variable, new Type.Arrow(parameter, make.goal))),
                     make.conditional(instances.open(make.stock.base()), instances.open(make.stock.base())));
         });
     }
@@ -124,6 +125,14 @@ public final class TransformationCases {
         return term;
     }
 
+    private static Type.Forall forall(Type.Var variable, Type body) {
+        return new Type.Forall(variable.name(), Type.Extreme.TOP, body);
+    }
+
+    private Type typeOver(List<Type> variables) {
+        return stock.type(1 + dice.below(6), variables);
+    }
+
     private Type anyType() {
         return programs.anyType(scope);
     }
@@ -138,7 +147,7 @@ public final class TransformationCases {
     }
 
     /** A term that may use a variable, for the goal, or for the variable's own type, or for two base types. */
-    private Term using(Name name, Type type) {
+    private Term using(Name name, Type type) { if (type instanceof Type.Forall quantified && dice.oneIn(3)) { return programs.parametricUse(quantified, scope.with(name, type), size / 2); }
         Type wanted = switch (dice.below(4)) {
             case 0 -> type;
             case 1 -> new Type.Con(Type.Con.PAIR, List.of(stock.base(), stock.base()));

@@ -1,0 +1,81 @@
+package dev.lemmacheck.cli;
+
+import dev.lemmacheck.corpus.Json;
+import dev.lemmacheck.corpus.TableResults;
+import dev.lemmacheck.runner.Tabulator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "tables", description = "Try a paper's tables of example terms under every calculus.")
+final class TablesCommand extends Subcommand {
+    @Option(
+            names = {"-c", "--calculus"},
+            paramLabel = "CALCULUS",
+            description = "Only this one. May be repeated.")
+    List<String> names = new ArrayList<>();
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    boolean json;
+
+    /** A difference from the paper is a finding about its tables, so it does not change the exit status. */
+    @Override
+    boolean execute() {
+        TableResults results = Tabulator.tabulate(
+                names.isEmpty()
+                        ? catalog().calculi()
+                        : names.stream().distinct().map(this::calculus).toList());
+        if (json) {
+            out().line(Json.line(results));
+            return true;
+        }
+        out().line(results.source());
+        out().line("yes: accepted; no: rejected; n/a: the calculus lacks a form of the row; *: the paper differs.");
+        for (TableResults.Table table : results.tables()) {
+            out().text("\n").text(Style.STRONG, table.title()).line();
+            print(table, results.calculi());
+        }
+        return true;
+    }
+
+    /** The names of the calculi are longer than the verdicts, so they stand in a staircase above their columns. */
+    private void print(TableResults.Table table, List<String> calculi) {
+        int labels = table.rows().stream().mapToInt(row -> row.label().length()).max().orElse(0) + 2;
+        int width = table.rows().stream()
+                        .flatMap(row -> row.cells().stream())
+                        .mapToInt(cell -> cell.brief().length())
+                        .max()
+                        .orElse(0)
+                + 1;
+        for (int column = 0; column < calculi.size(); column++) {
+            out().text(Style.FAINT, padded("", labels) + padded("|", width).repeat(column))
+                    .text(calculi.get(column))
+                    .line();
+        }
+        for (TableResults.Row row : table.rows()) {
+            out().text(padded(row.label(), labels));
+            row.cells().forEach(cell -> out().text(styleOf(cell), padded(cell.brief(), width)));
+            out().text(" " + out().notation(row.term())).line();
+        }
+        table.rows().stream()
+                .filter(row -> row.note() != null)
+                .forEach(row -> out().line(row.label() + ": " + row.note()));
+    }
+
+    private static String padded(String text, int width) {
+        return text + " ".repeat(width - text.length());
+    }
+
+    private static Style styleOf(TableResults.Cell cell) {
+        if (cell.differs()) {
+            return Style.DOUBTFUL;
+        }
+        return switch (cell.verdict()) {
+            case "accept" -> Style.GOOD;
+            case TableResults.UNREADABLE -> Style.FAINT;
+            default -> Style.PLAIN;
+        };
+    }
+}
