@@ -21,6 +21,7 @@
     @if(page.findings() > 0)<a href="#counterexamples">Counterexamples</a>@endif
     @if(!page.run().mutants().isEmpty())<a href="#mutants">Mutants</a>@endif
     @if(!page.lemmas().isEmpty())<a href="#coverage">Coverage</a> <a href="#lemmas">Lemmas</a>@endif
+    @if(page.tables().isShown())<a href="#tables">Examples</a>@endif
   </nav>
 </header>
 <main>
@@ -56,6 +57,9 @@
 @endfor
 @endfor
 </section>
+@endif
+@if(page.tables().isShown())
+@template.lemmacheck.tables(page)
 @endif
 </main>
 <footer>

@@ -11,8 +11,8 @@ import picocli.CommandLine.ParameterException;
 
 /** The {@code lemmacheck} command. */
 public final class Main {
-    static final List<String> COMMANDS =
-            List.of("run", "check", "replay", "against", "mutants", "generate", "report", "list", "completion");
+    static final List<String> COMMANDS = List.of(
+            "run", "check", "replay", "against", "mutants", "generate", "report", "tables", "list", "completion");
 
     /** Syntax is walked by recursion, and so are derivations, which are deeper still. */
     private static final long STACK_BYTES = 512L << 20;
@@ -51,6 +51,7 @@ public final class Main {
             case "replay" -> new ReplayCommand();
             case "against" -> new AgainstCommand();
             case "generate" -> new GenerateCommand();
+            case "tables" -> new TablesCommand();
             case "list" -> new ListCommand();
             case "completion" -> new CompletionCommand();
             default -> throw Names.unknown("command", name, COMMANDS);

@@ -3,6 +3,7 @@ package dev.lemmacheck.cli;
 import dev.lemmacheck.corpus.RunFolder;
 import dev.lemmacheck.corpus.RunRecord;
 import dev.lemmacheck.reports.Report;
+import dev.lemmacheck.reports.view.Tables;
 import dev.lemmacheck.runner.Shards;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,6 +52,10 @@ final class ReportCommand extends Subcommand {
         Shards shards = new Shards(folders);
         Path into = Runs.folder(target);
         RunRecord record = shards.mergeInto(into);
+        folders.stream()
+                .flatMap(shard -> Tables.read(new RunFolder(shard)).results().stream())
+                .findFirst()
+                .ifPresent(tables -> tables.writeTo(into));
         shards.gaps().forEach(gap -> complain("lemmacheck: " + gap));
         return new RunSummary(this, record, into).print(Report.write(record, into, into));
     }

@@ -2,11 +2,13 @@ package dev.lemmacheck.cli;
 
 import dev.lemmacheck.corpus.RunRecord;
 import dev.lemmacheck.properties.Calculus;
+import dev.lemmacheck.properties.Catalog;
 import dev.lemmacheck.reports.Report;
 import dev.lemmacheck.runner.LockedFolder;
 import dev.lemmacheck.runner.Plan;
 import dev.lemmacheck.runner.Progress;
 import dev.lemmacheck.runner.Runner;
+import dev.lemmacheck.runner.Tabulator;
 import dev.lemmacheck.runner.Target;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -95,6 +97,9 @@ final class Runs {
             RunRecord record;
             try (ProgressDisplay progress = new ProgressDisplay(command.err())) {
                 record = labour.perform(runner, plan, progress);
+            }
+            if (plan.settings().checker() == null && plan.settings().mutant() == null) {
+                Tabulator.tabulate(Catalog.builtIn().calculi()).writeTo(folder.path());
             }
             Path page = Report.write(record, folder.path(), folder.path());
             return new RunSummary(command, record, folder.path()).print(page);

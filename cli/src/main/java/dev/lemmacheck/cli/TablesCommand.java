@@ -5,7 +5,6 @@ import dev.lemmacheck.corpus.TableResults;
 import dev.lemmacheck.runner.Tabulator;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -42,7 +41,11 @@ final class TablesCommand extends Subcommand {
 
     /** The names of the calculi are longer than the verdicts, so they stand in a staircase above their columns. */
     private void print(TableResults.Table table, List<String> calculi) {
-        int labels = table.rows().stream().mapToInt(row -> row.label().length()).max().orElse(0) + 2;
+        int labels = table.rows().stream()
+                        .mapToInt(row -> row.label().length())
+                        .max()
+                        .orElse(0)
+                + 2;
         int width = table.rows().stream()
                         .flatMap(row -> row.cells().stream())
                         .mapToInt(cell -> cell.brief().length())

@@ -26,7 +26,11 @@ public record PublishedTables(
      *
      * @param paper {@code accept} or {@code reject}, by the name of the calculus that has a column there
      */
-    public record Row(String label, String term, Map<String, String> paper, @Nullable String note) {}
+    public record Row(
+            String label,
+            String term,
+            Map<String, String> paper,
+            @Nullable String note) {}
 
     /** The tables that travel in the jar. */
     public static PublishedTables builtIn() {

@@ -18,7 +18,11 @@ public record TableResults(int format, String source, List<String> calculi, List
     public record Table(String title, List<Row> rows) {}
 
     /** One example, with a cell for each of the calculi, in their order. */
-    public record Row(String label, String term, List<Cell> cells, @Nullable String note) {}
+    public record Row(
+            String label,
+            String term,
+            List<Cell> cells,
+            @Nullable String note) {}
 
     /**
      * One calculus on one example.
@@ -27,7 +31,8 @@ public record TableResults(int format, String source, List<String> calculi, List
      * @param paper the verdict that the paper prints, if it has a column for the calculus
      * @param differs whether the calculus reads the row, and does not give the paper's verdict
      */
-    public record Cell(String calculus, String verdict, @Nullable String paper, boolean differs) {
+    public record Cell(
+            String calculus, String verdict, @Nullable String paper, boolean differs) {
         public static Cell of(String calculus, String verdict, @Nullable String paper) {
             return new Cell(
                     calculus, verdict, paper, paper != null && !verdict.equals(UNREADABLE) && !verdict.equals(paper));

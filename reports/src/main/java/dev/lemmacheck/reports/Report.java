@@ -7,6 +7,7 @@ import dev.lemmacheck.corpus.RunRecord;
 import dev.lemmacheck.corpus.StorageException;
 import dev.lemmacheck.corpus.Tally;
 import dev.lemmacheck.reports.view.Replay;
+import dev.lemmacheck.reports.view.Tables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,6 +32,7 @@ public final class Report {
         AtomicFiles.write(out.resolve("junit.xml"), JUnitXml.of(run));
         AtomicFiles.write(out.resolve("observations.jsonl"), Observations.of(run));
         if (!same(runFolder, out)) {
+            Tables.read(source).results().ifPresent(tables -> tables.writeTo(out));
             run.results().stream()
                     .flatMap(result -> result.tally().findings().stream())
                     .map(Tally.Finding::file)

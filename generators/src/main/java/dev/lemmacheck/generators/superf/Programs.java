@@ -172,7 +172,7 @@ final class Programs {
                         Term.Con.IF,
                         List.of(term(Type.Base.BOOL, scope, 1), term(goal, scope, first), term(goal, scope, second)));
             case 12 -> throughParameter(goal, scope, first, second);
- case 7, 8 -> {
+            case 7, 8 -> {
                 Type argument = anyType(scope);
                 yield new Term.App(term(new Type.Arrow(argument, goal), scope, first), term(argument, scope, second));
             }
@@ -187,7 +187,10 @@ final class Programs {
         Term.Anno use = parametricUse(type, scope.with(parameter, type), first);
         Term argument = term(dice.oneIn(2) ? type : changed(type, scope), scope, first);
         Name name = stock.name("g");
-        return new Term.Let(name, new Term.App(new Term.Lam(parameter, use), argument), term(goal, scope.with(name, use.type()), second - first));
+        return new Term.Let(
+                name,
+                new Term.App(new Term.Lam(parameter, use), argument),
+                term(goal, scope.with(name, use.type()), second - first));
     }
 
     /** A term annotated with a quantified type that holds an instance of the given one. */

@@ -16,9 +16,12 @@ import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 
 /** The cases of {@code superf} and {@code superf-nodist}. */
 public final class SuperfCases {
+    private static final int TRIES = 20;
+
     private SuperfCases() {}
 
     /** The shared generators, in SuperF's language. They make the subtypings, the edits and the enumeration. */
@@ -31,7 +34,7 @@ public final class SuperfCases {
     public static Cases judgments() {
         return Mixture.of(4, built("erased System F", (dice, size) -> program(dice, size, 0)))
                 .or(9, built("near miss", (dice, size) -> program(dice, size, 2 + size / 4)))
-                .or(4, built("untyped", SuperfCases::untyped))
+                .or(4, untyped(any -> true))
                 .or(3, profile().judgments());
     }
 
@@ -41,6 +44,17 @@ public final class SuperfCases {
             Stock stock = new Stock(dice, false);
             Programs programs = new Programs(dice, stock, 0);
             return inferring(stock, programs.term(programs.anyType(Programs.Scope.EMPTY), Programs.Scope.EMPTY, size));
+        });
+    }
+
+    /** Judgments {@code e =>} on terms built with no type in mind, of which {@code wanted} holds if some tries suffice. */
+    public static Cases untyped(Predicate<Case> wanted) {
+        return built("untyped", (dice, size) -> {
+            Case subject = untyped(dice, size);
+            for (int tried = 1; tried < TRIES && !wanted.test(subject); tried++) {
+                subject = untyped(dice, size);
+            }
+            return subject;
         });
     }
 

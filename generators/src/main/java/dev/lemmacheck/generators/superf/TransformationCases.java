@@ -56,7 +56,9 @@ public final class TransformationCases {
             List<Type> variables = make.dice.oneIn(3) ? List.of(variable) : List.of();
             List<Type> types = List.of(make.typeOver(variables), make.typeOver(variables));
             Type parameter = new Type.Con(Type.Con.PAIR, types);
-            Term pair = new Term.Con(Term.Con.PAIR, types.stream().map(type -> make.part(type, 3)).toList());
+            Term pair = new Term.Con(
+                    Term.Con.PAIR,
+                    types.stream().map(type -> make.part(type, 3)).toList());
             Type function = new Type.Arrow(variables.isEmpty() ? parameter : forall(variable, parameter), make.goal);
             return new Term.App(make.dice.oneIn(3) ? make.stock.assume(function) : make.part(function, 2), pair);
         });
@@ -88,10 +90,10 @@ public final class TransformationCases {
                         make.variable(new Type.Arrow(argument, make.goal)), make.conditional(argument, argument));
             }
             Type.Var variable = new Type.Var(make.stock.name("a"));
-            Type parameter = make.typeOver(List.of(variable)); Type.Forall instances = forall(variable, parameter);
+            Type parameter = make.typeOver(List.of(variable));
+            Type.Forall instances = forall(variable, parameter);
             return new Term.App(
-                    make.stock.assume(
-                            forall(variable, new Type.Arrow(parameter, make.goal))),
+                    make.stock.assume(forall(variable, new Type.Arrow(parameter, make.goal))),
                     make.conditional(instances.open(make.stock.base()), instances.open(make.stock.base())));
         });
     }
@@ -147,7 +149,10 @@ public final class TransformationCases {
     }
 
     /** A term that may use a variable, for the goal, or for the variable's own type, or for two base types. */
-    private Term using(Name name, Type type) { if (type instanceof Type.Forall quantified && dice.oneIn(3)) { return programs.parametricUse(quantified, scope.with(name, type), size / 2); }
+    private Term using(Name name, Type type) {
+        if (type instanceof Type.Forall quantified && dice.oneIn(3)) {
+            return programs.parametricUse(quantified, scope.with(name, type), size / 2);
+        }
         Type wanted = switch (dice.below(4)) {
             case 0 -> type;
             case 1 -> new Type.Con(Type.Con.PAIR, List.of(stock.base(), stock.base()));

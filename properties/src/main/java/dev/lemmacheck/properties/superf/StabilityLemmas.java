@@ -51,7 +51,7 @@ final class StabilityLemmas {
                 row(
                         "currying",
                         "Table 1, MS4",
-                        HOLDS,
+                        REFUTED,
                         "s (t1, t2)",
                         "(\\x y. s (x, y)) t1 t2",
                         TransformationCases.pairApplications(),
@@ -75,7 +75,7 @@ final class StabilityLemmas {
                 row(
                         "head-conversion",
                         "Table 1, S2",
-                        HOLDS,
+                        REFUTED,
                         "x (if s then t1 else t2)",
                         "if s then x t1 else x t2",
                         TransformationCases.conditionalArguments(),
@@ -83,7 +83,7 @@ final class StabilityLemmas {
                 row(
                         "rename-argument",
                         "Table 1, S3",
-                        HOLDS,
+                        REFUTED,
                         "If x occurs under no lambda in t, then (\\x. t) y",
                         "[y/x]t",
                         TransformationCases.renamings(Rewrites::isRenaming),

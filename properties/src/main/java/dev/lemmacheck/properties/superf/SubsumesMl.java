@@ -16,19 +16,18 @@ import java.util.Optional;
  * must bind a value.
  */
 final class SubsumesMl implements Check {
+    static Optional<Type> principal(Case subject) {
+        return Inputs.inferred(subject)
+                .filter(term -> Inputs.subterms(term)
+                        .noneMatch(part -> part instanceof Term.Let let && !Inputs.isValue(let.value())))
+                .flatMap(term -> AlgorithmW.principal(subject.first().rest(), term));
+    }
+
     @Override
     public Outcome test(Case subject, Trial trial) {
-        Optional<Term> term = Inputs.inferred(subject);
-        if (term.isEmpty()) {
-            return new Outcome.Vacuous("the case is not one judgment e =>");
-        }
-        if (Inputs.subterms(term.get())
-                .anyMatch(part -> part instanceof Term.Let let && !Inputs.isValue(let.value()))) {
-            return new Outcome.Vacuous("a let binds a term that is no value");
-        }
-        Optional<Type> principal = AlgorithmW.principal(subject.first().rest(), term.get());
+        Optional<Type> principal = principal(subject);
         if (principal.isEmpty()) {
-            return new Outcome.Vacuous("Algorithm W gives no type");
+            return new Outcome.Vacuous("Algorithm W gives no type, or a let binds no value");
         }
         Verdict verdict = trial.run(subject.first()).verdict();
         if (verdict == Verdict.REJECT) {
@@ -39,7 +38,7 @@ final class SubsumesMl implements Check {
         if (verdict == Verdict.DIVERGE) {
             return Inputs.LIMIT;
         }
-        return Inputs.subterms(term.get()).anyMatch(Term.App.class::isInstance)
+        return Inputs.inferred(subject).stream().flatMap(Inputs::subterms).anyMatch(Term.App.class::isInstance)
                 ? Outcome.HELD
                 : new Outcome.Vacuous("the term applies nothing");
     }

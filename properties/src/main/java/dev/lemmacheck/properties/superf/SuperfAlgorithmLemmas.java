@@ -6,6 +6,7 @@ import dev.lemmacheck.algorithmic.superf.Overlap;
 import dev.lemmacheck.algorithmic.superf.SuperfAlgorithm;
 import dev.lemmacheck.algorithmic.superf.SuperfRun;
 import dev.lemmacheck.generators.Cases;
+import dev.lemmacheck.generators.Mixture;
 import dev.lemmacheck.generators.superf.SuperfCases;
 import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
@@ -57,7 +58,11 @@ final class SuperfAlgorithmLemmas {
                         "Section 2.7",
                         "If Algorithm W types e, and each let of e binds a value, then SuperF accepts e =>.",
                         Expectation.OPEN,
-                        SuperfCases.damasMilner(),
+                        Mixture.of(1, SuperfCases.damasMilner())
+                                .or(
+                                        1,
+                                        SuperfCases.untyped(subject ->
+                                                SubsumesMl.principal(subject).isPresent())),
                         new SubsumesMl()));
     }
 

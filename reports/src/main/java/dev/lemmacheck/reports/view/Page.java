@@ -20,7 +20,13 @@ import java.util.function.ToLongFunction;
  * @param exhibits the findings that there is room to list
  */
 public record Page(
-        RunRecord run, Room room, Replay replay, List<Lemma> lemmas, List<Column> columns, List<Exhibit> exhibits) {
+        RunRecord run,
+        Room room,
+        Replay replay,
+        List<Lemma> lemmas,
+        List<Column> columns,
+        List<Exhibit> exhibits,
+        Tables tables) {
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
             .withZone(ZoneOffset.UTC);
     private static final int FEW_CALCULI = 3;
@@ -28,12 +34,19 @@ public record Page(
 
     public static Page of(RunRecord run, RunFolder folder, Replay replay, Room room) {
         List<Lemma> lemmas = Lemma.of(run);
-        return new Page(run, room, replay, lemmas, Column.of(lemmas), Exhibit.read(lemmas, folder, room.items()));
+        return new Page(
+                run,
+                room,
+                replay,
+                lemmas,
+                Column.of(lemmas),
+                Exhibit.read(lemmas, folder, room.items()),
+                Tables.read(folder));
     }
 
     /** The same page in less room. */
     public Page within(Room less) {
-        return new Page(run, less, replay, lemmas, columns, Room.first(less.items(), exhibits));
+        return new Page(run, less, replay, lemmas, columns, Room.first(less.items(), exhibits), tables);
     }
 
     /** The settings, as they would be typed. A long list of calculi is left to the matrix. */
