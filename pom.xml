@@ -24,6 +24,7 @@
     <module>corpus</module>
     <module>reports</module>
     <module>runner</module>
+    <module>api</module>
     <module>external</module>
     <module>cli</module>
   </modules>
@@ -38,6 +39,7 @@
     <jte.version>3.2.5</jte.version>
     <playwright.version>1.64.0</playwright.version>
     <skipped.tags>browser</skipped.tags>
+    <not.a.library>false</not.a.library>
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
   </properties>
 
@@ -134,6 +136,59 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <!-- Only `install` pays for the sources and Javadoc jars. They are made in that phase, so installing moves after them. -->
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+            <configuration>
+              <skipSource>${not.a.library}</skipSource>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <skip>${not.a.library}</skip>
+              <quiet>true</quiet>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+              <bottom>Only what is marked @API(status = STABLE) is promised. All else is internal.</bottom>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>install-last</id>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

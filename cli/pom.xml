@@ -10,6 +10,10 @@
   <artifactId>lemmacheck-cli</artifactId>
   <description>Commands and terminal output.</description>
 
+  <properties>
+    <not.a.library>true</not.a.library>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lemmacheck</groupId>

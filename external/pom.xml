@@ -10,6 +10,10 @@
   <artifactId>lemmacheck-external</artifactId>
   <description>Talks to type checkers that run as other processes.</description>
 
+  <properties>
+    <not.a.library>true</not.a.library>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lemmacheck</groupId>

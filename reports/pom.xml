@@ -10,6 +10,10 @@
   <artifactId>lemmacheck-reports</artifactId>
   <description>HTML and machine-readable output, from stored results alone.</description>
 
+  <properties>
+    <not.a.library>true</not.a.library>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lemmacheck</groupId>

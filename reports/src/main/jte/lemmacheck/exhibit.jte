@@ -17,7 +17,7 @@
 @if(stored == null)
 <p class="notice bad">Its file cannot be shown. ${room.text(exhibit.problem())}</p>
 @else
-@template.lemmacheck.copy("the replay command", page.replay().command(finding.file(), page.run().settings().checker()))
+@template.lemmacheck.copy("the replay command", page.replay().command(finding.file(), page.run().settings()))
 @if(inFull && page.run().settings().checker() != null)<p class="aside">Below is what lemmacheck’s own two sides say, not the checker.</p>@endif
 @if(inFull)
 !{var accounts = Room.first(room.samples(), stored.accounts());}

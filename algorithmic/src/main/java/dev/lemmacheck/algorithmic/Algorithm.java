@@ -3,8 +3,10 @@ package dev.lemmacheck.algorithmic;
 import dev.lemmacheck.syntax.RuleLabel;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The algorithmic side of a calculus. Immutable, and safe to share between threads. */
+@API(status = API.Status.STABLE)
 public interface Algorithm {
     /** The paper's rules, in its order. Rules for {@code let}, lists and pairs are left out. */
     List<RuleLabel> rules();

@@ -5,8 +5,10 @@ import dev.lemmacheck.syntax.Witness;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** One run of an algorithm. All but the verdict and the steps may be worked out on demand. */
+@API(status = API.Status.STABLE)
 public interface Run {
     Verdict verdict();
 

@@ -3,8 +3,10 @@ package dev.lemmacheck.algorithmic;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** One firing of a rule. */
+@API(status = API.Status.STABLE)
 public interface Step {
     /** The name of the rule. */
     String rule();

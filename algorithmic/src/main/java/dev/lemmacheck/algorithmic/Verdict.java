@@ -1,6 +1,9 @@
 package dev.lemmacheck.algorithmic;
 
+import org.apiguardian.api.API;
+
 /** How a run of an algorithm ended. */
+@API(status = API.Status.STABLE)
 public enum Verdict {
     ACCEPT,
     /** No rule applies. */

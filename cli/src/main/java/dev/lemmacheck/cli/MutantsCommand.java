@@ -45,16 +45,17 @@ final class MutantsCommand extends Subcommand {
                 .distinct()
                 .toList();
         Settings settings = new Settings(
-                "mutants",
-                options.seed(),
-                calculi,
-                options.properties,
-                null,
-                null,
-                options.seconds(),
-                null,
-                true,
-                null);
+                        "mutants",
+                        options.seed(),
+                        calculi,
+                        options.properties,
+                        null,
+                        null,
+                        options.seconds(),
+                        null,
+                        true,
+                        null)
+                .withPlugins(pluginPaths());
         MutantRunner runner = new MutantRunner(settings, quarries, trials);
         try (LockedFolder folder = LockedFolder.open(Runs.folder(options.out), false)) {
             return Signals.finishing(runner::interrupt, () -> {

@@ -131,7 +131,10 @@ final class ReplayCommand extends Subcommand {
     }
 
     private List<Replayed> tryAgain(Counterexample stored) {
-        Calculus parent = calculus(stored.calculus());
+        Calculus parent = catalog()
+                .find(stored.calculus())
+                .orElseThrow(() -> new UsageError(
+                        "unknown calculus '" + stored.calculus() + "'; if it is a plugin's, add --plugin JAR"));
         Case subject = new JudgmentReader(parent.language()).readCase(stored.judgments());
         if (checker != null) {
             return subject.judgments().stream()

@@ -141,6 +141,7 @@ final class RunOptions {
                 failFast,
                 checker,
                 maxSize,
-                shard());
+                shard(),
+                null);
     }
 }

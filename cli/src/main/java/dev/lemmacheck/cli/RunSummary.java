@@ -12,17 +12,14 @@ import dev.lemmacheck.runner.LockedFolder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 
 /** What a run prints at its end: a row for each property, then what needs attention, then the verdict. */
 final class RunSummary {
-    private final Subcommand command;
     private final Output out;
     private final RunRecord record;
     private final Path folder;
 
     RunSummary(Subcommand command, RunRecord record, Path folder) {
-        this.command = command;
         this.out = command.out();
         this.record = record;
         this.folder = folder;
@@ -94,16 +91,13 @@ final class RunSummary {
                     .line(": " + finding.cause() + " (" + count(finding.count()) + " found; size " + finding.size()
                             + ")");
             finding.judgments().forEach(judgment -> out.line("    " + out.notation(judgment)));
-            String plugins = command.plugins.stream()
-                    .map(jar -> "--plugin " + quoted(jar) + " ")
-                    .collect(Collectors.joining());
             String checker = record.settings().checker();
             if (checker != null) {
                 out.line("  "
                         + new RunFolder(folder).counterexample(finding.file()).detail());
             }
-            out.line("  lemmacheck replay " + plugins + quoted(folder.resolve(finding.file()))
-                    + (checker == null ? "" : " " + checker));
+            out.line("  lemmacheck replay" + record.settings().pluginOptions() + " "
+                    + quoted(folder.resolve(finding.file())) + (checker == null ? "" : " " + checker));
         }
     }
 

@@ -77,7 +77,7 @@ final class Runs {
         List<Calculus> calculi =
                 Selection.calculi(command, options.search).stream().map(prepare).toList();
         List<Target> targets = Selection.targets(calculi, options.search, options.mutant);
-        return new Plan(options.settings(name, targets, checker), targets);
+        return new Plan(options.settings(name, targets, checker).withPlugins(command.pluginPaths()), targets);
     }
 
     private boolean run(Plan plan, LockedFolder folder) {

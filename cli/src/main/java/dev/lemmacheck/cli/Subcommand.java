@@ -93,6 +93,14 @@ abstract class Subcommand {
         return catalog;
     }
 
+    /** Absolute, so that a command that names them works from anywhere. */
+    final List<String> pluginPaths() {
+        return plugins.stream()
+                .map(jar -> Arguments.show(jar.toAbsolutePath()))
+                .distinct()
+                .toList();
+    }
+
     final Calculus calculus(String name) {
         return catalog()
                 .find(name)

@@ -2,11 +2,9 @@ package dev.lemmacheck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lemmacheck.properties.Plugin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,6 +12,8 @@ import org.junit.jupiter.api.io.TempDir;
 class PluginsTest {
     @TempDir
     static Path folder;
+
+    private static PluginJars jars;
 
     @BeforeAll
     static void compile() throws IOException {
@@ -41,28 +41,7 @@ class PluginsTest {
                     }
                 }
                 """);
-        tool(
-                "javac",
-                "-proc:none",
-                "-nowarn",
-                "-cp",
-                System.getProperty("java.class.path"),
-                "-d",
-                folder.resolve("classes").toString(),
-                source.toString());
-    }
-
-    private static void tool(String name, String... args) {
-        assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, args))
-                .isZero();
-    }
-
-    private static String jarNaming(String provider) throws IOException {
-        Path services = Files.createDirectories(folder.resolve("classes/META-INF/services"));
-        Files.writeString(services.resolve(Plugin.class.getName()), provider);
-        String jar = folder.resolve("plugin" + provider + ".jar").toString();
-        tool("jar", "cf", jar, "-C", folder.resolve("classes").toString(), ".");
-        return jar;
+        jars = PluginJars.compiled(folder, source);
     }
 
     private static String refusalOf(String jar) {
@@ -73,7 +52,7 @@ class PluginsTest {
 
     @Test
     void aPluginsCalculusCanBeNamed() throws IOException {
-        assertThat(Invocation.of("check", "--plugin", jarNaming("Mine"), "-c", "mine", "-e", "()"))
+        assertThat(Invocation.of("check", "--plugin", jars.naming("Mine"), "-c", "mine", "-e", "()"))
                 .isEqualTo(new Invocation(0, "|- () =>\n  algorithmic  accept  with type 1\n", ""));
     }
 
@@ -81,9 +60,9 @@ class PluginsTest {
     void eachWayOfGettingAPluginWrongIsExplained() throws IOException {
         assertThat(refusalOf("missing.jar")).contains("plugin missing.jar: cannot read: no such file");
         assertThat(refusalOf("pom.xml")).contains("it is not a jar");
-        assertThat(refusalOf(jarNaming(""))).contains("META-INF/services/dev.lemmacheck.properties.Plugin");
-        assertThat(refusalOf(jarNaming("Absent"))).contains("Absent not found");
-        assertThat(refusalOf(jarNaming("Mine$Taken"))).contains("there is already a calculus named");
-        assertThat(refusalOf(jarNaming("Mine$Broken"))).contains("not today");
+        assertThat(refusalOf(jars.naming(""))).contains("META-INF/services/dev.lemmacheck.properties.Plugin");
+        assertThat(refusalOf(jars.naming("Absent"))).contains("Absent not found");
+        assertThat(refusalOf(jars.naming("Mine$Taken"))).contains("there is already a calculus named");
+        assertThat(refusalOf(jars.naming("Mine$Broken"))).contains("not today");
     }
 }

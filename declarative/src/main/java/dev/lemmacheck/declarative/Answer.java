@@ -5,8 +5,10 @@ import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /** What a bounded search can say. */
+@API(status = API.Status.STABLE)
 public sealed interface Answer {
     /**
      * Derivable, with derivations that the checker has verified.

@@ -156,6 +156,7 @@ public final class RuleSystem implements Specification {
      * @param largest the most constructors in a guess
      * @param steps the most goals to try
      */
+    @API(status = API.Status.INTERNAL)
     public Answer enumerate(Worklist worklist, int largest, int steps) {
         return new EagerSearch(all, index.monotypeShapes(), monotypes, largest, steps).run(Problem.of(worklist));
     }

@@ -4,8 +4,10 @@ import dev.lemmacheck.syntax.RuleLabel;
 import dev.lemmacheck.syntax.Witness;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The declarative side of a calculus. Immutable, and safe to share between threads. */
+@API(status = API.Status.STABLE)
 public interface Specification {
     /** The paper's rules, in its order. Rules for {@code let}, lists and pairs are left out. */
     List<RuleLabel> rules();

@@ -5,6 +5,8 @@ import dev.lemmacheck.external.Questions.Question;
 import dev.lemmacheck.properties.Check;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.agreement.Comparison;
+import dev.lemmacheck.properties.agreement.Truth;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.Respelling;
@@ -15,8 +17,6 @@ import java.util.concurrent.CancellationException;
 
 /** Compares a checker's verdict with the declarative one. */
 final class Agreement implements Check {
-    private static final String ONLY_WITH_REUSE = ", only when a name is shadowed or reused";
-
     private final Checker checker;
     private final Questions questions;
     private final Size size;
@@ -56,7 +56,7 @@ final class Agreement implements Check {
                 .of(shrunk)
                 .map(question -> confirmations
                                 .of(question.request())
-                                .filter(failure -> failure.cause().endsWith(ONLY_WITH_REUSE))
+                                .filter(Comparison::dependsOnNames)
                                 .isPresent()
                         ? question.judgment()
                         : Respelling.distinct(question.judgment()))
@@ -94,35 +94,24 @@ final class Agreement implements Check {
 
     private Outcome compare(Question question, Answer truth, Reply reply) {
         if (reply.kind() == Reply.Kind.SKIP) {
-            return new Outcome.Vacuous("the checker skipped it");
+            return Comparison.SKIPPED;
         }
         if (!reply.isVerdict()) {
             String kind = reply.kind() == Reply.Kind.HANG ? "hang" : "crash";
             return failure(kind + ": the checker " + reply.what(), question, reply.told() + ".");
         }
-        if (truth instanceof Answer.Unknown unknown) {
-            return new Outcome.Inconclusive(unknown.reason());
-        }
-        boolean derivable = truth instanceof Answer.Derivable;
-        if (derivable == (reply.kind() == Reply.Kind.ACCEPT)) {
-            return Outcome.HELD;
-        }
-        String cause = derivable
-                ? "incomplete: the checker rejects what is derivable"
-                : "unsound: the checker accepts what is not derivable";
-        String detail = reply.told() + (derivable ? ". It is derivable." : ". It is not derivable.");
-        Optional<Question> renamed = questions.withDistinctNames(question);
-        if (renamed.isPresent()) {
-            Reply other = checker.ask(renamed.get().request());
-            if (other.isVerdict() && other.kind() != reply.kind()) {
-                return failure(
-                        cause + ONLY_WITH_REUSE,
-                        question,
-                        detail + " The checker " + other.what() + " `"
-                                + renamed.get().request() + "`.");
-            }
-        }
-        return failure(cause, question, detail);
+        return new Comparison(question.judgment(), question.request())
+                .of(
+                        truth,
+                        reply.kind() == Reply.Kind.ACCEPT,
+                        reply.told(),
+                        () -> questions
+                                .withDistinctNames(question)
+                                .map(Question::request)
+                                .filter(renamed -> {
+                                    Reply other = checker.ask(renamed);
+                                    return other.isVerdict() && other.kind() != reply.kind();
+                                }));
     }
 
     /**
@@ -154,7 +143,6 @@ final class Agreement implements Check {
     }
 
     private static Outcome.Falsified failure(String cause, Question question, String what) {
-        return new Outcome.Falsified(
-                cause, "Asked `" + question.request() + "`, the checker " + what, question.judgment());
+        return new Comparison(question.judgment(), question.request()).failure(cause, what);
     }
 }

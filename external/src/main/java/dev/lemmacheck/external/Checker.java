@@ -1,9 +1,9 @@
 package dev.lemmacheck.external;
 
 import dev.lemmacheck.properties.Calculus;
-import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
+import dev.lemmacheck.properties.agreement.Comparison;
 import dev.lemmacheck.runner.Abort;
 import java.time.Duration;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 
 /** A type checker that runs as another process. Closing it, or the end of the JVM, ends all its processes. */
 public final class Checker implements AutoCloseable {
-    public static final String PROPERTY = "agreement";
+    public static final String PROPERTY = Comparison.PROPERTY;
 
     /** The first answer of all may wait on a compiler or a virtual machine. */
     private static final int TIMEOUTS_TO_START = 5;
@@ -61,13 +61,8 @@ public final class Checker implements AutoCloseable {
                     transport.greet(questions.probes(), protocol.timeout().multipliedBy(TIMEOUTS_TO_START)));
             greeted = true;
         }
-        Property agreement = new Property(
-                PROPERTY,
-                "the checker under test",
-                "The checker accepts a judgment exactly when it is derivable, and never crashes or hangs.",
-                Expectation.HOLDS,
-                questions.cases(),
-                new Agreement(this, questions, calculus.language()));
+        Property agreement =
+                Comparison.property(questions.cases(), new Agreement(this, questions, calculus.language()));
         return calculus.withProperties(() -> List.of(agreement));
     }
 

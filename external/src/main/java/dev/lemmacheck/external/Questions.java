@@ -1,11 +1,10 @@
 package dev.lemmacheck.external;
 
 import dev.lemmacheck.corpus.Json;
-import dev.lemmacheck.declarative.Answer;
 import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.properties.Calculus;
-import dev.lemmacheck.properties.Observer;
-import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.agreement.Closing;
+import dev.lemmacheck.properties.agreement.RespeltCases;
 import dev.lemmacheck.runner.Abort;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Continuation;
@@ -37,7 +36,7 @@ public final class Questions {
 
     /** The calculus's plain judgments, less those with a form that the dialect lacks. */
     public Cases cases() {
-        return new AskableCases(calculus.judgments().get(), this, wording.distinctNames());
+        return new RespeltCases(new AskableCases(calculus.judgments().get(), this), wording.distinctNames());
     }
 
     Transport.Probes probes() {
@@ -77,8 +76,9 @@ public final class Questions {
             return Optional.empty();
         }
         Worklist judgment = subject.first();
-        return (wording.closed() && !Closing.isClosed(judgment) ? closed(judgment) : Optional.of(judgment))
-                .filter(this::canSay)
+        return (wording.closed()
+                        ? Closing.of(calculus, judgment, this::canSay)
+                        : Optional.of(judgment).filter(this::canSay))
                 .map(said -> word(wording.distinctNames() ? Respelling.distinct(said) : said));
     }
 
@@ -87,17 +87,6 @@ public final class Questions {
         return wording.distinctNames() || !Respelling.reuses(question.judgment())
                 ? Optional.empty()
                 : Optional.of(word(Respelling.distinct(question.judgment())));
-    }
-
-    private Optional<Worklist> closed(Worklist judgment) {
-        Trial unobserved = new Trial(calculus, Observer.NONE);
-        Answer original = Truth.of(judgment, unobserved);
-        return new Closing(calculus.language(), judgment)
-                .proposals(Truth.inferred(original))
-                .filter(this::canSay)
-                .filter(closed -> original instanceof Answer.Unknown
-                        || Truth.of(closed, unobserved).getClass() == original.getClass())
-                .findFirst();
     }
 
     private boolean canSay(Worklist judgment) {

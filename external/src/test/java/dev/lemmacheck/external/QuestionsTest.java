@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.lemmacheck.algorithmic.Algorithm;
 import dev.lemmacheck.external.Questions.Question;
 import dev.lemmacheck.properties.Calculus;
+import dev.lemmacheck.properties.agreement.Closing;
 import dev.lemmacheck.runner.Abort;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Case;

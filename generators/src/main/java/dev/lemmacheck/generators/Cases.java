@@ -2,11 +2,13 @@ package dev.lemmacheck.generators;
 
 import dev.lemmacheck.syntax.Case;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * Where a property's cases come from. Every method is a pure function of its arguments, and every case is
  * well formed.
  */
+@API(status = API.Status.STABLE)
 public interface Cases {
     /** A case of about {@code size} constructors. */
     Drawn draw(Dice dice, int size);

@@ -1,11 +1,13 @@
 package dev.lemmacheck.generators;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * The random source of one case (SplitMix64). Its sequence is fixed here and not by the JDK, so a seed
  * means the same on every machine.
  */
+@API(status = API.Status.STABLE)
 public final class Dice {
     private static final long GAMMA = 0x9e3779b97f4a7c15L;
 
@@ -19,6 +21,7 @@ public final class Dice {
     }
 
     /** A seed that depends on both arguments, and looks unrelated to either. */
+    @API(status = API.Status.INTERNAL)
     public static long mix(long seed, long salt) {
         return scramble(scramble(seed + GAMMA) ^ (salt * GAMMA));
     }
@@ -29,6 +32,7 @@ public final class Dice {
         return z ^ (z >>> 31);
     }
 
+    @API(status = API.Status.INTERNAL)
     public long style() {
         return style;
     }

@@ -1,21 +1,17 @@
 package dev.lemmacheck.generators;
 
-import static org.apiguardian.api.API.Status.STABLE;
-
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Entry;
 import dev.lemmacheck.syntax.WellFormed;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.Optional;
-import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Makes neighbours of cases, for near misses and for guided search. A neighbour is well formed, has as many
  * parts as the original, and is a plain judgment if the original is.
  */
-@API(status = STABLE)
 public final class Editor {
     private static final int TRIES = 4;
 

@@ -29,17 +29,9 @@ record FilteredCases(Cases source, Language language) implements Cases {
 
     @Override
     public Optional<Enumeration> upTo(int size) {
-        return source.upTo(size).map(all -> new Enumeration() {
-            @Override
-            public long positions() {
-                return all.positions();
-            }
-
-            @Override
-            public Optional<Case> at(long position) {
-                return all.at(position).filter(FilteredCases.this::fits);
-            }
-        });
+        return source.upTo(size)
+                .map(all ->
+                        all.revised((subject, position) -> Optional.of(subject).filter(this::fits)));
     }
 
     private boolean fits(Case subject) {

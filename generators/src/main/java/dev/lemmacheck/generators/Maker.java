@@ -54,6 +54,7 @@ public final class Maker {
      * Whether a recipe should now break a premise. A premise that is met seldom deserves a greater weight: the
      * built-in recipes use 1 to 12.
      */
+    @API(status = API.Status.INTERNAL)
     public boolean slips(int weight) {
         if (slipOdds == 0 || dice.below(slipOdds) >= weight) {
             return false;
@@ -79,6 +80,7 @@ public final class Maker {
         return names.term();
     }
 
+    @API(status = API.Status.INTERNAL)
     public Name existentialName() {
         return names.existential();
     }
@@ -94,6 +96,7 @@ public final class Maker {
     }
 
     /** A context with every kind of declaration that the language has. */
+    @API(status = API.Status.INTERNAL)
     public Worklist algorithmicContext(int size) {
         return RandomEntries.algorithmicContext(this, size);
     }
@@ -117,6 +120,7 @@ public final class Maker {
     }
 
     /** A type in which a variable of the context is free. */
+    @API(status = API.Status.INTERNAL)
     public Type mentioning(Worklist context, Type.Variable variable, int size) {
         return RandomTypes.mentioning(this, type(context, size), variable);
     }
@@ -137,11 +141,13 @@ public final class Maker {
     }
 
     /** A supertype that differs from the type, if a few tries find one. */
+    @API(status = API.Status.INTERNAL)
     public Type properSupertype(Worklist context, Type type) {
         return otherThan(type, () -> supertype(context, type));
     }
 
     /** A subtype that differs from the type, if a few tries find one. */
+    @API(status = API.Status.INTERNAL)
     public Type properSubtype(Worklist context, Type type) {
         return otherThan(type, () -> subtype(context, type));
     }
@@ -216,11 +222,13 @@ public final class Maker {
     }
 
     /** A derivable worklist with no existential variable. It has one judgment in a language without worklists. */
+    @API(status = API.Status.INTERNAL)
     public Worklist derivableWorklist(int size) {
         return DerivableWorklists.make(this, size);
     }
 
     /** Hides some monotypes behind new existential variables, so that a derivable worklist stays derivable. */
+    @API(status = API.Status.INTERNAL)
     public Worklist withExistentials(Worklist worklist) {
         return profile.has(Language.Form.EXISTENTIALS) ? new Disguise(this, worklist).result() : worklist;
     }

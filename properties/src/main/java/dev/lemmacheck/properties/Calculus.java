@@ -7,6 +7,7 @@ import dev.lemmacheck.syntax.Language;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 
 /**
  * All that the runner and the commands know of a calculus.
@@ -16,16 +17,20 @@ import java.util.function.Supplier;
  * @param judgments plain judgments, with no existential variable, in the paper's own syntax
  * @param properties made on demand, like the mutants, since checking one judgment needs neither
  */
+@API(status = API.Status.STABLE)
 public record Calculus(
         String name,
         String summary,
         Language language,
         Optional<Specification> specification,
         Optional<Algorithm> algorithm,
-        Optional<Elaborator> elaborator,
+        @API(status = API.Status.INTERNAL) Optional<Elaborator> elaborator,
         Supplier<Cases> judgments,
         Supplier<List<Property>> properties,
         Supplier<List<Mutant>> mutants) {
+
+    @API(status = API.Status.INTERNAL)
+    public Calculus {}
 
     /** A calculus with no sides and no properties yet. */
     public static Calculus of(String name, String summary, Language language, Supplier<Cases> judgments) {
@@ -41,6 +46,23 @@ public record Calculus(
                 List::of);
     }
 
+    /**
+     * This calculus under another name, to be changed. It keeps the properties, which test whatever sides it is
+     * given, and drops the mutants, which would put the parent's rules back.
+     */
+    public Calculus variant(String newName, String newSummary) {
+        return new Calculus(
+                newName,
+                newSummary,
+                language.named(newName),
+                specification,
+                algorithm,
+                elaborator,
+                judgments,
+                properties,
+                List::of);
+    }
+
     public Calculus withSpecification(Specification side) {
         return new Calculus(
                 name, summary, language, Optional.of(side), algorithm, elaborator, judgments, properties, mutants);
@@ -51,6 +73,7 @@ public record Calculus(
                 name, summary, language, specification, Optional.of(side), elaborator, judgments, properties, mutants);
     }
 
+    @API(status = API.Status.INTERNAL)
     public Calculus withElaborator(Elaborator target) {
         return new Calculus(
                 name, summary, language, specification, algorithm, Optional.of(target), judgments, properties, mutants);

@@ -8,8 +8,10 @@ import dev.lemmacheck.properties.superf.SuperfCalculi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** The calculi that a command can name. */
+@API(status = API.Status.STABLE)
 public record Catalog(List<Calculus> calculi) {
     public static Catalog builtIn() {
         List<Calculus> all = new ArrayList<>();

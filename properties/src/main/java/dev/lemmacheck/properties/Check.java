@@ -3,8 +3,10 @@ package dev.lemmacheck.properties;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Renaming;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The executable form of a statement. */
+@API(status = API.Status.STABLE)
 @FunctionalInterface
 public interface Check {
     /**
@@ -14,6 +16,7 @@ public interface Check {
     Outcome test(Case subject, Trial trial);
 
     /** Announces the cases that this thread will try next, for a check that gains by working ahead. */
+    @API(status = API.Status.INTERNAL)
     default void foresee(List<Case> batch) {}
 
     /** How to store a shrunk case. The result is kept only if it fails for the same cause. */

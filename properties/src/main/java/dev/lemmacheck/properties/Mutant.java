@@ -4,6 +4,7 @@ import dev.lemmacheck.algorithmic.Algorithm;
 import dev.lemmacheck.declarative.Specification;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /**
  * A calculus with one rule wrong.
@@ -12,6 +13,7 @@ import java.util.function.UnaryOperator;
  * @param description one sentence on what is wrong
  * @param equivalence why no property can tell it from its parent, if none can
  */
+@API(status = API.Status.STABLE)
 public record Mutant(String name, String description, UnaryOperator<Calculus> change, Optional<String> equivalence) {
     public static Mutant of(String name, String description, Algorithm faulty) {
         return new Mutant(name, description, parent -> parent.withAlgorithm(faulty), Optional.empty());

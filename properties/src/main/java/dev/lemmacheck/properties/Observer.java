@@ -1,6 +1,9 @@
 package dev.lemmacheck.properties;
 
+import org.apiguardian.api.API;
+
 /** Hears what a trial reaches, for coverage and for guidance. */
+@API(status = API.Status.STABLE)
 public interface Observer {
     Observer NONE = new Observer() {};
 
@@ -14,8 +17,10 @@ public interface Observer {
     default void scored(double score) {}
 
     /** The oracle was asked, and could or could not decide. */
+    @API(status = API.Status.INTERNAL)
     default void asked(boolean decided) {}
 
     /** The verdict on the case itself. The first report counts. */
+    @API(status = API.Status.INTERNAL)
     default void judged(boolean accepted) {}
 }

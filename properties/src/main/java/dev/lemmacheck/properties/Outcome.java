@@ -3,8 +3,10 @@ package dev.lemmacheck.properties;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
 import java.util.OptionalInt;
+import org.apiguardian.api.API;
 
 /** What one case says about one property. */
+@API(status = API.Status.STABLE)
 public sealed interface Outcome {
     Outcome HELD = new Held();
 

@@ -12,11 +12,13 @@ import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.Witness;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 
 /**
  * A check's way to the two sides of the calculus under test, which may be a mutant. It reports the rules
  * that fire, and it tells a crash of the algorithm from a fault of the harness. One for each thread.
  */
+@API(status = API.Status.STABLE)
 public final class Trial {
     private final Calculus calculus;
     private final Observer observer;
@@ -68,16 +70,19 @@ public final class Trial {
     }
 
     /** Whether any case so far could have noticed a change to the algorithm. */
+    @API(status = API.Status.INTERNAL)
     public boolean usedAlgorithm() {
         return usedAlgorithm;
     }
 
     /** Whether any case so far could have noticed a change to the declarative system. */
+    @API(status = API.Status.INTERNAL)
     public boolean usedSpecification() {
         return usedSpecification;
     }
 
     /** Whether the algorithm is running now, or was when it threw. */
+    @API(status = API.Status.INTERNAL)
     public boolean insideAlgorithm() {
         return insideAlgorithm;
     }
@@ -118,6 +123,7 @@ public final class Trial {
     }
 
     /** Counts the rules of a derivation that was found by another way than {@link #judge}. */
+    @API(status = API.Status.INTERNAL)
     public void report(Derivation derivation) {
         observer.fired(derivation.rule());
         for (Derivation premise : derivation.premises()) {

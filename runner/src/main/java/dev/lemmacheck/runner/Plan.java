@@ -7,10 +7,12 @@ import dev.lemmacheck.corpus.Tally;
 import dev.lemmacheck.generators.Enumeration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** What a run will try: the settings, and the targets that they name. */
@@ -30,7 +32,12 @@ public final class Plan {
         this.settings = settings;
         this.units = new Units(Objects.requireNonNullElse(settings.shard(), Shard.WHOLE));
         Integer size = settings.exhaustive();
+        Set<String> keys = new HashSet<>();
         for (Target target : chosen) {
+            if (!keys.add(target.key())) {
+                throw new Abort(target.calculus().name() + " has two properties named "
+                        + target.property().name());
+            }
             Optional<Enumeration> all = size == null ? Optional.empty() : list(target, size);
             all.ifPresent(cases -> enumerations.put(target.key(), cases));
             (size == null || all.isPresent() ? targets : leftOut).add(target);

@@ -4,9 +4,11 @@ import dev.lemmacheck.syntax.Type.Arrow;
 import dev.lemmacheck.syntax.Type.Forall;
 import java.util.List;
 import java.util.function.BiPredicate;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Equality up to the names of bound variables. */
+@API(status = API.Status.STABLE)
 public final class Alpha {
     private Alpha() {}
 

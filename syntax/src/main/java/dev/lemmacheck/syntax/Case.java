@@ -1,11 +1,13 @@
 package dev.lemmacheck.syntax;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * What a property is tried on: one worklist for most, and one for each premise where a lemma has several.
  * Parts that share a context declare it with the same names.
  */
+@API(status = API.Status.STABLE)
 public record Case(List<Worklist> judgments) {
     public Case {
         judgments = List.copyOf(judgments);

@@ -1,6 +1,9 @@
 package dev.lemmacheck.syntax;
 
+import org.apiguardian.api.API;
+
 /** The conclusion of a declarative rule: a judgment with its result filled in. */
+@API(status = API.Status.STABLE)
 public sealed interface Claim {
     /** {@code left <: right}. */
     record Subtype(Type left, Type right) implements Claim {}

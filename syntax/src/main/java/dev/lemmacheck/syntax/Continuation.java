@@ -1,15 +1,18 @@
 package dev.lemmacheck.syntax;
 
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /**
  * The papers' {@code w} in {@code e =>a w}: a judgment that waits for a type. The placeholder is
  * written {@code _}.
  */
+@API(status = API.Status.STABLE)
 public sealed interface Continuation {
     Continuation mapTypes(UnaryOperator<Type> change);
 
     /** The inverse of {@link Pending#resume}: the judgment with a placeholder for its first type. */
+    @API(status = API.Status.INTERNAL)
     static Pending awaiting(Judgment judgment) {
         if (judgment instanceof Judgment.Subtype subtype) {
             return new ThenSubtype(subtype.right());

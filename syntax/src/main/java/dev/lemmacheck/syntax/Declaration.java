@@ -1,8 +1,10 @@
 package dev.lemmacheck.syntax;
 
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /** An entry that brings a name into scope for the entries to its right. */
+@API(status = API.Status.STABLE)
 public sealed interface Declaration extends Entry {
     Name name();
 

@@ -1,6 +1,7 @@
 package dev.lemmacheck.syntax;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * A declarative proof tree.
@@ -9,4 +10,5 @@ import java.util.List;
  * @param guesses the monotypes that this rule chose, in the order in which it names them
  * @param premises in the order of the paper's rule
  */
+@API(status = API.Status.STABLE)
 public record Derivation(String rule, Worklist context, Claim claim, List<Type> guesses, List<Derivation> premises) {}

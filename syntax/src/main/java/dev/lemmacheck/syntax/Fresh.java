@@ -1,6 +1,9 @@
 package dev.lemmacheck.syntax;
 
+import org.apiguardian.api.API;
+
 /** Makes names that no declaration or term binder of a worklist has. Not for sharing between threads. */
+@API(status = API.Status.STABLE)
 public final class Fresh {
     private int highest;
 

@@ -1,8 +1,10 @@
 package dev.lemmacheck.syntax;
 
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /** Work to be done. A judgment that yields a type hands it to its {@link Continuation}. */
+@API(status = API.Status.STABLE)
 public sealed interface Judgment extends Entry {
     @Override
     Judgment mapTypes(UnaryOperator<Type> change);

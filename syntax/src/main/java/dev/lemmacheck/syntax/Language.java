@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 
 /**
  * The forms that one calculus has, beyond base types, variables, arrows, quantifiers, lambdas,
@@ -15,6 +16,7 @@ import java.util.TreeMap;
  * @param typeConstructors the arity of each {@link Type.Con}
  * @param termConstructors the arity of each {@link Term.Con}
  */
+@API(status = API.Status.STABLE)
 public record Language(
         String name, Set<Form> forms, Map<String, Integer> typeConstructors, Map<String, Integer> termConstructors) {
 
@@ -62,6 +64,7 @@ public record Language(
     }
 
     /** The words in which a form is refused. */
+    @API(status = API.Status.INTERNAL)
     public String lacks(Form form) {
         return name + " has no " + form.description;
     }

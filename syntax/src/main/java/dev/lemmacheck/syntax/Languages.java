@@ -11,7 +11,10 @@ import static dev.lemmacheck.syntax.Language.Form.TYPE_APPLICATION;
 import static dev.lemmacheck.syntax.Language.Form.UNUSED_QUANTIFIERS;
 import static dev.lemmacheck.syntax.Language.Form.WORKLISTS;
 
+import org.apiguardian.api.API;
+
 /** The papers' own grammars: the one thing that the two sides of a calculus share. */
+@API(status = API.Status.STABLE)
 public final class Languages {
     public static final Language ELEMENTARY = Language.of(
             "elementary", TOP_AND_BOT, TYPE_APPLICATION, TYPE_ABSTRACTION, SUBTYPE_VARIABLES, EXISTENTIALS, WORKLISTS);

@@ -1,11 +1,13 @@
 package dev.lemmacheck.syntax;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The identity of a variable. Two names may share their text: that is how shadowing is resolved, and
  * the printer tells them apart wherever one would hide the other.
  */
+@API(status = API.Status.STABLE)
 public record Name(String text, int id) {
     public static Name of(String text) {
         return new Name(text, 0);

@@ -4,11 +4,13 @@ import static dev.lemmacheck.syntax.Type.Extreme.TOP;
 
 import dev.lemmacheck.syntax.Continuation.Pending;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * Prints the notation, so that it reads back to the same judgment. A printer remembers how it spelt each
  * declared variable, so use one printer for a whole trace or derivation, and a new one for the next.
  */
+@API(status = API.Status.STABLE)
 public final class Printer {
     private final boolean unicode;
     private final Spelling spelling = new Spelling();

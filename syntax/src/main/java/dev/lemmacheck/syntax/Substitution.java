@@ -5,8 +5,10 @@ import dev.lemmacheck.syntax.Type.Con;
 import dev.lemmacheck.syntax.Type.Forall;
 import dev.lemmacheck.syntax.Type.Var;
 import dev.lemmacheck.syntax.Type.Variable;
+import org.apiguardian.api.API;
 
 /** Capture-avoiding substitution in types. */
+@API(status = API.Status.STABLE)
 public final class Substitution {
     private Substitution() {}
 

@@ -1,8 +1,10 @@
 package dev.lemmacheck.syntax;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** A term of any calculus. The types in a term mention no existential or subtype variable. */
+@API(status = API.Status.STABLE)
 public sealed interface Term {
     record Var(Name name) implements Term {}
 

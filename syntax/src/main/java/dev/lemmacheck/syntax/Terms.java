@@ -4,8 +4,10 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Free variables of terms, and capture-avoiding substitution in them. */
+@API(status = API.Status.STABLE)
 public final class Terms {
     private Terms() {}
 

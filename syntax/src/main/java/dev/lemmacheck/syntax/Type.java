@@ -1,11 +1,13 @@
 package dev.lemmacheck.syntax;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * A type of any calculus; a {@link Language} says which forms one calculus has. {@code equals} compares
  * bound names too: use {@link Alpha} for the papers' equality.
  */
+@API(status = API.Status.STABLE)
 public sealed interface Type {
     /** The base types, which are monotypes in every calculus. */
     enum Base implements Type {

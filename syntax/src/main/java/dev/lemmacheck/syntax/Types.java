@@ -8,8 +8,10 @@ import dev.lemmacheck.syntax.Type.Var;
 import dev.lemmacheck.syntax.Type.Variable;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** The free variables of types. */
+@API(status = API.Status.STABLE)
 public final class Types {
     private Types() {}
 

@@ -17,6 +17,7 @@ import dev.lemmacheck.syntax.Continuation.Pending;
 import dev.lemmacheck.syntax.Language.Form;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * <p>No declaration and no binder of a term rebinds a {@link Name} that is in scope, so rules can move a
  * term's binder into the context as it is. Quantifiers may rebind.
  */
+@API(status = API.Status.STABLE)
 public final class WellFormed {
     /** Where a type stands, which decides the kinds of variable that it may mention. */
     private enum Place {

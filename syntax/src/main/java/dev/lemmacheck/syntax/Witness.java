@@ -2,6 +2,7 @@ package dev.lemmacheck.syntax;
 
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * The monotypes that an algorithm found, as plain data for a search to try first. A hint, never trusted.
@@ -10,8 +11,14 @@ import java.util.Optional;
  *     mention existential variables that were solved later, or never
  * @param typing of the whole term, from an algorithm whose solutions are not monotypes
  */
-public record Witness(Map<Name, Type> solutions, Optional<Typing> typing) {
+@API(status = API.Status.STABLE)
+public record Witness(
+        Map<Name, Type> solutions,
+        @API(status = API.Status.INTERNAL) Optional<Typing> typing) {
     public static final Witness NONE = new Witness(Map.of());
+
+    @API(status = API.Status.INTERNAL)
+    public Witness {}
 
     public Witness(Map<Name, Type> solutions) {
         this(solutions, Optional.empty());

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * and {@code context |- judgment} is one with a single judgment at its end. Immutable, and pushing
  * shares the rest, so a trace can keep every state.
  */
+@API(status = API.Status.STABLE)
 public final class Worklist {
     public static final Worklist EMPTY = new Worklist(null, null, 0);
 

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import dev.lemmacheck.algorithmic.Algorithm;
+import dev.lemmacheck.algorithmic.Run;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.RuleLabel;
 import dev.lemmacheck.syntax.Worklist;
@@ -66,7 +67,11 @@ public final class DkAlgorithm implements Algorithm {
 
     /** Runs on an ordered context and one judgment, whose types first have the context applied. */
     @Override
-    public DkRun run(Worklist input) {
+    public Run run(Worklist input) {
+        return trace(input);
+    }
+
+    DkRun trace(Worklist input) {
         if (input.isEmpty() || !(input.last() instanceof Judgment judgment)) {
             return new DkRun(this, new Problem(input, Plan.plan()));
         }

@@ -23,7 +23,7 @@ final class MechanicalFaults {
     static List<Fault> of(DkAlgorithm parent, List<Rule> rules, List<Worklist> samples) {
         Map<String, Plan> plans = new HashMap<>();
         for (Worklist sample : samples) {
-            parent.run(sample).steps().forEach(step -> plans.computeIfAbsent(step.rule(), name -> step.plan()));
+            parent.trace(sample).steps().forEach(step -> plans.computeIfAbsent(step.rule(), name -> step.plan()));
         }
         List<Fault> faults = new ArrayList<>();
         for (Rule rule : rules) {

@@ -1,15 +1,11 @@
 package dev.lemmacheck.algorithmic.worklist;
 
-import static org.apiguardian.api.API.Status.STABLE;
-
 import dev.lemmacheck.syntax.Entry;
 import dev.lemmacheck.syntax.Type;
 import java.util.function.UnaryOperator;
-import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** One piece of a rule: a side condition, an entry that it pushes, or the substitution that it applies. */
-@API(status = STABLE)
 public abstract sealed class Part {
     /** What a part does. */
     public enum Role {

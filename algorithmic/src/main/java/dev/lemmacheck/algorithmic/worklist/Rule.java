@@ -150,6 +150,7 @@ public final class Rule<A, B> {
         return name;
     }
 
+    @API(status = API.Status.INTERNAL)
     public List<Part> parts() {
         return parts;
     }

@@ -47,6 +47,7 @@ public final class WorklistAlgorithm implements Algorithm {
     }
 
     /** An algorithm that is built on first use, so that naming it costs nothing at start-up. */
+    @API(status = API.Status.INTERNAL)
     public static WorklistAlgorithm lazily(Supplier<WorklistAlgorithm> algorithm) {
         return new WorklistAlgorithm(() -> algorithm.get().definition());
     }
@@ -108,6 +109,7 @@ public final class WorklistAlgorithm implements Algorithm {
     }
 
     /** Whether the named rule is one of {@link #rules}. */
+    @API(status = API.Status.INTERNAL)
     public boolean lists(String name) {
         for (Rule<?, ?> rule : definition().rules) {
             if (rule.name().equals(name)) {

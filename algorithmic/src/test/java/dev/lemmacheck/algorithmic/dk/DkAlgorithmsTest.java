@@ -65,7 +65,7 @@ class DkAlgorithmsTest {
             map : forall a b. (a -> b) -> [a] -> [b], xs : [Int] |- map (\\x. (x, True)) xs => ; [(Int, Bool)]
             """)
     void decides(String judgment, String expected) {
-        assertThat(result(DK.run(read(judgment)))).isEqualTo(expected);
+        assertThat(result(DK.trace(read(judgment)))).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -77,7 +77,7 @@ class DkAlgorithmsTest {
             f : forall a. a -> a |- f ((), True) =>           ; (1, Bool)
             """)
     void withoutInferenceOnlyChecksIntroductions(String judgment, String expected) {
-        assertThat(result(DkAlgorithms.noInfer().run(read(judgment)))).isEqualTo(expected);
+        assertThat(result(DkAlgorithms.noInfer().trace(read(judgment)))).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -87,11 +87,11 @@ class DkAlgorithmsTest {
             ^p, y : ^p |- \\x. y =>                           ; forall a. a -> ^p
             """)
     void generalisesLambdas(String judgment, String expected) {
-        assertThat(result(DkAlgorithms.generalise().run(read(judgment)))).isEqualTo(expected);
+        assertThat(result(DkAlgorithms.generalise().trace(read(judgment)))).isEqualTo(expected);
     }
 
     private static List<String> trace(String judgment, Function<DkStep, String> show) {
-        return DK.run(read(judgment)).steps().stream().map(show).toList();
+        return DK.trace(read(judgment)).steps().stream().map(show).toList();
     }
 
     @Test
@@ -138,18 +138,21 @@ class DkAlgorithmsTest {
 
     @Test
     void asksEveryRule() {
-        assertThat(DK.run(read("|- forall a. a <: forall a. a")).steps().get(0).applicable())
+        assertThat(DK.trace(read("|- forall a. a <: forall a. a"))
+                        .steps()
+                        .get(0)
+                        .applicable())
                 .containsExactly("<:ForallR", "<:ForallL");
     }
 
     @Test
     void anotherOrderFindsWhatABadOrderMisses() {
         Worklist input = read("|- forall a. a <: forall a. a");
-        assertThat(DK.preferring("<:ForallL", "<:ForallR").run(input).searchAnyOrder(100))
+        assertThat(DK.preferring("<:ForallL", "<:ForallR").trace(input).searchAnyOrder(100))
                 .isEqualTo(new AnyOrder.Accepts(List.of("<:ForallR", "<:ForallL", "<:InstantiateL", "InstLSolve")));
-        assertThat(DK.run(read("|- forall a. 1 <: forall a. a")).searchAnyOrder(100))
+        assertThat(DK.trace(read("|- forall a. 1 <: forall a. a")).searchAnyOrder(100))
                 .isEqualTo(AnyOrder.Fails.EXHAUSTED);
-        assertThat(DK.run(read("|- forall a. 1 <: forall a. a")).searchAnyOrder(1))
+        assertThat(DK.trace(read("|- forall a. 1 <: forall a. a")).searchAnyOrder(1))
                 .isEqualTo(AnyOrder.Fails.OUT_OF_BUDGET);
     }
 
@@ -163,7 +166,7 @@ class DkAlgorithmsTest {
 
     @Test
     void aTypeThatDoublesIsStoppedWithoutClaimingALoop() {
-        DkRun run = DK.run(read("d : forall a. a -> (a, a) |- " + "d (".repeat(30) + "()" + ")".repeat(30) + " =>"));
+        DkRun run = DK.trace(read("d : forall a. a -> (a, a) |- " + "d (".repeat(30) + "()" + ")".repeat(30) + " =>"));
         assertThat(run.verdict()).isEqualTo(Verdict.DIVERGE);
         assertThat(run.divergence().orElseThrow().proven()).isFalse();
     }
@@ -175,7 +178,7 @@ class DkAlgorithmsTest {
                         "^p |- ^p <: " + "1 -> ".repeat(990) + "forall a. 1",
                         "|- " + "\\x. ".repeat(250) + "() =>")
                 .stream()
-                .map(text -> DK.run(read(text)).verdict())
+                .map(text -> DK.trace(read(text)).verdict())
                 .toList());
         new Thread(null, task, "deep", 64L << 20).start();
         assertThat(task.get()).containsOnly(Verdict.ACCEPT);

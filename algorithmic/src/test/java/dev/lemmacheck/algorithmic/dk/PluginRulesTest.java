@@ -43,7 +43,7 @@ class PluginRulesTest {
             DkAlgorithms.dk().withCovariant("Box").adding(BOX).adding(UNBOX);
 
     private static String run(String judgment) {
-        return result(BOXES.run(READER.read(judgment)));
+        return result(BOXES.trace(READER.read(judgment)));
     }
 
     @Test

@@ -27,6 +27,7 @@ public final class BoundedSpecifications {
     }
 
     /** The reduction of declarative worklists that follows the algorithm's steps, for Theorem 4.1. */
+    @API(status = API.Status.INTERNAL)
     public static RuleSystem worklistReduction() {
         return WorklistReduction.from(BOUNDED);
     }

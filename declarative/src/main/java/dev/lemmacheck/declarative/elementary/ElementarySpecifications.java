@@ -26,6 +26,7 @@ public final class ElementarySpecifications {
     }
 
     /** Stable subtyping (Figure 2). It judges subtyping alone. */
+    @API(status = API.Status.INTERNAL)
     public static Specification stable() {
         return new StableSubtyping();
     }

@@ -41,7 +41,7 @@ final class Agreement {
             return OrderedCheck.MISSHAPEN;
         }
         Run run = trial.run(input);
-        DkRun reference = DkAlgorithms.dk().run(input);
+        DkRun reference = (DkRun) DkAlgorithms.dk().run(input);
         if (run.verdict() == Verdict.DIVERGE || reference.verdict() == Verdict.DIVERGE) {
             return OrderedCheck.AT_LIMIT;
         }

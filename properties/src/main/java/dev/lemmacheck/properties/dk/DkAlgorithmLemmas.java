@@ -14,6 +14,7 @@ import org.apiguardian.api.API;
 public final class DkAlgorithmLemmas {
     private DkAlgorithmLemmas() {}
 
+    @API(status = API.Status.INTERNAL)
     public static List<Property> dk() {
         OrderedCases cases = new OrderedCases(DkCases.profile());
         List<Property> all = new ArrayList<>(theorems(DkCases.profile()));
@@ -24,16 +25,19 @@ public final class DkAlgorithmLemmas {
         return List.copyOf(all);
     }
 
+    @API(status = API.Status.INTERNAL)
     public static List<Property> noInfer() {
         return theorems(DkCases.noInfer());
     }
 
     /** Those that need no declarative system. */
+    @API(status = API.Status.INTERNAL)
     public static List<Property> generalise() {
         return RunLemmas.over(new OrderedCases(DkCases.profile()).judgments());
     }
 
     /** For {@code dk-worklist}: it agrees with {@code dk}. */
+    @API(status = API.Status.INTERNAL)
     public static Property agreement() {
         return Agreement.over(new OrderedCases(DkCases.worklist()).judgments());
     }

@@ -52,7 +52,8 @@ public record Page(
     /** The settings, as they would be typed. A long list of calculi is left to the matrix. */
     public String options() {
         Settings settings = run.settings();
-        StringBuilder line = new StringBuilder(settings.command() + " --seed " + settings.seed());
+        StringBuilder line =
+                new StringBuilder(settings.command() + settings.pluginOptions() + " --seed " + settings.seed());
         Optional.ofNullable(settings.cases()).ifPresent(cases -> line.append(" --cases " + cases));
         Optional.ofNullable(settings.seconds())
                 .ifPresent(time -> line.append(" --time " + Figures.decimal(time, 3) + "s"));

@@ -1,10 +1,10 @@
 package dev.lemmacheck.reports.view;
 
+import dev.lemmacheck.corpus.Settings;
 import dev.lemmacheck.corpus.ShellWords;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the commands that replay a folder's counterexamples, for a POSIX shell.
@@ -23,11 +23,12 @@ public record Replay(String program, Path folder) {
     /**
      * The path is absolute, so it works from anywhere and cannot be taken for an option.
      *
-     * @param checker the options and command of {@code against}, already quoted. If not, the user must fill them in
+     * @param settings its checker is the options and command of {@code against}, already quoted. If not, the user must fill them in
      */
-    public String command(String file, @Nullable String checker) {
+    public String command(String file, Settings settings) {
+        String checker = settings.checker();
         String path = folder.toAbsolutePath().resolve(file).normalize().toString();
-        String command = program + " replay " + ShellWords.path(path);
+        String command = program + " replay" + settings.pluginOptions() + " " + ShellWords.path(path);
         if (checker == null) {
             return command;
         }

@@ -1,7 +1,11 @@
-package dev.lemmacheck.external;
+package dev.lemmacheck.properties.agreement;
 
 import static dev.lemmacheck.syntax.Type.Base.UNIT;
 
+import dev.lemmacheck.declarative.Answer;
+import dev.lemmacheck.properties.Calculus;
+import dev.lemmacheck.properties.Observer;
+import dev.lemmacheck.properties.Trial;
 import dev.lemmacheck.syntax.Continuation;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Entry;
@@ -19,29 +23,45 @@ import dev.lemmacheck.syntax.Worklist;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
  * Says a judgment as a closed term. Which encoding keeps the verdict depends on the calculus, so this only
  * proposes some, plainest first, and the declarative system chooses.
  */
-final class Closing {
+public final class Closing {
     private final Language language;
     private final Worklist judgment;
     private final Fresh fresh;
 
-    Closing(Language language, Worklist judgment) {
+    private Closing(Language language, Worklist judgment) {
         this.language = language;
         this.judgment = judgment;
         this.fresh = Fresh.beyond(judgment);
     }
 
-    static boolean isClosed(Worklist judgment) {
+    /** A closed term that the checker can be asked and that has the judgment's verdict, if one is found. */
+    public static Optional<Worklist> of(Calculus calculus, Worklist judgment, Predicate<Worklist> askable) {
+        if (isClosed(judgment)) {
+            return Optional.of(judgment).filter(askable);
+        }
+        Trial unobserved = new Trial(calculus, Observer.NONE);
+        Answer original = Truth.of(judgment, unobserved);
+        return new Closing(calculus.language(), judgment)
+                .proposals(Truth.inferred(original))
+                .filter(askable)
+                .filter(closed -> original instanceof Answer.Unknown
+                        || Truth.of(closed, unobserved).getClass() == original.getClass())
+                .findFirst();
+    }
+
+    public static boolean isClosed(Worklist judgment) {
         return judgment.length() == 1 && judgment.last() instanceof Judgment.Infer;
     }
 
     /** Given the type that the judgment infers, if it is a derivable inference. */
-    Stream<Worklist> proposals(Optional<Type> inferred) {
+    private Stream<Worklist> proposals(Optional<Type> inferred) {
         return checkings(inferred).stream()
                 .map(this::discharge)
                 .map(term -> Renaming.apart(Worklist.EMPTY.push(new Judgment.Infer(term, Continuation.End.DONE))))

@@ -1,4 +1,4 @@
-package dev.lemmacheck.external;
+package dev.lemmacheck.properties.agreement;
 
 import dev.lemmacheck.algorithmic.Run;
 import dev.lemmacheck.algorithmic.Verdict;
@@ -11,11 +11,11 @@ import dev.lemmacheck.syntax.Worklist;
 import java.util.Optional;
 
 /** The verdict that a checker is held to: the declarative one. */
-final class Truth {
+public final class Truth {
     private Truth() {}
 
     /** The algorithm only offers the search its solutions, to try first. */
-    static Answer of(Worklist judgment, Trial trial) {
+    public static Answer of(Worklist judgment, Trial trial) {
         Witness hints = Witness.NONE;
         if (trial.calculus().algorithm().isPresent()) {
             Run run = trial.run(judgment);

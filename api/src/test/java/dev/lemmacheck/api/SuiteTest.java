@@ -1,0 +1,141 @@
+package dev.lemmacheck.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import dev.lemmacheck.algorithmic.dk.DkAlgorithms;
+import dev.lemmacheck.properties.Calculus;
+import dev.lemmacheck.properties.Check;
+import dev.lemmacheck.properties.Expectation;
+import dev.lemmacheck.properties.Outcome;
+import dev.lemmacheck.properties.Property;
+import dev.lemmacheck.properties.agreement.Closing;
+import dev.lemmacheck.syntax.Respelling;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.opentest4j.AssertionFailedError;
+import org.opentest4j.TestAbortedException;
+
+class SuiteTest {
+    private static final Lemmacheck DK = Lemmacheck.of("dk");
+    private static final Suite SUITE = Suite.of("dk").cases(50);
+
+    private static Throwable outcome(Stream<DynamicTest> tests) {
+        List<DynamicTest> all = tests.toList();
+        assertThat(all).hasSize(1);
+        return catchThrowable(all.get(0).getExecutable()::execute);
+    }
+
+    private static String failure(Stream<DynamicTest> tests) {
+        Throwable thrown = outcome(tests);
+        assertThat(thrown).isInstanceOf(AssertionFailedError.class);
+        return thrown.getMessage();
+    }
+
+    private static Stream<DynamicTest> claiming(Expectation expected, Check check) {
+        Property claim = new Property(
+                "claim", "", "", expected, DK.calculus().judgments().get(), check);
+        return Suite.of(DK.calculus().withProperties(() -> List.of(claim)))
+                .cases(5)
+                .properties();
+    }
+
+    @TestFactory
+    Stream<DynamicTest> aRightCheckerPasses() {
+        return SUITE.exercising(40).againstText(text -> DK.check(text).decision());
+    }
+
+    @TestFactory
+    Stream<DynamicTest> aCheckerCanAskForClosedTermsAndDistinctNames() {
+        return SUITE.closed().distinctNames().exercising(30).against(judgment -> {
+            assertThat(Closing.isClosed(judgment) && !Respelling.reuses(judgment))
+                    .isTrue();
+            return DK.check(judgment).decision();
+        });
+    }
+
+    @Test
+    void aWrongVerdictIsShrunkAndExplained() {
+        assertThat(failure(SUITE.againstText(text -> Decision.ACCEPT)))
+                .startsWith("dk agreement: unsound: the checker accepts what is not derivable\n")
+                .contains("algorithm is stuck at", "Seed 1, case ");
+        assertThat(failure(SUITE.seed(2).againstText(text -> Decision.REJECT))).startsWith("""
+                dk agreement: incomplete: the checker rejects what is derivable
+                    |- () =>
+                Asked `|- () =>`, the checker rejects. It is derivable.
+                Derivation:
+                    Decl1I=>  |- () => 1
+                Seed 2, case\s""");
+    }
+
+    @Test
+    void aFaultThatNeedsAReusedNameIsToldAsSuch() {
+        assertThat(failure(SUITE.against(each -> Respelling.reuses(each)
+                        ? Decision.REJECT
+                        : DK.check(each).decision())))
+                .contains("only when a name is shadowed or reused", "The checker accepts `");
+    }
+
+    @Test
+    void aCrashIsNoRejection() {
+        assertThat(failure(SUITE.against(judgment -> {
+                    throw new IOException("no prelude");
+                })))
+                .startsWith("dk agreement: crash: the checker throws java.io.IOException\n    |- () =>\n")
+                .contains("no prelude\n    at dev.lemmacheck.api.SuiteTest");
+        assertThat(failure(SUITE.against(judgment -> null))).contains("it returned null");
+    }
+
+    @Test
+    void tooFewExercisedCasesFail() {
+        assertThat(failure(SUITE.against(judgment -> Decision.UNDECIDED)))
+                .isEqualTo(
+                        "dk agreement: 0 of 50 cases exercised it, and at least 1 must:\n    the checker skipped it (50)");
+        assertThat(failure(SUITE.exercising(50).properties("soundness"))).contains("the algorithm does not accept");
+    }
+
+    @Test
+    void aPropertyTestsTheSidesOfAVariant() {
+        Calculus lacking = DK.calculus()
+                .variant("mine", "")
+                .withAlgorithm(DkAlgorithms.dk().without("<:Unit"));
+        assertThat(failure(Suite.of(lacking).cases(50).properties("completeness")))
+                .startsWith("mine completeness: ")
+                .contains("\n    |- 1 <: 1\n", "The sides part at step 1");
+    }
+
+    @Test
+    void onlyWhatShouldHoldCanFail() {
+        Check never = (subject, trial) -> new Outcome.Falsified("no", "");
+        assertThat(outcome(claiming(Expectation.REFUTED, never))).isNull();
+        assertThat(outcome(claiming(Expectation.OPEN, never))).isInstanceOf(TestAbortedException.class);
+        assertThat(outcome(claiming(Expectation.REFUTED, (subject, trial) -> Outcome.HELD)))
+                .isInstanceOf(TestAbortedException.class);
+    }
+
+    @Test
+    void aCheckThatThrowsFailsItsTest() {
+        assertThat(failure(claiming(Expectation.OPEN, (subject, trial) -> {
+                    throw new IllegalStateException("a slip");
+                })))
+                .contains("IllegalStateException");
+    }
+
+    @Test
+    void aSuiteThatCouldTestNothingIsRefused() {
+        assertThatIllegalArgumentException().isThrownBy(() -> SUITE.cases(0));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> SUITE.properties("sound"))
+                .withMessageContaining("soundness");
+        assertThatIllegalArgumentException()
+                .isThrownBy(
+                        () -> Suite.of(DK.calculus().withProperties(List::of)).properties());
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Suite.of("dk-generalise").against(judgment -> Decision.ACCEPT));
+    }
+}

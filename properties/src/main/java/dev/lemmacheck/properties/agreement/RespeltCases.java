@@ -1,0 +1,39 @@
+package dev.lemmacheck.properties.agreement;
+
+import dev.lemmacheck.generators.Cases;
+import dev.lemmacheck.generators.Dice;
+import dev.lemmacheck.generators.Drawn;
+import dev.lemmacheck.generators.Enumeration;
+import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.syntax.Respelling;
+import java.util.Optional;
+
+/** Plain judgments, half of them with shadowed and reused names unless the names are to be distinct. */
+public record RespeltCases(Cases source, boolean distinctNames) implements Cases {
+    private static final int MOST_SPELLINGS = 3;
+
+    @Override
+    public Drawn draw(Dice dice, int size) {
+        Drawn drawn = source.draw(dice, size);
+        return new Drawn(respelt(drawn.subject(), dice), drawn.how());
+    }
+
+    @Override
+    public Optional<Case> edit(Case original, Dice dice) {
+        return source.edit(original, dice).map(edited -> respelt(edited, dice));
+    }
+
+    @Override
+    public Optional<Enumeration> upTo(int size) {
+        return source.upTo(size)
+                .map(all -> all.revised((subject, position) -> Optional.of(respelt(subject, new Dice(position, 0)))));
+    }
+
+    private Case respelt(Case subject, Dice dice) {
+        if (distinctNames || dice.oneIn(2)) {
+            return Case.of(Respelling.distinct(subject.first()));
+        }
+        int spellings = 1 + dice.below(MOST_SPELLINGS);
+        return Case.of(Respelling.reusing(subject.first(), () -> dice.below(spellings), dice.oneIn(4)));
+    }
+}
