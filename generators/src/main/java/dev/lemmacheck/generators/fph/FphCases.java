@@ -1,7 +1,5 @@
 package dev.lemmacheck.generators.fph;
 
-import static org.apiguardian.api.API.Status.STABLE;
-
 import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.generators.Dice;
 import dev.lemmacheck.generators.Drawn;
@@ -21,10 +19,8 @@ import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.apiguardian.api.API;
 
 /** The cases of {@code fph}. Every quantifier in them is used, as the paper's algorithm assumes. */
-@API(status = STABLE)
 public final class FphCases implements Cases {
     private static final Profile PROFILE =
             Profile.of(Languages.FPH.without(Language.Form.UNUSED_QUANTIFIERS)).withIntAndBool();
