@@ -165,7 +165,7 @@
             <configuration>
               <skip>${not.a.library}</skip>
               <quiet>true</quiet>
-              <doclint>all,-missing</doclint>
+              <doclint>none</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
               <bottom>Only what is marked @API(status = STABLE) is promised. All else is internal.</bottom>

@@ -8,6 +8,7 @@
   </parent>
 
   <artifactId>lemmacheck</artifactId>
+  <name>lemmacheck (api)</name>
   <description>The library: read, check, generate and shrink; Arbitraries and JUnit test factories.</description>
 
   <dependencies>

@@ -9,7 +9,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a simplest case that still fails. Cases are ordered by {@link Size}, then by their number of entries,
+ * Finds a simplest case that still fails. Cases are ordered by size, then by their number of entries,
  * then constructor by constructor from left to right. The result is a pure function of the arguments.
  *
  * <p>The predicate sees only well-formed cases with as many parts as the original, and none twice. A plain
