@@ -16,7 +16,8 @@ import org.apiguardian.api.API;
 /** What is derivable, the algorithm accepts. */
 @API(status = API.Status.STABLE)
 public final class Completeness implements Check {
-    private Completeness() {}
+    @API(status = API.Status.INTERNAL)
+    public Completeness() {}
 
     public static Property property(String source, Cases cases) {
         return new Property(

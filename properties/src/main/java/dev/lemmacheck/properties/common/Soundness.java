@@ -15,7 +15,8 @@ import org.apiguardian.api.API;
 /** What the algorithm accepts is derivable. */
 @API(status = API.Status.STABLE)
 public final class Soundness implements Check {
-    private Soundness() {}
+    @API(status = API.Status.INTERNAL)
+    public Soundness() {}
 
     public static Property property(String source, Cases cases) {
         return new Property(
