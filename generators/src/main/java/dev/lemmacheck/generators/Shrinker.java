@@ -56,6 +56,7 @@ public final class Shrinker {
      * A shrinker that looks among these cases too for a smaller failure of another form. For a case of several
      * parts it has nowhere else to look, since only their source knows how the parts fit together.
      */
+    @API(status = API.Status.INTERNAL)
     public Shrinker drawingFrom(Cases cases) {
         return new Shrinker(language, tries, local, cases);
     }
