@@ -48,23 +48,28 @@ public final class FphCases implements Cases {
         if (roll < 6) {
             return instance(dice, size);
         }
-        if (roll < 16) {
+        if (roll < 13) {
             return drawn(typing(dice, new FphTerms(dice, Source.FPH), size), "derivable");
         }
-        if (roll < 30) {
+        if (roll < 26) {
             return drawn(typing(dice, new FphTerms(dice, Source.SYSTEM_F), size), "derivable in System F");
         }
-        if (roll < 45) {
-            return drawn(bound(dice, size), "derivable in System F");
+        if (roll < 41) {
+            return drawn(bound(dice, size).infers(), "derivable in System F");
         }
         FphTerms terms = new FphTerms(dice, dice.oneIn(8) ? Source.DAMAS_MILNER : Source.FPH);
-        if (roll < 85) {
+        if (roll < 57) {
+            Typed typed = terms.typed(size);
+            Type other = terms.types().slipped(terms.typeVariables(), typed.type());
+            return drawn(new Typed(typed.context(), typed.term(), other).checks(), "near miss");
+        }
+        if (roll < 78) {
             return drawn(typing(dice, terms.slipping(), size), "near miss");
         }
-        Drawn derivable = drawn(typing(dice, terms, size), "derivable");
-        return edited(derivable.subject(), dice)
+        Drawn start = drawn(typing(dice, terms.slipping(), size), "near miss");
+        return edited(start.subject(), dice)
                 .map(edit -> new Drawn(edit, "edited"))
-                .orElse(derivable);
+                .orElse(start);
     }
 
     static Worklist typing(Dice dice, FphTerms terms, int size) {
@@ -73,7 +78,7 @@ public final class FphCases implements Cases {
     }
 
     /** A term of rich type, as the value of a let or the body of a lambda: just where boxes decide. */
-    private static Worklist bound(Dice dice, int size) {
+    static Typed bound(Dice dice, int size) {
         FphTerms terms = new FphTerms(dice, Source.SYSTEM_F);
         Type polytype = terms.types().polytype(List.of(), 1 + dice.below(4));
         Type type = dice.pick(List.of(
@@ -81,11 +86,11 @@ public final class FphCases implements Cases {
                 FphTypes.list(polytype),
                 new Type.Arrow(polytype, Type.Base.INT),
                 new Type.Arrow(Type.Base.INT, polytype)));
-        Typed typed = dice.oneIn(3) ? terms.projection(type, size) : terms.typed(type, size - 5);
+        Typed typed = dice.oneIn(2) ? terms.projection(type, size) : terms.typed(type, size - 5);
         Name name = terms.types().name("h");
-        Term term =
-                dice.oneIn(2) ? new Term.Lam(name, typed.term()) : new Term.Let(name, typed.term(), new Term.Var(name));
-        return new Typed(typed.context(), term, type).infers();
+        return dice.oneIn(2)
+                ? new Typed(typed.context(), new Term.Lam(name, typed.term()), new Type.Arrow(Type.Base.INT, type))
+                : new Typed(typed.context(), new Term.Let(name, typed.term(), new Term.Var(name)), type);
     }
 
     private static Drawn instance(Dice dice, int size) {

@@ -80,9 +80,17 @@ public final class FphPremises {
         return new Term.App(closedTerm(dice, bound, share), closedTerm(dice, bound, size - 1 - share));
     }
 
-    /** {@code e <= A}, where A has the boxes that some derivation gives it; now and then, others. */
+    /**
+     * {@code e <= A}, where A has the boxes that some derivation gives it; now and then, others. Some terms lie on the
+     * border, where a system that is too lax or too strict would differ from the others.
+     */
     public static Cases boxyTypings() {
-        return single("derivable", (dice, size) -> boxy(dice, new FphTerms(dice, Source.FPH).typed(size)));
+        Cases derivable = single("derivable", (dice, size) -> boxy(dice, new FphTerms(dice, Source.FPH).typed(size)));
+        Cases border = single("derivable in System F", (dice, size) -> {
+            Typed typed = FphCases.bound(dice, size);
+            return new Typed(typed.context(), new Term.Anno(typed.term(), typed.type()), typed.type()).checks();
+        });
+        return Mixture.of(4, derivable).or(1, border);
     }
 
     public static Cases lets() {
