@@ -13,18 +13,22 @@ public final class Entailment {
     private final Problem problem;
     private final List<Bound> outer;
     private final Quantifier inner;
+    private final List<TruthModel.Inconsistent> readings;
 
     /**
      * Skolems are free variables like the rigid ones, so what is derived holds of all types put for them.
      *
      * @param judgment the one in whose run the constraining took place
+     * @param readings the models that may refute a conclusion
      */
     public Entailment(
             SuperfSystem system,
             Worklist judgment,
             List<Judgment.Subtype> outer,
             List<Name> flexible,
-            List<Judgment.Subtype> inner) {
+            List<Judgment.Subtype> inner,
+            List<TruthModel.Inconsistent> readings) {
+        this.readings = readings;
         this.system = system;
         this.problem = new Problem(judgment.context());
         this.outer = outer.stream().map(this::read).toList();
@@ -55,6 +59,6 @@ public final class Entailment {
                 SuperfSystem.found(finder)
                         .filter(proof -> system.checker(problem).accepts(context, wanted, proof)),
                 fired,
-                () -> TruthModel.refutes(hypotheses, wanted));
+                () -> readings.stream().anyMatch(reading -> new TruthModel(reading).refutes(hypotheses, wanted)));
     }
 }

@@ -6,36 +6,51 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 
 /**
  * Types as truth values, and subtyping as implication: a coarse model of Figure 3, but one that gives a meaning
  * to every set of bounds. An assignment that meets some hypotheses and breaks a statement shows that they do not
  * derive it.
  */
-final class TruthModel {
-    private static final int STEPS = 300_000;
+public final class TruthModel {
+    /**
+     * What a quantified type means when nothing meets its bounds. Every rule that builds or opens a quantifier asks
+     * for a solution of its bounds, so each of these gives a model.
+     */
+    public enum Inconsistent {
+        /** As an intersection of no types would be. */
+        TOP,
+        BOTTOM
+    }
+
+    private static final int STEPS = 60_000;
 
     private final Budget budget = new Budget(STEPS);
     private final Map<Ty, Boolean> assignment = new HashMap<>();
     private final Map<String, Ty.Var> baseTypes = new LinkedHashMap<>();
+    private final Inconsistent inconsistent;
 
-    private TruthModel() {
+    TruthModel(Inconsistent inconsistent) {
+        this.inconsistent = inconsistent;
         for (Type.Base base : Type.Base.values()) {
             baseTypes.put(base.name(), new Ty.Var());
         }
     }
 
     /** True only if the hypotheses do not derive the subtyping, or the consistency of the quantifier. */
-    static boolean refutes(List<Bound> hypotheses, Statement statement) {
-        Ty claim = statement instanceof Bound bound
+    boolean refutes(List<Bound> hypotheses, Statement statement) {
+        Ty parts = statement instanceof Bound bound
                 ? new Ty.Fun(bound.lower(), bound.upper())
-                : new Ty.Fun(new Ty.Forall((Quantifier) statement, Tys.BOTTOM), Tys.BOTTOM);
-        Ty assumed = new Ty.Forall(new Quantifier(List.of(), hypotheses), claim);
-        TruthModel model = new TruthModel();
-        List<Ty.Var> variables = new ArrayList<>(model.baseTypes.values());
-        variables.addAll(Tys.free(assumed));
+                : new Ty.Forall((Quantifier) statement, Ty.TOP);
+        List<Ty.Var> variables = new ArrayList<>(baseTypes.values());
+        variables.addAll(Tys.free(new Ty.Forall(new Quantifier(List.of(), hypotheses), parts)));
         try {
-            return !model.holds(new Ty.Forall(new Quantifier(variables, hypotheses), claim));
+            return solvable(
+                    new Quantifier(variables, hypotheses),
+                    () -> statement instanceof Quantifier quantifier
+                            ? !solvable(quantifier, () -> true)
+                            : !holds(parts));
         } catch (Budget.Spent spent) {
             return false;
         }
@@ -47,13 +62,19 @@ final class TruthModel {
             return !holds(fun.from()) || holds(fun.to());
         }
         if (type instanceof Ty.Forall forall) {
-            return holdsForAll(forall, dueAt(forall.quantifier()), 0);
+            return !solvable(forall.quantifier(), () -> !holds(forall.body()))
+                    && (inconsistent == Inconsistent.TOP || solvable(forall.quantifier(), () -> true));
         }
         if (type instanceof Ty.Con con) {
             Ty.Var base = baseTypes.get(con.name());
             return base == null ? con.arguments().stream().allMatch(this::holds) : holds(base);
         }
         return assignment.getOrDefault(type, true);
+    }
+
+    /** Whether some values of the variables meet the bounds and the condition. */
+    private boolean solvable(Quantifier quantifier, BooleanSupplier condition) {
+        return solvable(quantifier.variables(), dueAt(quantifier), 0, condition);
     }
 
     /** For each number of variables assigned, the bounds that can first be tested then. */
@@ -74,21 +95,23 @@ final class TruthModel {
         return due;
     }
 
-    private boolean holdsForAll(Ty.Forall forall, List<List<Bound>> due, int assigned) {
+    private boolean solvable(List<Ty.Var> variables, List<List<Bound>> due, int assigned, BooleanSupplier condition) {
         budget.spend();
-        if (due.get(assigned).stream().anyMatch(bound -> holds(bound.lower()) && !holds(bound.upper()))) {
-            return true;
+        for (Bound bound : due.get(assigned)) {
+            if (holds(bound.lower()) && !holds(bound.upper())) {
+                return false;
+            }
         }
-        if (assigned == due.size() - 1) {
-            return holds(forall.body());
+        if (assigned == variables.size()) {
+            return condition.getAsBoolean();
         }
-        Ty variable = forall.quantifier().variables().get(assigned);
+        Ty variable = variables.get(assigned);
         boolean outer = assignment.getOrDefault(variable, true);
-        assignment.put(variable, false);
-        boolean result = holdsForAll(forall, due, assigned + 1);
         assignment.put(variable, true);
-        result = result && holdsForAll(forall, due, assigned + 1);
+        boolean found = solvable(variables, due, assigned + 1, condition);
+        assignment.put(variable, false);
+        found = found || solvable(variables, due, assigned + 1, condition);
         assignment.put(variable, outer);
-        return result;
+        return found;
     }
 }

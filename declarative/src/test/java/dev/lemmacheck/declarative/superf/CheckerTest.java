@@ -191,12 +191,25 @@ class CheckerTest {
     @Test
     void truthValuesRefuteOnlyWhatTheBoundsDoNotGive() {
         List<Bound> assumed = List.of(new Bound(INT, a));
-        assertThat(TruthModel.refutes(assumed, new Bound(new Ty.Fun(a, INT), new Ty.Fun(INT, a))))
+        assertThat(new TruthModel(TruthModel.Inconsistent.TOP)
+                        .refutes(assumed, new Bound(new Ty.Fun(a, INT), new Ty.Fun(INT, a))))
                 .isFalse();
-        assertThat(TruthModel.refutes(assumed, new Bound(a, INT))).isTrue();
-        assertThat(TruthModel.refutes(List.of(), new Quantifier(List.of(a), assumed)))
+        assertThat(new TruthModel(TruthModel.Inconsistent.TOP).refutes(assumed, new Bound(a, INT)))
+                .isTrue();
+        assertThat(new TruthModel(TruthModel.Inconsistent.TOP).refutes(List.of(), new Quantifier(List.of(a), assumed)))
                 .isFalse();
         Quantifier absurd = new Quantifier(List.of(a), List.of(new Bound(INT, a), new Bound(a, Ty.BOOL)));
-        assertThat(TruthModel.refutes(List.of(), absurd)).isTrue();
+        assertThat(new TruthModel(TruthModel.Inconsistent.TOP).refutes(List.of(), absurd))
+                .isTrue();
+    }
+
+    @Test
+    void nothingNeedBeBelowAnInconsistentQuantifier() {
+        Quantifier absurd = new Quantifier(List.of(a), List.of(new Bound(INT, a), new Bound(a, Ty.BOOL)));
+        Bound claim = new Bound(INT, new Ty.Forall(absurd, a));
+        assertThat(new TruthModel(TruthModel.Inconsistent.TOP).refutes(List.of(), claim))
+                .isFalse();
+        assertThat(new TruthModel(TruthModel.Inconsistent.BOTTOM).refutes(List.of(), claim))
+                .isTrue();
     }
 }

@@ -5,6 +5,7 @@ import dev.lemmacheck.algorithmic.superf.Solution;
 import dev.lemmacheck.algorithmic.superf.SuperfRun;
 import dev.lemmacheck.declarative.superf.Entailment;
 import dev.lemmacheck.declarative.superf.Finding;
+import dev.lemmacheck.declarative.superf.TruthModel;
 import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.properties.Check;
 import dev.lemmacheck.properties.Expectation;
@@ -23,15 +24,33 @@ import java.util.stream.Stream;
 
 /** Theorem 4.7, of every constraining in an accepted run: at the top, in each lambda and under each skolem. */
 final class ConstrainingSoundness implements Check {
-    static Property property(Cases cases) {
+    private final List<TruthModel.Inconsistent> readings;
+
+    private ConstrainingSoundness(TruthModel.Inconsistent... readings) {
+        this.readings = List.of(readings);
+    }
+
+    /** False, since extrusion can make a quantifier inconsistent, and no rule leads into such a one. */
+    static Property asPrinted(Cases cases) {
         return new Property(
                 "constraining-soundness",
                 "Theorem 4.7",
                 "If constraining solves D by the bounds S, then S derives each constraint of D, and the inner bounds"
                         + " of S are consistent given the outer ones, whatever the skolems stand for.",
+                Expectation.REFUTED,
+                cases,
+                new ConstrainingSoundness(TruthModel.Inconsistent.TOP, TruthModel.Inconsistent.BOTTOM));
+    }
+
+    static Property repaired(Cases cases) {
+        return new Property(
+                "constraining-entailment",
+                "Theorem 4.7, repaired",
+                "If constraining solves D by the bounds S, then S entails D, and the inner bounds of S are consistent"
+                        + " given the outer ones, where a quantified type with inconsistent bounds counts as Top.",
                 Expectation.HOLDS,
                 cases,
-                new ConstrainingSoundness());
+                new ConstrainingSoundness(TruthModel.Inconsistent.TOP));
     }
 
     @Override
@@ -60,9 +79,9 @@ final class ConstrainingSoundness implements Check {
                 : new Outcome.Vacuous("no variable gets a bound");
     }
 
-    private static Outcome test(Solution.Solving solving, Worklist judgment, Trial trial) {
+    private Outcome test(Solution.Solving solving, Worklist judgment, Trial trial) {
         Entailment entailment = new Entailment(
-                SuperfLemmas.system(trial), judgment, solving.outer(), solving.flexible(), solving.inner());
+                SuperfLemmas.system(trial), judgment, solving.outer(), solving.flexible(), solving.inner(), readings);
         Outcome outcome = SuperfLemmas.outcome(
                 entailment.consistent(trial.observer()::fired),
                 trial,

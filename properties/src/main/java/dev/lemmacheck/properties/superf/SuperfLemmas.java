@@ -25,7 +25,8 @@ final class SuperfLemmas {
         return List.of(
                 InferenceSoundness.erased(judgments),
                 InferenceSoundness.boxed(judgments),
-                ConstrainingSoundness.property(judgments),
+                ConstrainingSoundness.asPrinted(judgments),
+                ConstrainingSoundness.repaired(judgments),
                 LatticeLemmas.bottom(types),
                 LatticeLemmas.union(types),
                 new Property(
