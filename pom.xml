@@ -39,6 +39,7 @@
     <jte.version>3.2.5</jte.version>
     <playwright.version>1.64.0</playwright.version>
     <skipped.tags>browser</skipped.tags>
+    <test.forks>1</test.forks>
     <not.a.library>false</not.a.library>
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
   </properties>
@@ -121,6 +122,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xss16m</argLine>
+            <forkCount>${test.forks}</forkCount>
             <excludedGroups>${skipped.tags}</excludedGroups>
             <environmentVariables>
               <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>

@@ -10,6 +10,11 @@
   <artifactId>lemmacheck-properties</artifactId>
   <description>The calculi, with their lemmas and mutants.</description>
 
+  <properties>
+    <!-- Little else can be built beside this module, so its tests take both cores of a small machine. -->
+    <test.forks>2</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lemmacheck</groupId>

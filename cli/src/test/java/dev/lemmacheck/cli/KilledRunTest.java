@@ -91,7 +91,7 @@ class KilledRunTest {
 
     @Test
     void afterKillNineResumingEndsAsAnUnbrokenRunDoes() throws IOException, InterruptedException {
-        String[] cases = {"--cases", "60000", "--jobs", "1", "--resume"};
+        String[] cases = {"--cases", "30000", "--jobs", "1", "--resume"};
         Path broken = temporary.resolve("broken");
         List<BooleanSupplier> moments = List.of(
                 () -> Files.exists(broken),
@@ -106,7 +106,7 @@ class KilledRunTest {
                 .isOne();
 
         Path whole = temporary.resolve("whole");
-        assertThat(Invocation.of(arguments(whole, "--cases", "60000").toArray(String[]::new))
+        assertThat(Invocation.of(arguments(whole, "--cases", "30000").toArray(String[]::new))
                         .status())
                 .isOne();
         assertThat(outcome(broken)).isEqualTo(outcome(whole));

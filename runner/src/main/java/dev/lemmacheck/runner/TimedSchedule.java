@@ -1,5 +1,6 @@
 package dev.lemmacheck.runner;
 
+import dev.lemmacheck.properties.Expectation;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,7 +11,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shares time out evenly, but for two things: a target whose recent units fired a rule that was new to it gets three
+ * Shares time out evenly, but for two things: a target whose recent units fired a rule that was new to it, or that is known to be false and not yet found so, gets three
  * shares, and one that has been falsified a tenth of one.
  */
 final class TimedSchedule implements Schedule {
@@ -45,7 +46,8 @@ final class TimedSchedule implements Schedule {
         /** The time that it has had, or will have had when its running units end, over its weight. */
         double used() {
             double perCase = timedCases == 0 ? 1e-4 : seconds / timedCases;
-            double weight = unitsSinceNewRule < RECENT_UNITS ? 3 : 1;
+            double weight =
+                    unitsSinceNewRule < RECENT_UNITS || target.property().expected() == Expectation.REFUTED ? 3 : 1;
             return (seconds + casesInFlight * perCase) / (falsified ? 0.1 : weight);
         }
     }
