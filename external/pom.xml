@@ -12,6 +12,8 @@
 
   <properties>
     <not.a.library>true</not.a.library>
+    <!-- Little else can be built beside this module, so its tests take both cores of a small machine. -->
+    <test.forks>2</test.forks>
   </properties>
 
   <dependencies>
