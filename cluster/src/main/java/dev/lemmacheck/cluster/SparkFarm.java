@@ -97,6 +97,8 @@ final class SparkFarm implements Farm {
 
     @Override
     public void close() {
+        // Each task that is abandoned would be logged as an error.
+        spark.setLogLevel("OFF");
         spark.stop();
     }
 
