@@ -194,6 +194,13 @@
   </build>
 
   <profiles>
+    <!-- Also builds what benchmarks/run needs. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- Also runs the tests that need Chromium. -->
     <profile>
       <id>browser</id>
