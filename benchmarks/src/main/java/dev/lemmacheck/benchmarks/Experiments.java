@@ -99,8 +99,8 @@ final class Experiments {
     }
 
     private RunRecord run(Target target, double seconds, @Nullable Integer maxSize, int jobs) {
-        Settings settings =
-                new Settings("run", SEED, List.of(), List.of(), null, null, seconds, null, true, null, maxSize, null);
+        Settings settings = new Settings(
+                "run", SEED, List.of(), List.of(), null, null, seconds, null, true, null, maxSize, null, List.of());
         try (LockedFolder folder = LockedFolder.open(scratch.resolve("run-" + runs++), false)) {
             return new Runner(new Plan(settings, List.of(target)), folder, Duration.ZERO).run(jobs, Progress.NONE);
         }

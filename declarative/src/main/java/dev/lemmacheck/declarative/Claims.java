@@ -19,10 +19,11 @@ final class Claims {
         if (goal instanceof Judgment.Check it) {
             return new Claim.Checks(it.term(), it.type());
         }
-        return result == null ? null : of((Judgment.Yielding) goal, result);
+        return result == null ? null : yielding(goal, result);
     }
 
-    static Claim.Yields of(Judgment.Yielding goal, Type result) {
+    /** The claim of a goal that yields a type. */
+    static Claim.Yields yielding(Judgment goal, Type result) {
         if (goal instanceof Judgment.Infer it) {
             return new Claim.Infers(it.term(), result);
         }

@@ -21,8 +21,11 @@ enum Head {
         if (type instanceof Type.Base) {
             return BASE;
         }
-        if (type instanceof Type.Variable) {
-            return type instanceof Type.Ex ? HOLE : VARIABLE;
+        if (type instanceof Type.Var) {
+            return VARIABLE;
+        }
+        if (type instanceof Type.Ex) {
+            return HOLE;
         }
         if (type instanceof Type.Forall) {
             return FORALL;

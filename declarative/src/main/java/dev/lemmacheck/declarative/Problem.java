@@ -10,7 +10,6 @@ import dev.lemmacheck.syntax.Substitution;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +29,9 @@ final class Problem {
 
     private final Worklist worklist;
     private final Worklist context;
-    private final List<Entry> entries;
+    /** The prefixes of the worklist that are longer than the context, each standing for its last entry. */
+    private final Worklist[] prefixes;
+
     private final List<Name> existentials = new ArrayList<>(0);
     private final Function<Name, @Nullable Type> hints;
     private final BiFunction<Judgment, UnaryOperator<Type>, Premises> demand;
@@ -43,14 +44,13 @@ final class Problem {
         this.hints = hints;
         this.demand = demand;
         this.context = plainPrefix(worklist);
-        Entry[] rest = new Entry[worklist.length() - context.length()];
+        this.prefixes = new Worklist[worklist.length() - context.length()];
         Worklist at = worklist;
-        for (int i = rest.length - 1; i >= 0; i--, at = at.rest()) {
-            rest[i] = at.last();
+        for (int i = prefixes.length - 1; i >= 0; i--, at = at.rest()) {
+            prefixes[i] = at;
         }
-        this.entries = Arrays.asList(rest);
-        for (Entry entry : rest) {
-            if (entry instanceof Declaration.ExVar existential) {
+        for (Worklist prefix : prefixes) {
+            if (prefix.last() instanceof Declaration.ExVar existential) {
                 existentials.add(existential.name());
             }
         }
@@ -121,23 +121,23 @@ final class Problem {
     /** The entries from {@code start} on, as far as the next guess, which holds the rest. */
     private Premises from(int start, @Nullable Link<Solution> given) {
         Link<Solution> solutions = given;
-        Link<Entry> passed = null;
+        Worklist passed = Worklist.EMPTY;
         int index = start;
-        for (; index < entries.size() && !(entries.get(index) instanceof Declaration.ExVar); index++) {
-            Entry entry =
-                    solutions == null ? entries.get(index) : entries.get(index).mapTypes(applying(solutions));
+        for (; index < prefixes.length && !(prefixes[index].last() instanceof Declaration.ExVar); index++) {
+            Entry written = prefixes[index].last();
+            Entry entry = solutions == null ? written : written.mapTypes(applying(solutions));
             if (entry instanceof Declaration.Solved solved) {
                 solutions = new Link<>(new Solution(new Type.Ex(solved.name()), solved.solution()), solutions);
             } else if (!(entry instanceof Declaration.Marker)) {
-                passed = new Link<>(entry, passed);
+                passed = passed.push(entry);
             }
         }
-        Premises premises = index < entries.size() ? instantiate(index, solutions) : Premises.none();
-        for (; passed != null; passed = passed.rest()) {
-            if (passed.first() instanceof Declaration declaration) {
+        Premises premises = index < prefixes.length ? instantiate(index, solutions) : Premises.none();
+        for (; !passed.isEmpty(); passed = passed.rest()) {
+            if (passed.last() instanceof Declaration declaration) {
                 premises = Premises.under(declaration, premises);
             } else {
-                Premises judgment = demand.apply((Judgment) passed.first(), applying(solutions));
+                Premises judgment = demand.apply((Judgment) passed.last(), applying(solutions));
                 premises = premises == Needs.Outright.MET ? judgment : new Needs.Both(premises, judgment);
             }
         }
@@ -145,7 +145,7 @@ final class Problem {
     }
 
     private Premises instantiate(int index, @Nullable Link<Solution> solutions) {
-        Type.Ex variable = new Type.Ex(((Declaration) entries.get(index)).name());
+        Type.Ex variable = new Type.Ex(((Declaration) prefixes[index].last()).name());
         return new Needs.Guess(
                 guess -> from(index + 1, new Link<>(new Solution(variable, guess), solutions)),
                 hints.apply(variable.name()));
@@ -167,7 +167,7 @@ final class Problem {
             return Premises.under(bind.name(), bind.type(), reduction(bind.body()));
         }
         if (judgment instanceof Judgment.Yielding it && it.then() instanceof Continuation.Pending pending) {
-            Judgment alone = Claims.goal(Claims.of(it, Type.Base.UNIT));
+            Judgment alone = Claims.goal(Claims.yielding(it, Type.Base.UNIT));
             return new Needs.Holds(alone).then(result -> reduction(pending.resume(result)));
         }
         return new Needs.Holds(judgment);

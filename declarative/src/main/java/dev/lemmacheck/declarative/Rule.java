@@ -8,7 +8,6 @@ import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
@@ -36,11 +35,17 @@ public final class Rule {
         Premises premises(Worklist context, A first, B second);
     }
 
+    /** Not a BiFunction, whose every call would cast the goal to an interface. */
+    @FunctionalInterface
+    private interface Body {
+        Premises apply(Worklist context, Judgment goal);
+    }
+
     private final RuleLabel label;
     private final Conclusion conclusion;
-    private final BiFunction<Worklist, Judgment, Premises> premises;
+    private final Body premises;
 
-    private Rule(RuleLabel label, Conclusion conclusion, BiFunction<Worklist, Judgment, Premises> premises) {
+    private Rule(RuleLabel label, Conclusion conclusion, Body premises) {
         this.label = label;
         this.conclusion = conclusion;
         this.premises = premises;
@@ -53,8 +58,18 @@ public final class Rule {
                 new RuleLabel(name, text),
                 new Conclusion(Judgment.Subtype.class, Term.class, left, right),
                 (context, goal) -> goal instanceof Judgment.Subtype it
-                        ? left.inspect(it.left(), a -> right.inspect(it.right(), b -> body.premises(context, a, b)))
+                        ? compared(context, it, left, right, body)
                         : Premises.unmet());
+    }
+
+    private static <A extends Type, B extends Type> Premises compared(
+            Worklist context, Judgment.Subtype goal, Shape<A> left, Shape<B> right, Binary<A, B> body) {
+        A a = left.matched(goal.left());
+        B b = right.matched(goal.right());
+        // Most goals show both heads already, and need no continuation.
+        return a != null && b != null
+                ? body.premises(context, a, b)
+                : left.inspect(goal.left(), x -> right.inspect(goal.right(), y -> body.premises(context, x, y)));
     }
 
     /** Concludes {@code term <= type}. {@code Term.class} stands for any term. */
@@ -166,7 +181,7 @@ public final class Rule {
     }
 
     private Rule editing(int index, UnaryOperator<Premises> edit) {
-        return new Rule(label, conclusion, premises.andThen(all -> edited(all, index, edit)));
+        return new Rule(label, conclusion, (context, goal) -> edited(premises(context, goal), index, edit));
     }
 
     private static Premises edited(Premises all, int index, UnaryOperator<Premises> edit) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The types that may stand at one place of a rule, told by their outermost constructor. Shapes are a rule's
@@ -40,6 +41,7 @@ public final class Shape<T extends Type> {
     private final String constructor;
     private final int arity;
     private final boolean fitsEveryMonotype;
+    private final boolean fitsSomeMonotype;
 
     private Shape(Class<T> form, EnumSet<Head> heads, String constructor, int arity) {
         this.form = form;
@@ -47,6 +49,7 @@ public final class Shape<T extends Type> {
         this.constructor = constructor;
         this.arity = arity;
         this.fitsEveryMonotype = heads.containsAll(GUESSABLE);
+        this.fitsSomeMonotype = !Collections.disjoint(heads, GUESSABLE);
     }
 
     /** A list, a pair or a constructor of your own. Applied to monotypes, it makes a monotype. */
@@ -70,6 +73,12 @@ public final class Shape<T extends Type> {
         return fits(type) ? rest.apply(form.cast(type)) : Premises.unmet();
     }
 
+    /** The type, if it is seen to have this shape with no further guess. */
+    @Nullable
+    T matched(Type type) {
+        return (fitsEveryMonotype || !(type instanceof Type.Ex)) && fits(type) ? form.cast(type) : null;
+    }
+
     private boolean fits(Type type) {
         if (type instanceof Type.Con con && !fitsEveryMonotype) {
             return con.name().equals(constructor) && con.arguments().size() == arity;
@@ -78,7 +87,7 @@ public final class Shape<T extends Type> {
     }
 
     boolean allows(Head head) {
-        return head == Head.HOLE ? !Collections.disjoint(heads, GUESSABLE) : heads.contains(head);
+        return head == Head.HOLE ? fitsSomeMonotype : heads.contains(head);
     }
 
     boolean fitsEveryMonotype() {

@@ -161,7 +161,7 @@ class SearchTest {
         Type type = new JudgmentReader(Languages.BOUNDED.extended())
                 .under(asked.rest())
                 .type(result);
-        Claim claim = Claims.of((Judgment.Yielding) asked.last(), type);
+        Claim claim = Claims.yielding((Judgment) asked.last(), type);
         assertThat(verdict(BOUNDED.judge(asked.rest(), claim))).isEqualTo(expected);
     }
 

@@ -5,6 +5,7 @@ import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Entry;
 import dev.lemmacheck.syntax.WellFormed;
 import dev.lemmacheck.syntax.Worklist;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -49,9 +50,9 @@ public final class Editor {
                 edited = new EntryEdits(maker, sites, shape).edit();
             }
             if (edited != null
-                    && WellFormed.is(edited, profile.language())
+                    && !edited.equals(subject)
                     && shape.admits(edited)
-                    && !edited.equals(subject)) {
+                    && WellFormed.is(edited, profile.language())) {
                 return edited;
             }
         }
@@ -60,14 +61,23 @@ public final class Editor {
 
     /** Every binder is the last entry in the scope of the site just under it. */
     private static void avoidNames(Names names, Sites sites) {
-        sites.subject().judgments().forEach(part -> part.entries().forEach(entry -> avoid(names, entry)));
-        sites.types().forEach(site -> avoidLast(names, site.scope()));
-        sites.terms().forEach(site -> avoidLast(names, site.scope()));
+        for (Worklist part : sites.subject().judgments()) {
+            for (Worklist at = part; !at.isEmpty(); at = at.rest()) {
+                avoid(names, at.last());
+            }
+        }
+        avoidBinders(names, sites.types());
+        avoidBinders(names, sites.terms());
     }
 
-    private static void avoidLast(Names names, Worklist scope) {
-        if (!scope.isEmpty()) {
-            avoid(names, scope.last());
+    @SuppressWarnings("ReferenceEquality") // Most sites share the scope of the one before.
+    private static void avoidBinders(Names names, List<? extends Site<?>> sites) {
+        Worklist seen = Worklist.EMPTY;
+        for (Site<?> site : sites) {
+            if (site.scope() != seen && !site.scope().isEmpty()) {
+                seen = site.scope();
+                avoid(names, seen.last());
+            }
         }
     }
 

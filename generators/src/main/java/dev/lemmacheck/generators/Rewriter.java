@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * the walk does not go into a replacement. A quantifier that a replacement leaves unused is dropped, where the
  * language does not allow it.
  */
+@SuppressWarnings("ReferenceEquality") // Identity is how an unchanged part is recognised, and so shared.
 abstract class Rewriter {
     private final boolean bounds;
     private final boolean unusedAllowed;
@@ -47,20 +48,36 @@ abstract class Rewriter {
     final Case rewrite(Case subject) {
         List<Worklist> parts = new ArrayList<>();
         for (Worklist part : subject.judgments()) {
-            Worklist result = Worklist.EMPTY;
-            for (Entry entry : part.entries()) {
-                result = result.push(entry(result, entry));
-            }
-            parts.add(result);
+            parts.add(worklist(part));
         }
         return new Case(parts);
     }
 
-    private Entry entry(Worklist scope, Entry entry) {
-        if (entry instanceof Judgment judgment) {
-            return judgment(scope, judgment, false);
+    private Worklist worklist(Worklist worklist) {
+        if (worklist.isEmpty()) {
+            return worklist;
         }
-        return !bounds && entry instanceof Declaration.Rigid ? entry : entry.mapTypes(type -> type(scope, type));
+        Worklist scope = worklist(worklist.rest());
+        Entry last = entry(scope, worklist.last());
+        return scope == worklist.rest() && last == worklist.last() ? worklist : scope.push(last);
+    }
+
+    private Entry entry(Worklist scope, Entry entry) {
+        if (entry instanceof Declaration.Binding binding) {
+            Type type = type(scope, binding.type());
+            return type == binding.type() ? entry : new Declaration.Binding(binding.name(), type);
+        }
+        if (entry instanceof Declaration.TypeVar variable) {
+            Type bound = bound(scope, variable.bound());
+            return bound == variable.bound() ? entry : new Declaration.TypeVar(variable.name(), bound);
+        }
+        if (entry instanceof Declaration.SubVar variable) {
+            return new Declaration.SubVar(variable.name(), bound(scope, variable.bound()));
+        }
+        if (entry instanceof Declaration.Solved solved) {
+            return new Declaration.Solved(solved.name(), type(scope, solved.solution()));
+        }
+        return entry instanceof Judgment judgment ? judgment(scope, judgment, false) : entry;
     }
 
     /** A continuation is walked as the judgment that it becomes, with its first type left {@code awaited}. */
@@ -107,6 +124,12 @@ abstract class Rewriter {
         if (replacement != null) {
             return replacement;
         }
+        if (term instanceof Term.Var || term instanceof Term.Literal) {
+            return term;
+        }
+        if (term instanceof Term.App app) {
+            return new Term.App(term(scope, app.function()), term(scope, app.argument()));
+        }
         if (term instanceof Term.Lam lam) {
             return new Term.Lam(lam.parameter(), term(under(scope, lam.parameter()), lam.body()));
         }
@@ -138,11 +161,16 @@ abstract class Rewriter {
             return replacement;
         }
         if (type instanceof Type.Arrow arrow) {
-            return new Type.Arrow(type(scope, arrow.from()), type(scope, arrow.to()));
+            Type from = type(scope, arrow.from());
+            Type to = type(scope, arrow.to());
+            return from == arrow.from() && to == arrow.to() ? type : new Type.Arrow(from, to);
         }
         if (type instanceof Type.Forall forall) {
             Type bound = bound(scope, forall.bound());
             Type body = type(scope.push(new Declaration.TypeVar(forall.variable(), bound)), forall.body());
+            if (bound == forall.bound() && body == forall.body()) {
+                return type;
+            }
             return unusedAllowed || Types.mentions(body, new Type.Var(forall.variable()))
                     ? new Type.Forall(forall.variable(), bound, body)
                     : body;

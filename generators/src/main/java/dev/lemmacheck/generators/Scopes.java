@@ -4,11 +4,16 @@ import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Entry;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Looks into contexts. */
 final class Scopes {
+    /** Not a Predicate, whose every call would cast the entry to an interface. */
+    @FunctionalInterface
+    interface Wanted {
+        boolean test(Entry entry);
+    }
+
     private Scopes() {}
 
     /** The declarations that a term may mention. */
@@ -22,7 +27,7 @@ final class Scopes {
     }
 
     @SuppressWarnings("ReferenceEquality") // Identity is how an unchanged prefix is recognised.
-    private static Worklist keep(Worklist context, Predicate<Entry> wanted) {
+    private static Worklist keep(Worklist context, Wanted wanted) {
         if (context.isEmpty()) {
             return context;
         }
@@ -34,7 +39,7 @@ final class Scopes {
     }
 
     /** A random entry among the wanted, with the nearer ones more likely. */
-    static @Nullable Entry pick(Dice dice, Worklist context, Predicate<Entry> wanted) {
+    static @Nullable Entry pick(Dice dice, Worklist context, Wanted wanted) {
         Entry found = null;
         for (Worklist at = context; !at.isEmpty(); at = at.rest()) {
             if (wanted.test(at.last())) {

@@ -72,12 +72,16 @@ final class GuidedCases implements CaseSource {
                     ? dice.pick(novel)
                     : dice.pick(best).subject();
             Optional<Case> edited = cases.edit(parent, dice);
-            if (edited.isPresent() && size.of(edited.get()) <= Math.max(size.of(parent), largestEdit)) {
+            if (edited.isPresent() && fits(size.of(edited.get()), parent)) {
                 return new Drawn(edited.get(), "guided edit");
             }
         }
         int smallest = Math.min(SMALLEST, largest);
         return cases.draw(dice, smallest + dice.below(largest - smallest + 1));
+    }
+
+    private boolean fits(int sizeOfEdit, Case parent) {
+        return sizeOfEdit <= largestEdit || sizeOfEdit <= size.of(parent);
     }
 
     @Override

@@ -12,12 +12,7 @@ public final class Fresh {
     public static Fresh beyond(Worklist worklist) {
         Fresh fresh = new Fresh();
         for (Worklist at = worklist; !at.isEmpty(); at = at.rest()) {
-            if (at.last() instanceof Declaration declaration) {
-                fresh.avoid(declaration.name());
-            } else if (at.last() instanceof Judgment judgment) {
-                Parts.forEachTerm(judgment, fresh::avoidBinders);
-                fresh.avoidBound(judgment);
-            }
+            fresh.avoidIn(at.last());
         }
         return fresh;
     }
@@ -31,26 +26,60 @@ public final class Fresh {
         highest = Math.max(highest, name.id());
     }
 
-    private void avoidBound(Judgment judgment) {
-        if (judgment instanceof Judgment.Bind bind) {
+    private void avoidIn(Entry entry) {
+        if (entry instanceof Declaration.Binding binding) {
+            avoid(binding.name());
+        } else if (entry instanceof Declaration.TypeVar variable) {
+            avoid(variable.name());
+        } else if (entry instanceof Judgment.Check check) {
+            avoidIn(check.term());
+        } else if (entry instanceof Judgment.Infer infer) {
+            avoidIn(infer.term());
+            avoidIn(infer.then());
+        } else if (entry instanceof Judgment.Apply apply) {
+            avoidIn(apply.argument());
+            avoidIn(apply.then());
+        } else if (entry instanceof Judgment.Match match) {
+            avoidIn(match.then());
+        } else if (entry instanceof Judgment.TypeApply apply) {
+            avoidIn(apply.then());
+        } else if (entry instanceof Judgment.Bind bind) {
             avoid(bind.name());
-            avoidBound(bind.body());
-        } else if (judgment instanceof Judgment.Yielding yielding
-                && yielding.then() instanceof Continuation.Pending pending) {
-            avoidBound(pending.resume(Type.Base.UNIT));
+            avoidIn(bind.body());
+        } else if (!(entry instanceof Judgment.Subtype)) {
+            avoid(((Declaration) entry).name());
         }
     }
 
-    private void avoidBinders(Term term) {
-        if (term instanceof Term.Lam lam) {
+    private void avoidIn(Continuation continuation) {
+        if (continuation != Continuation.End.DONE) {
+            avoidIn(((Continuation.Pending) continuation).resume(Type.Base.UNIT));
+        }
+    }
+
+    private void avoidIn(Term term) {
+        if (term instanceof Term.App app) {
+            avoidIn(app.function());
+            avoidIn(app.argument());
+        } else if (term instanceof Term.Lam lam) {
             avoid(lam.parameter());
-        } else if (term instanceof Term.AnnotatedLam lam) {
-            avoid(lam.parameter());
+            avoidIn(lam.body());
+        } else if (term instanceof Term.Anno anno) {
+            avoidIn(anno.term());
+        } else if (term instanceof Term.TApp app) {
+            avoidIn(app.term());
         } else if (term instanceof Term.TLam lam) {
             avoid(lam.variable());
+            avoidIn(lam.body());
+        } else if (term instanceof Term.AnnotatedLam lam) {
+            avoid(lam.parameter());
+            avoidIn(lam.body());
         } else if (term instanceof Term.Let let) {
             avoid(let.name());
+            avoidIn(let.value());
+            avoidIn(let.body());
+        } else if (term instanceof Term.Con con) {
+            con.arguments().forEach(this::avoidIn);
         }
-        Parts.forEachSubterm(term, this::avoidBinders);
     }
 }

@@ -72,7 +72,7 @@ public final class Size {
     }
 
     private int of(Continuation continuation) {
-        return continuation instanceof Pending pending ? of(pending.resume(Type.Base.UNIT)) : 0;
+        return continuation == Continuation.End.DONE ? 0 : of(((Pending) continuation).resume(Type.Base.UNIT));
     }
 
     public int of(Term term) {

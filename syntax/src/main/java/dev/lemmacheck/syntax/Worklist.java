@@ -3,6 +3,7 @@ package dev.lemmacheck.syntax;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -136,10 +137,17 @@ public final class Worklist {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // A shared prefix need not be compared.
     public boolean equals(@Nullable Object other) {
-        return other instanceof Worklist that
-                && length == that.length
-                && entries().equals(that.entries());
+        if (!(other instanceof Worklist that) || length != that.length) {
+            return false;
+        }
+        for (Worklist at = this; at != that; at = at.rest(), that = that.rest()) {
+            if (!Objects.equals(at.last, that.last)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

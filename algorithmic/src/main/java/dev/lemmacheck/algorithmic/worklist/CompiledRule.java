@@ -66,7 +66,7 @@ final class CompiledRule {
     private static Worklist push(Part.Push[] parts, Worklist onto, Head head, Context g) {
         Worklist result = onto;
         for (Part.Push part : parts) {
-            Entry entry = part.maker.make(head.first(), head.second(), g);
+            Entry entry = part.make(head.first(), head.second(), g);
             if (entry != null) {
                 result = result.push(entry);
             }

@@ -113,16 +113,31 @@ public final class Context {
     /** The continuation of {@code judgment} at {@code result}, or null if that result is an answer. */
     @Nullable
     Entry resume(Object judgment, Type result) {
-        if (!(judgment instanceof Judgment.Yielding yielding)) {
-            throw new IllegalStateException("a rule resumes the continuation of a judgment that has none");
-        }
-        if (yielding.then() instanceof Continuation.Pending pending) {
-            return pending.resume(result);
+        Continuation then = continuation(judgment);
+        if (then != Continuation.End.DONE) {
+            return ((Continuation.Pending) then).resume(result);
         }
         if (answer == null) {
             answer = result;
         }
         return null;
+    }
+
+    private static Continuation continuation(Object judgment) {
+        // The common forms go by their classes, which are quicker to test for than an interface.
+        if (judgment instanceof Judgment.Infer infer) {
+            return infer.then();
+        }
+        if (judgment instanceof Judgment.Match match) {
+            return match.then();
+        }
+        if (judgment instanceof Judgment.Apply apply) {
+            return apply.then();
+        }
+        if (judgment instanceof Judgment.Yielding yielding) {
+            return yielding.then();
+        }
+        throw new IllegalStateException("a rule resumes the continuation of a judgment that has none");
     }
 
     /** The first result that no continuation waited for. */

@@ -1,6 +1,8 @@
 package dev.lemmacheck.algorithmic.worklist;
 
+import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Entry;
+import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Type;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -48,26 +50,53 @@ public abstract sealed class Part {
         }
     }
 
-    /** Gives no entry where a continuation has nothing left to do. */
-    @FunctionalInterface
-    interface Maker {
-        @Nullable
-        Entry make(Object first, Object second, Context context);
-    }
-
     static final class Push extends Part {
-        final Maker maker;
+        private final Rule.Value<Object, Object, ?> value;
+        private final @Nullable UnaryOperator<Entry> change;
 
-        Push(Role role, String text, Maker maker) {
-            super(role, text);
-            this.maker = maker;
+        /** The value is the entry, or for a {@link Role#RESULT} the type that the continuation is given. */
+        Push(Role role, String text, Rule.Value<Object, Object, ?> value) {
+            this(role, text, value, null);
         }
 
-        Push changed(String newText, UnaryOperator<Entry> change) {
-            return new Push(role(), newText, (first, second, context) -> {
-                Entry entry = maker.make(first, second, context);
-                return entry == null ? null : change.apply(entry);
-            });
+        private Push(
+                Role role, String text, Rule.Value<Object, Object, ?> value, @Nullable UnaryOperator<Entry> change) {
+            super(role, text);
+            this.value = value;
+            this.change = change;
+        }
+
+        /** Gives no entry where a continuation has nothing left to do. */
+        @Nullable
+        Entry make(Object first, Object second, Context g) {
+            Object made = value.of(first, second, g);
+            Entry entry = role() == Role.RESULT ? g.resume(second, (Type) made) : asEntry(made);
+            return entry == null || change == null ? entry : change.apply(entry);
+        }
+
+        /**
+         * A plain cast, but for the common forms by their classes. Java 17 remembers one interface for each class, and
+         * threads that cast a class to two of them slow each other down.
+         */
+        private static Entry asEntry(Object made) {
+            if (made instanceof Judgment.Subtype subtype) {
+                return subtype;
+            }
+            if (made instanceof Declaration.ExVar existential) {
+                return existential;
+            }
+            if (made instanceof Judgment.Infer infer) {
+                return infer;
+            }
+            if (made instanceof Judgment.Check check) {
+                return check;
+            }
+            return made instanceof Declaration.Binding binding ? binding : (Entry) made;
+        }
+
+        Push changed(String newText, UnaryOperator<Entry> next) {
+            UnaryOperator<Entry> earlier = change;
+            return new Push(role(), newText, value, earlier == null ? next : entry -> next.apply(earlier.apply(entry)));
         }
     }
 

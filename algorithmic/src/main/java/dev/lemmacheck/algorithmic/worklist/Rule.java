@@ -82,8 +82,7 @@ public final class Rule<A, B> {
 
     /** Pushes a subtyping judgment. */
     public Rule<A, B> subtype(String text, Value<A, B, Judgment.Subtype> judgment) {
-        Value<Object, Object, Judgment.Subtype> value = erased(judgment);
-        return with(new Part.Push(Role.SUBTYPING, text, value::of));
+        return with(new Part.Push(Role.SUBTYPING, text, erased(judgment)));
     }
 
     /** Pushes any other judgment. */
@@ -93,8 +92,7 @@ public final class Rule<A, B> {
 
     /** Pushes the judgment's continuation with {@code result} for its placeholder: the papers' {@code [A/a]w}. */
     public Rule<A, B> resume(String text, Value<A, B, Type> result) {
-        Value<Object, Object, Type> value = erased(result);
-        return with(new Part.Push(Role.RESULT, text, (a, b, g) -> g.resume(b, value.of(a, b, g))));
+        return with(new Part.Push(Role.RESULT, text, erased(result)));
     }
 
     /**
@@ -196,8 +194,7 @@ public final class Rule<A, B> {
     }
 
     private Rule<A, B> pushing(Role role, String text, Value<A, B, Entry> entry) {
-        Value<Object, Object, Entry> value = erased(entry);
-        return with(new Part.Push(role, text, value::of));
+        return with(new Part.Push(role, text, erased(entry)));
     }
 
     private static Part existential(Role role, String text, int index) {

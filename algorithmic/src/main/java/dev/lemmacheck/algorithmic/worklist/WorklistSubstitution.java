@@ -5,7 +5,6 @@ import dev.lemmacheck.syntax.Entry;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
 import dev.lemmacheck.syntax.Worklist;
-import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +18,12 @@ import org.jspecify.annotations.Nullable;
  * @param rewrites what becomes of any other entry on the way, given {@code [t/^a]} on types
  */
 public record WorklistSubstitution(
-        BiPredicate<Type, Type.Ex> moves,
-        BiPredicate<Type, Type.Var> failsAt,
-        BiFunction<Entry, UnaryOperator<Type>, Entry> rewrites) {
+        BiPredicate<Type, Type.Ex> moves, BiPredicate<Type, Type.Var> failsAt, Rewrite rewrites) {
+    /** What becomes of an entry, given a substitution on types. */
+    @FunctionalInterface
+    public interface Rewrite {
+        Entry apply(Entry entry, UnaryOperator<Type> substitution);
+    }
 
     /** {@code [t/^a]G[]}: nothing moves and nothing fails, so each rule must see to scope itself. */
     public static final WorklistSubstitution IN_PLACE =
@@ -39,7 +41,7 @@ public record WorklistSubstitution(
         return new WorklistSubstitution(moves, other, rewrites);
     }
 
-    public WorklistSubstitution rewriting(BiFunction<Entry, UnaryOperator<Type>, Entry> other) {
+    public WorklistSubstitution rewriting(Rewrite other) {
         return new WorklistSubstitution(moves, failsAt, other);
     }
 

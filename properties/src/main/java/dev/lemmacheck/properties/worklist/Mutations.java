@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
 /** Makes mutants of a worklist algorithm, most of them mechanically, from the parts of its rules. */
@@ -91,8 +90,7 @@ public final class Mutations {
                 (entry, replace) -> kind.isInstance(entry) ? entry : entry.mapTypes(replace));
     }
 
-    public Mutations rewriting(
-            String name, String description, BiFunction<Entry, UnaryOperator<Type>, Entry> rewrites) {
+    public Mutations rewriting(String name, String description, WorklistSubstitution.Rewrite rewrites) {
         return substituting(name, description, substitution -> substitution.rewriting(rewrites));
     }
 
