@@ -1,5 +1,6 @@
 package dev.lemmacheck.cli;
 
+import dev.lemmacheck.corpus.Settings;
 import dev.lemmacheck.corpus.RunRecord;
 import dev.lemmacheck.properties.Calculus;
 import dev.lemmacheck.properties.Catalog;
@@ -98,11 +99,19 @@ final class Runs {
             try (ProgressDisplay progress = new ProgressDisplay(command.err())) {
                 record = labour.perform(runner, plan, progress);
             }
-            if (plan.settings().checker() == null && plan.settings().mutant() == null) {
-                Tabulator.tabulate(Catalog.builtIn().calculi()).writeTo(folder.path());
-            }
+            storeTables(plan.settings(), folder.path());
             Path page = Report.write(record, folder.path(), folder.path());
             return new RunSummary(command, record, folder.path()).print(page);
         });
+    }
+
+    /** The published examples under the run's calculi. Only a run's cases have a watchdog, so plugins are left out. */
+    private static void storeTables(Settings settings, Path folder) {
+        List<Calculus> calculi = Catalog.builtIn().calculi().stream()
+                .filter(calculus -> settings.calculi().contains(calculus.name()))
+                .toList();
+        if (settings.checker() == null && settings.mutant() == null && !calculi.isEmpty()) {
+            Tabulator.tabulate(calculi).writeTo(folder);
+        }
     }
 }

@@ -73,7 +73,8 @@ final class Distributivity {
         Linkage linkage = new Linkage(variables, bounds);
         Set<Variable> inner = linkage.linkedTo(arrow.to());
         inner.removeAll(linkage.linkedTo(arrow.from()));
-        if (inner.isEmpty()) {
+        // Quantifying a lone result variable gains nothing, and hides a harmless cycle from C-Skip.
+ if (inner.isEmpty() || inner.equals(Set.of(arrow.to()))) {
             return Optional.empty();
         }
         List<Bound> innerBounds = linkage.boundsOn(inner);
