@@ -1,7 +1,7 @@
 package dev.lemmacheck.cli;
 
-import dev.lemmacheck.corpus.Settings;
 import dev.lemmacheck.corpus.RunRecord;
+import dev.lemmacheck.corpus.Settings;
 import dev.lemmacheck.properties.Calculus;
 import dev.lemmacheck.properties.Catalog;
 import dev.lemmacheck.reports.Report;

@@ -81,7 +81,7 @@ final class Constraint implements Goal {
     /** The SRLC. */
     void requireNewRoots() {
         if (trail.recurrences(bound, solver.machine().epoch()) > 0) {
-            throw new Halt.Failed("it looks recursive: a bound with the same roots is being propagated (SRLC)");
+            throw new Halt.Suspicious();
         }
     }
 

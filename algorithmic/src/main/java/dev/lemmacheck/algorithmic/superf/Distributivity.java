@@ -74,7 +74,7 @@ final class Distributivity {
         Set<Variable> inner = linkage.linkedTo(arrow.to());
         inner.removeAll(linkage.linkedTo(arrow.from()));
         // Quantifying a lone result variable gains nothing, and hides a harmless cycle from C-Skip.
- if (inner.isEmpty() || inner.equals(Set.of(arrow.to()))) {
+        if (inner.isEmpty() || inner.equals(Set.of(arrow.to()))) {
             return Optional.empty();
         }
         List<Bound> innerBounds = linkage.boundsOn(inner);

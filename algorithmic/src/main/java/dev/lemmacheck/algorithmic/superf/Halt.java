@@ -9,11 +9,20 @@ abstract sealed class Halt extends RuntimeException {
     }
 
     /** C-Fail. */
-    static final class Failed extends Halt {
+    static sealed class Failed extends Halt {
         private static final long serialVersionUID = 1;
 
         Failed(String reason) {
             super(reason);
+        }
+    }
+
+    /** C-Fail, because of the SRLC. */
+    static final class Suspicious extends Failed {
+        private static final long serialVersionUID = 1;
+
+        Suspicious() {
+            super("it looks recursive: a bound with the same roots is being propagated (SRLC)");
         }
     }
 

@@ -171,6 +171,11 @@ public final class SuperfRun implements Run {
         return at == null ? 0 : at.trail().repetitions(machine.epoch());
     }
 
+    /** Whether it was the SRLC that rejected. That is a heuristic, and it depends on the order of the constraints. */
+    public boolean lookedRecursive() {
+        return halt instanceof Halt.Suspicious;
+    }
+
     /** The first step at which several rules applied, if every rule was asked. */
     public Optional<Overlap> overlap() {
         return Optional.ofNullable(machine.overlap());

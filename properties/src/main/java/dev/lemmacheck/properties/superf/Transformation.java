@@ -1,7 +1,7 @@
 package dev.lemmacheck.properties.superf;
 
-import dev.lemmacheck.algorithmic.Run;
 import dev.lemmacheck.algorithmic.Verdict;
+import dev.lemmacheck.algorithmic.superf.SuperfRun;
 import dev.lemmacheck.properties.Check;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;
@@ -39,12 +39,16 @@ record Transformation(Rewrite rewrite) implements Check {
         // Substitution copies binders, and a well-formed term shadows none. Both contexts are renamed alike.
         Worklist other =
                 Renaming.apart(subject.first().rest().push(new Judgment.Infer(rewritten.get(), Continuation.End.DONE)));
-        Run left = trial.run(Renaming.apart(subject.first()));
-        Run right = trial.run(other);
+        SuperfRun left = (SuperfRun) trial.run(Renaming.apart(subject.first()));
+        SuperfRun right = (SuperfRun) trial.run(other);
         if (left.verdict() == Verdict.DIVERGE || right.verdict() == Verdict.DIVERGE) {
             return Inputs.LIMIT;
         }
         if (left.verdict() != right.verdict()) {
+            if (left.lookedRecursive() || right.lookedRecursive()) {
+                // Another order of solving, which the paper allows, might not give up here.
+                return new Outcome.Inconclusive("the SRLC gave up on one side only");
+            }
             String accepted = left.verdict() == Verdict.ACCEPT ? "left" : "right";
             return new Outcome.Falsified(
                     "only the " + accepted + "-hand side is typeable",
