@@ -71,7 +71,7 @@ final class Programs {
     }
 
     /** The type with one part replaced. */
-    private Type changed(Type type, Scope scope) {
+    Type changed(Type type, Scope scope) {
         if (type instanceof Type.Arrow arrow && !dice.oneIn(4)) {
             return dice.oneIn(2)
                     ? new Type.Arrow(changed(arrow.from(), scope), arrow.to())
@@ -88,7 +88,7 @@ final class Programs {
             arguments.set(index, changed(arguments.get(index), scope));
             return new Type.Con(con.name(), arguments);
         }
-        return stock.type(dice.oneIn(3) ? 3 : 1, scope.types());
+        return dice.oneIn(5) ? Type.Extreme.TOP : stock.type(dice.oneIn(3) ? 3 : 1, scope.types());
     }
 
     /** A variable in scope, the later the likelier, with the arguments that bring it to the goal. */

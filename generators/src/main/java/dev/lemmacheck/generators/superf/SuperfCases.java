@@ -14,6 +14,7 @@ import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
@@ -35,7 +36,8 @@ public final class SuperfCases {
         return Mixture.of(4, built("erased System F", (dice, size) -> program(dice, size, 0)))
                 .or(9, built("near miss", (dice, size) -> program(dice, size, 2 + size / 4)))
                 .or(4, untyped(any -> true))
-                .or(3, profile().judgments());
+                .or(2, built("a type and its edit", SuperfCases::subtyping))
+                .or(2, profile().judgments());
     }
 
     /** Judgments {@code e =>} on terms without annotations that Algorithm W types, but for a few. */
@@ -72,6 +74,14 @@ public final class SuperfCases {
         Type goal = programs.anyType(Programs.Scope.EMPTY);
         Term term = programs.term(goal, Programs.Scope.EMPTY, size * 3 / 4);
         return dice.oneIn(4) ? inferring(stock, term) : Case.of(stock.judgment(term, new Judgment.Check(term, goal)));
+    }
+
+    private static Case subtyping(Dice dice, int size) {
+        Stock stock = new Stock(dice, true);
+        Type type = stock.type(2 + dice.below(1 + size / 3), List.of());
+        Type edited = new Programs(dice, stock, 0).changed(type, Programs.Scope.EMPTY);
+        return Case.of(Worklist.EMPTY.push(
+                dice.oneIn(3) ? new Judgment.Subtype(edited, type) : new Judgment.Subtype(type, edited)));
     }
 
     private static Case untyped(Dice dice, int size) {

@@ -1,0 +1,133 @@
+package dev.lemmacheck.algorithmic.superf;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lemmacheck.algorithmic.Step;
+import dev.lemmacheck.algorithmic.Verdict;
+import dev.lemmacheck.syntax.JudgmentReader;
+import dev.lemmacheck.syntax.Languages;
+import dev.lemmacheck.syntax.Printer;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SuperfAlgorithmTest {
+    private static final SuperfAlgorithm SUPERF = SuperfAlgorithm.superf();
+    private static final String TO_CHURCH =
+            "|- let s = \\n f x. f (n f x) in let rec c = \\n. if n then \\f x. x else s (c n) in c =>";
+
+    private static SuperfRun run(SuperfAlgorithm algorithm, String judgment) {
+        return algorithm.run(new JudgmentReader(Languages.SUPERF).read(judgment));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            |- \\x. x x =>                                           ; forall a b. a & (a -> b) -> b
+            |- \\x y. y =>                                           ; Top -> forall a. a -> a
+            |- \\f. (f 1, f True) =>                                 ; forall a b. (Int -> a) & (Bool -> b) -> (a, b)
+            |- \\f. let g = \\x. f x in (g 1, g True) =>             ; forall a. (Int | Bool -> a) -> (a, a)
+            |- \\x. if True then x else \\y. y =>                    ; forall a. a -> a | (forall b. b -> b)
+            |- if True then 1 else () =>                             ; Int | 1
+            |- let i = \\x. x in i (i (i 1)) =>                      ; Int
+            |- (\\f x. f (f (f x))) (\\y. y) =>                      ; forall a. a -> a
+            |- let rec f = \\x. f x in f =>                          ; Top -> Bot
+            |- let rec f = \\x. x in (f 1, f True) =>                ; (Int, Bool)
+            c : forall a. a -> a -> a |- def g = c 1 in (g 1, g ()) => ; (Int, Int | 1)
+            a, x : a |- \\y. (x, y) =>                               ; forall b. b -> (a, b)
+            new : forall a. a -> Ref a |- new 1 =>                   ; forall a. {Int <: a} Ref a
+            """)
+    void infers(String judgment, String type) {
+        assertThat(run(SUPERF, judgment).inferred().map(Printer.ascii()::print)).contains(type);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            |- Bot <: Int                                                           ; ACCEPT ; ACCEPT
+            |- Top <: Int                                                           ; REJECT ; REJECT
+            |- [forall a. a -> a] <: [Int -> Int]                                   ; ACCEPT ; ACCEPT
+            |- Ref Int <: Ref Top                                                   ; REJECT ; REJECT
+            |- forall a. a -> forall b. b -> a <: forall c. c -> forall d. d -> c   ; ACCEPT ; ACCEPT
+            |- forall a. Int -> a -> a <: Int -> forall a. a -> a                   ; ACCEPT ; REJECT
+            |- Int -> Int <: forall a. a -> a                                       ; REJECT ; REJECT
+            a, b |- a <: b                                                          ; REJECT ; REJECT
+            |- let x = \\y. y in \\z. x z <= forall a. a -> a                       ; ACCEPT ; ACCEPT
+            |- (\\x. (\\z. x z : forall a. a -> a)) (\\y. y) =>                     ; REJECT ; REJECT
+            |- (\\x. (x : forall a. a -> a)) (\\y. y) =>                            ; ACCEPT ; ACCEPT
+            new : forall a. a -> Ref a, run : forall a. (forall s. s -> a) -> a |- (run new : Ref Top) => ; ACCEPT ; ACCEPT
+            new : forall a. a -> Ref a, run : forall a. (forall s. s -> a) -> a |- (run new : Ref Int) => ; REJECT ; REJECT
+            """)
+    void decides(String judgment, Verdict withDistributivity, Verdict without) {
+        assertThat(run(SUPERF, judgment).verdict()).isEqualTo(withDistributivity);
+        assertThat(run(SuperfAlgorithm.withoutDistributivity(), judgment).verdict())
+                .isEqualTo(without);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            |- 1 1 =>                                  ; no rule matches
+            |- (\\x. x x) (\\x. x x) =>                ; (SRLC)
+            |- (\\x. x x) (\\z. (\\x. x x) z) =>       ; (SRLC)
+            |- let rec f = \\x. f in f =>              ; the bounds would be cyclic
+            """)
+    void saysWhyItRejects(String judgment, String reason) {
+        SuperfRun run = run(SUPERF, judgment);
+        Step last = run.steps().get(run.steps().size() - 1);
+        assertThat(last.rule()).isEqualTo("C-Fail");
+        assertThat(last.state(Printer.ascii())).endsWith(reason);
+        assertThat(run.stuck()).isPresent();
+    }
+
+    @Test
+    void tracesTheRulesInOrder() {
+        assertThat(run(SUPERF, "|- (\\x. x) 1 =>").steps().stream().map(Step::rule))
+                .containsExactly(
+                        "I-App",
+                        "I-Abs",
+                        "I-Var",
+                        "C-Empty",
+                        "I-Top",
+                        "C-Forall-L",
+                        "C-Fun",
+                        "C-Flex-R",
+                        "C-Flex-L",
+                        "C-Flex-R",
+                        "C-Empty");
+    }
+
+    @Test
+    void namesTheStuckConstraint() {
+        assertThat(run(SUPERF, "|- (\\x. x : Int -> Bool) =>").stuck().map(Printer.ascii()::print))
+                .contains("|- Int <: Bool");
+    }
+
+    @Test
+    void rowG8NeedsPruning() {
+        SuperfAlgorithm printed = new SuperfAlgorithm(() -> SUPERF.definition().keepingEveryBound());
+        assertThat(run(SUPERF, TO_CHURCH).verdict()).isEqualTo(Verdict.ACCEPT);
+        assertThat(run(printed, TO_CHURCH).lookedRecursive()).isTrue();
+    }
+
+    @Test
+    void extrusionCheckRefusesABoundedVariableBetweenSkolems() {
+        Variable skolem = new Variable(1, 1, true, null);
+        Variable bound = new Variable(2, 2, false, null);
+        Bound below = new Bound(skolem, bound);
+        Bound above = new Bound(bound, skolem);
+        assertThat(Reach.safeToExtrude(Poly.of(List.of(bound), List.of(below), bound), Variable::isSkolem))
+                .isTrue();
+        assertThat(Reach.safeToExtrude(Poly.of(List.of(bound), List.of(below, above), bound), Variable::isSkolem))
+                .isFalse();
+    }
+
+    @Test
+    void aTypeThatDoublesPassesALimitWithoutALoop() {
+        StringBuilder term = new StringBuilder("|- let x0 = () in ");
+        for (int level = 1; level <= 40; level++) {
+            term.append("let x%d = (x%d, x%d) in ".formatted(level, level - 1, level - 1));
+        }
+        SuperfRun run = run(SUPERF, term + "x40 =>");
+        assertThat(run.verdict()).isEqualTo(Verdict.DIVERGE);
+        assertThat(run.repetitions()).isZero();
+    }
+}

@@ -1,0 +1,129 @@
+package dev.lemmacheck.properties.superf;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lemmacheck.algorithmic.Run;
+import dev.lemmacheck.algorithmic.Verdict;
+import dev.lemmacheck.algorithmic.superf.SuperfFaults;
+import dev.lemmacheck.properties.Calculus;
+import dev.lemmacheck.properties.Expectation;
+import dev.lemmacheck.properties.Outcome;
+import dev.lemmacheck.properties.Property;
+import dev.lemmacheck.properties.Trials;
+import dev.lemmacheck.syntax.RuleLabel;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SuperfAlgorithmLemmasTest {
+    private static final Calculus SUPERF = SuperfCalculi.all().get(0);
+    private static final List<Property> LEMMAS = Stream.concat(
+                    SuperfAlgorithmLemmas.all().stream(), StabilityLemmas.all().stream())
+            .toList();
+
+    private static Property lemma(String name) {
+        return LEMMAS.stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Calculus mutated(String name) {
+        return SUPERF.mutant(name).orElseThrow().change().apply(SUPERF);
+    }
+
+    static Stream<String> names() {
+        return LEMMAS.stream().map(Property::name);
+    }
+
+    @ParameterizedTest
+    @MethodSource("names")
+    void isExercisedAndAsExpected(String name) {
+        Property lemma = lemma(name);
+        for (Calculus calculus : SuperfCalculi.all()) {
+            if (lemma.expected() == Expectation.HOLDS) {
+                Trials.assertHolds(calculus, lemma, 100);
+            } else {
+                assertThat(Trials.count(calculus, lemma, 60).exercisedShare()).isGreaterThan(0.3);
+            }
+            if (lemma.expected() == Expectation.REFUTED) {
+                assertThat(Trials.firstFailure(calculus, lemma, 2000)).isPresent();
+            }
+        }
+    }
+
+    @Test
+    void casesFireEveryRuleAndAreAcceptedAboutHalfTheTime() {
+        Set<String> fired = new HashSet<>();
+        int accepted = 0;
+        for (int index = 0; index < 400; index++) {
+            Run run = SUPERF.algorithm()
+                    .orElseThrow()
+                    .run(Trials.draw(lemma("termination"), index).first());
+            run.steps().forEach(step -> fired.add(step.rule()));
+            accepted += run.verdict() == Verdict.ACCEPT ? 1 : 0;
+        }
+        assertThat(fired)
+                .containsExactlyInAnyOrderElementsOf(SUPERF.algorithm().orElseThrow().rules().stream()
+                        .map(RuleLabel::name)
+                        .toList());
+        assertThat(accepted).isBetween(120, 280);
+    }
+
+    static Stream<String> faults() {
+        return SuperfFaults.superf().stream().map(SuperfFaults.Fault::name);
+    }
+
+    @ParameterizedTest
+    @MethodSource("faults")
+    void generatedCasesKillTheMutant(String fault) {
+        String killer = switch (fault) {
+            case "no-srlc" -> "termination";
+            case "no-acyclicity" -> "acyclicity";
+            case "rigid-before-flex", "forall-l-ignores-distr" -> "determinism";
+            default -> "type-safety";
+        };
+        assertThat(Trials.firstFailure(mutated(fault), lemma(killer), 20_000)).isPresent();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            type-safety          ; skolem-to-fresh       ; |- (\\f. (\\x. f x : forall a. a -> a)) (\\y. 1) True =>
+            termination          ; no-srlc               ; |- (\\x. x x) (\\x. x x) =>
+            acyclicity           ; no-acyclicity         ; |- let rec f = \\x. f in f =>
+            subsumes-ml          ; fun-covariant         ; f : (Int -> Int) -> Int, g : forall a. a -> (a -> Bool) -> a |- f (\\x. g x (\\y. True)) =>
+            redefine-application ; abs-drops-outer       ; |- 1 1 =>
+            reorder-arguments    ; abs-drops-outer       ; f : Int -> Int -> Int |- f 1 True =>
+            eta                  ; abs-drops-inner       ; f : Int -> Int |- f =>
+            tail-conversion      ; flex-l-no-propagation ; x : Int |- (if True then 1 else 1) x =>
+            """)
+    void failsOnlyOnTheMutant(String name, String mutant, String judgment) {
+        assertThat(Trials.test(SUPERF, lemma(name), judgment)).isNotInstanceOf(Outcome.Falsified.class);
+        assertThat(Trials.test(mutated(mutant), lemma(name), judgment)).isInstanceOf(Outcome.Falsified.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            let-conversion        ; c : forall a. a -> a -> a |- let g = c 1 in (g 1, g True) =>
+            linear-let-conversion ; |- let x = (\\y. y) (\\y. y) in (\\z. x z : forall a. a -> a) =>
+            currying              ; s : (forall a. (1, a -> a)) -> 1 |- s ((), \\y. y) =>
+            head-conversion       ; x : forall a. (a -> a) -> 1, f : Int -> Int, g : Bool -> Bool |- x (if True then f else g) =>
+            rename-argument       ; y : forall a. a -> a |- (\\x. let z = x in (\\w. z w : forall a. a -> a)) y =>
+            """)
+    void isFalseOf(String name, String judgment) {
+        for (Calculus calculus : SuperfCalculi.all()) {
+            assertThat(Trials.test(calculus, lemma(name), judgment)).isInstanceOf(Outcome.Falsified.class);
+        }
+    }
+
+    @Test
+    void theSrlcDependsOnTheOrderOfConstraints() {
+        assertThat(Trials.test(SUPERF, lemma("reorder-arguments"), "|- (\\x. x x x) (\\x. x) () =>"))
+                .isEqualTo(new Outcome.Inconclusive("the SRLC gave up on one side only"));
+    }
+}
