@@ -46,7 +46,7 @@ final class Script {
         this.file = file;
         this.chosen = chosen;
         this.queries = queries;
-        List<Calculus> first = chosen.isEmpty() ? command.catalog().calculi().subList(0, 1) : chosen;
+        List<Calculus> first = chosen.isEmpty() ? List.of(command.defaultCalculus()) : chosen;
         scopes = first.stream()
                 .map(calculus -> new Scope(calculus, Worklist.EMPTY))
                 .toList();

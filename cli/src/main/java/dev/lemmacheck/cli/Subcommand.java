@@ -101,9 +101,14 @@ abstract class Subcommand {
                 .toList();
     }
 
+    final Calculus defaultCalculus() {
+        return plugins.isEmpty() ? Catalog.firstBuiltIn() : catalog().calculi().get(0);
+    }
+
     final Calculus calculus(String name) {
-        return catalog()
-                .find(name)
+        return (catalog == null && plugins.isEmpty()
+                        ? Catalog.findBuiltIn(name)
+                        : catalog().find(name))
                 .orElseThrow(() -> Names.unknown(
                         "calculus",
                         name,

@@ -65,4 +65,16 @@ class CatalogTest {
                     .doesNotHaveDuplicates();
         }
     }
+
+    @Test
+    void oneFamilyAloneFindsWhatTheWholeCatalogHolds() {
+        List<Calculus> all = Catalog.builtIn().calculi();
+        for (Calculus calculus : all) {
+            assertThat(Catalog.findBuiltIn(calculus.name()).map(Calculus::summary))
+                    .contains(calculus.summary());
+        }
+        assertThat(Catalog.firstBuiltIn().name()).isEqualTo(all.get(0).name());
+        assertThat(List.of("", "-", "bounded-", "dk-none"))
+                .allMatch(name -> Catalog.findBuiltIn(name).isEmpty());
+    }
 }

@@ -2,6 +2,7 @@ package dev.lemmacheck.syntax;
 
 import java.util.List;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A type of any calculus; a {@link Language} says which forms one calculus has. {@code equals} compares
@@ -28,10 +29,31 @@ public sealed interface Type {
     }
 
     /** A type variable or a subtype variable: its declaration says which. */
-    record Var(Name name) implements Variable {}
+    record Var(Name name) implements Variable {
+        // Written out, here and below, because linking the generated methods slows the start of the JVM.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Var that && name.equals(that.name);
+        }
+
+        @Override
+        public int hashCode() {
+            return name.hashCode();
+        }
+    }
 
     /** An existential variable, {@code ^a}. */
-    record Ex(Name name) implements Variable {}
+    record Ex(Name name) implements Variable {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Ex that && name.equals(that.name);
+        }
+
+        @Override
+        public int hashCode() {
+            return name.hashCode();
+        }
+    }
 
     record Arrow(Type from, Type to) implements Type {}
 
