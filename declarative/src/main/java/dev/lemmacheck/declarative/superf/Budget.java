@@ -17,8 +17,22 @@ final class Budget {
         left = steps;
     }
 
+    int left() {
+        return left;
+    }
+
     void spend() {
-        if (--left < 0) {
+        spend(1);
+    }
+
+    /** Pays for work that is done already. */
+    void charge(int steps) {
+        left -= steps;
+    }
+
+    void spend(int steps) {
+        left -= steps;
+        if (left < 0) {
             throw new Spent();
         }
     }

@@ -117,8 +117,15 @@ final class Solver {
     }
 
     private Sketch byHypotheses(Scope scope, Ty lower, Ty upper) {
-        List<Hypotheses.Reached> above = Hypotheses.from(lower, true, scope.hypotheses);
-        List<Hypotheses.Reached> beneath = Hypotheses.from(upper, false, scope.hypotheses);
+        for (Bound bound : scope.hypotheses) {
+            if (lower instanceof Ty.Var
+                    ? bound.lower() == lower && Tys.equal(bound.upper(), upper)
+                    : bound.upper() == upper && Tys.equal(bound.lower(), lower)) {
+                return Sketch.hypothesis(bound);
+            }
+        }
+        List<Hypotheses.Reached> above = Hypotheses.from(lower, true, scope.hypotheses, budget);
+        List<Hypotheses.Reached> beneath = Hypotheses.from(upper, false, scope.hypotheses, budget);
         for (Hypotheses.Reached up : above) {
             int met = Hypotheses.find(beneath, up.type());
             if (met >= 0) {

@@ -6,11 +6,14 @@ import java.util.function.BiFunction;
 /** Finished proofs of subtyping and of consistency, under hypotheses and with no unknown left. */
 final class Subtyper {
     private static final int STEPS = 6_000;
+    private static final int STEPS_IN_ALL = 40_000;
 
     private final Problem problem;
+    private final Budget overall;
 
     Subtyper(Problem problem) {
         this.problem = problem;
+        this.overall = problem.budget(STEPS_IN_ALL);
     }
 
     Proof below(List<Bound> hypotheses, Ty lower, Ty upper) {
@@ -36,7 +39,13 @@ final class Subtyper {
 
     private Proof attempt(List<Bound> hypotheses, BiFunction<Solver, Scope, Sketch> goal, boolean distributing) {
         Budget budget = problem.budget(STEPS);
+        int granted = budget.left();
         Scope scope = new Scope(0, hypotheses);
-        return goal.apply(new Solver(budget, distributing), scope).under(new Solution(budget).solving(scope));
+        overall.spend();
+        try {
+            return goal.apply(new Solver(budget, distributing), scope).under(new Solution(budget).solving(scope));
+        } finally {
+            overall.charge(granted - budget.left());
+        }
     }
 }
