@@ -131,7 +131,8 @@ public final class FphPremises {
             }
             Type weaker = types.isEmpty() ? Type.Base.INT : dice.pick(types);
             return Case.of(
-                    typing, variables.push(new Judgment.Subtype(terms.types().generalisation(weaker, false), weaker)));
+                    typing,
+                    variables.push(new Judgment.Subtype(terms.types().properGeneralisation(weaker, false), weaker)));
         });
     }
 

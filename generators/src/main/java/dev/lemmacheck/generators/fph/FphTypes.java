@@ -147,6 +147,15 @@ public final class FphTypes {
         return Polytypes.forall(quantified, body);
     }
 
+    /** Likewise, but another type than this one, if a few tries find any. */
+    Type properGeneralisation(Type type, boolean impredicative) {
+        Type general = generalisation(type, impredicative);
+        for (int tries = 0; tries < 4 && Alpha.equal(general, type); tries++) {
+            general = generalisation(type, impredicative);
+        }
+        return general;
+    }
+
     /** A monotype like this type, with a new variable, added to {@code hiding}, for each different polytype in it. */
     Type skeleton(Type type, List<Type> hiding) {
         Map<Type, Type> hidden = new HashMap<>();

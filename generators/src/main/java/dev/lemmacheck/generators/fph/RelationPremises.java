@@ -7,6 +7,7 @@ import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Types;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
 
@@ -20,8 +21,8 @@ public final class RelationPremises {
             FphTypes types = new FphTypes(dice, true);
             boolean impredicative = dice.oneIn(2);
             Type last = types.type(List.of(), 3 + size / 3);
-            Type middle = types.generalisation(last, impredicative);
-            return chain(types.generalisation(middle, impredicative), middle, last);
+            Type middle = types.properGeneralisation(last, impredicative);
+            return chain(types.properGeneralisation(middle, impredicative), middle, last);
         });
     }
 
@@ -32,7 +33,10 @@ public final class RelationPremises {
             Type.Var variable = types.variable();
             List<Type> variables = List.of(variable);
             Worklist context = Worklist.EMPTY.push(new Declaration.TypeVar(variable.name(), Type.Extreme.TOP));
-            Type instance = dice.oneIn(12) ? variable : types.type(variables, 2 + size / 3);
+            Type instance = types.type(variables, 2 + size / 3);
+            if (!Types.mentions(instance, variable)) {
+                instance = dice.oneIn(4) ? variable : new Type.Arrow(variable, instance);
+            }
             return Case.of(
                     context.push(new Judgment.Subtype(types.generalisation(instance), instance)),
                     context.push(new Judgment.Subtype(variable, types.guess(variables))));

@@ -1,0 +1,142 @@
+package dev.lemmacheck.properties.fph;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lemmacheck.declarative.fph.FphSpecification;
+import dev.lemmacheck.generators.fph.FphCases;
+import dev.lemmacheck.properties.Calculus;
+import dev.lemmacheck.properties.Mutant;
+import dev.lemmacheck.properties.Observer;
+import dev.lemmacheck.properties.Outcome;
+import dev.lemmacheck.properties.Property;
+import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.Trials;
+import dev.lemmacheck.properties.common.Lists;
+import dev.lemmacheck.syntax.Languages;
+import dev.lemmacheck.syntax.RuleLabel;
+import dev.lemmacheck.syntax.Size;
+import dev.lemmacheck.syntax.Type;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class FphLemmasTest {
+    private static final Calculus FPH = FphCalculi.all().get(0);
+    private static final List<Property> LEMMAS =
+            Lists.joined(FphLemmas.agreement(FphCases.judgments()), FphLemmas.declarative());
+    private static final List<Mutant> MUTANTS = FPH.mutants().get();
+
+    static Stream<String> lemmas() {
+        return LEMMAS.stream().map(Property::name);
+    }
+
+    private static Property lemma(String name) {
+        return LEMMAS.stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Calculus mutant(String name) {
+        return MUTANTS.stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .change()
+                .apply(FPH);
+    }
+
+    private static void assertFailsOnlyOn(Calculus faulty, String lemma, String parts, String cause) {
+        String[] judgments = parts.split(" & ");
+        assertThat(Trials.test(faulty, lemma(lemma), judgments))
+                .isInstanceOfSatisfying(
+                        Outcome.Falsified.class,
+                        found -> assertThat(found.cause()).isEqualTo(cause));
+        assertThat(Trials.test(FPH, lemma(lemma), judgments)).isNotInstanceOf(Outcome.Falsified.class);
+    }
+
+    @ParameterizedTest
+    @MethodSource("lemmas")
+    void holds(String name) {
+        Trials.assertHolds(FPH, lemma(name), 100);
+    }
+
+    @Test
+    void everyRuleFires() {
+        Set<String> fired = new HashSet<>();
+        Trial trial = new Trial(FPH, new Observer() {
+            @Override
+            public void fired(String rule) {
+                fired.add(rule);
+            }
+        });
+        LEMMAS.forEach(lemma -> IntStream.range(0, 100).forEach(index -> trial.test(lemma, Trials.draw(lemma, index))));
+        assertThat(fired)
+                .containsAll(Inquiry.PAPER.rules().stream().map(RuleLabel::name).toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            ilet-generalises-all;            soundness;      \\y. let x = y in (x 1, x True);                          accepted, but not derivable
+            spec-tbox-variables-only;        soundness;      \\y. (\\x. x) 1;                                          accepted, but the solution is no derivation
+            spec-app-yields-parameter;       soundness;      f : Int -> Bool |- f 1 =>;                                accepted, but ill typed in System F
+            spec-inst-predicative;           soundness;      v : [forall a. a] |- (\\x. x) v =>;                       accepted, but not derivable
+            if1-no-instantiation;            completeness;   h : forall a. [a] -> a, v : [forall a. a] |- h v 1 =>;    derivable, but rejected
+            spec-abs-boxy-result;            completeness;   v : [forall a. a] |- \\y. (\\x. x) v =>;                  derivable, but rejected
+            spec-inst-without-boxes;         completeness;   v : [forall a. a] |- let y = (\\x. x) v in y =>;          derivable, but rejected
+            spec-tbox-variables-only;        unboxing;       h : forall a. [a] -> a, v : [forall a. [a]] |- h v <= Box (forall a. [a]);  the box cannot be removed
+            spec-app-yields-parameter;       system-f-soundness;  f : Int -> Bool |- f 1 =>;                           System F does not derive it
+            spec-tbox-variables-only;        extends-damas-milner;  (\\x. x) 1;                                        FPH does not derive it
+            spec-abs-polymorphic-parameter;  conservative-over-damas-milner;  \\x. x x;                                Damas-Milner does not type it
+            spec-inst-predicative;           system-f-translation;  v : [forall a. a] |- (\\x. x) v =>;                the translation is ill typed
+            spec-bi-predicative;             applicative;    h : forall a. [a] -> a, v : [forall a. a] |- h v v =>;    FPH does not derive it
+            spec-let-strips-boxes;           let-inlining;   v : [forall a. a] |- let y = (\\x. x) v in \\z. y =>;     inlining loses the type
+            spec-fsubs-predicative;          specifications-agree;  v : forall a. [a] |- (v : [forall a. a]) =>;       only Figure 2 derives it
+            spec-sdabs-boxy-result;          syntax-directed-soundness;  v : [forall a. a] |- \\y. (\\x. x) v <= 1 -> [Box (forall a. a)];  only Figure 7 derives it
+            spec-sdabs-without-boxes;        syntax-directed-completeness;  \\x. x <= Box Int -> Int;                  only Figure 6 derives it
+            spec-fsubs-predicative;          instance-stability;  b |- forall a. [a] <: [b] & b |- b <: forall c. c;   substitution loses the instance
+            spec-conbox-one-level;           unboxing-transitivity;  a |- Box [[a]] <: [Box [a]] & a |- [Box [a]] <: [[Box a]];      the ends are not related
+            spec-tbox-variables-only;        strengthening;  x : Int |- x <= Int & |- forall a. a <: Int;              a stronger context loses the type
+            """)
+    void failsOnlyOnTheMutant(String mutant, String lemma, String parts, String cause) {
+        assertFailsOnlyOn(mutant(mutant), lemma, parts, cause);
+    }
+
+    @Test
+    void instanceIsNotTransitiveIfItAddsOneConstructorAtMost() {
+        FphSpecification shallow = Inquiry.PAPER.changing(
+                "fsubs",
+                rule -> rule.concluding(step -> {
+                    Type instance = rule.conclusion().apply(step);
+                    Size size = Size.in(Languages.FPH);
+                    step.require(
+                            size.of(instance) <= size.of(step.subject(Type.class)) + 1, "the instance is too large");
+                    return instance;
+                }));
+        assertFailsOnlyOn(
+                FPH.withSpecification(shallow),
+                "instance-transitivity",
+                "forall a. a <: forall a. [a] & forall a. [a] <: forall a. [[a]]",
+                "the ends are not related");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            completeness;           l : [forall b. Int], f : forall a. a -> [a] -> 1 |- \\x. f x l =>
+            soundness;              ^a |- ^a <: 1
+            unboxing;               x : forall a. a |- x <= forall a. a
+            extends-damas-milner;   \\x. x <= forall a b. a -> b
+            let-inlining;           let y = (1 : Int) in \\(x : 1). y
+            instance-transitivity;  Int <: Bool & Bool <: 1
+            strengthening;          x : Int |- x <= Int & |- Bool <: Int
+            """)
+    void aBrokenPremiseSaysNothing(String lemma, String parts) {
+        assertThat(Trials.test(FPH, lemma(lemma), parts.split(" & "))).isInstanceOf(Outcome.Vacuous.class);
+    }
+}
