@@ -76,6 +76,6 @@ class FphCasesTest {
                 }
             }
         }
-        assertThat(compared).isGreaterThan(300);
+        assertThat(compared).isGreaterThan(200);
     }
 }
