@@ -14,7 +14,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a derivation from its conclusion upwards, and keeps the term. One for each case. */
-public final class FphTerms {
+final class FphTerms {
     private final Dice dice;
     private final Source source;
     private final FphTypes types;

@@ -6,14 +6,14 @@ import dev.lemmacheck.properties.Mutant;
 import java.util.List;
 
 /** The mutants of the algorithm over ordered contexts. */
-public final class DkAlgorithmMutants {
+final class DkAlgorithmMutants {
     private DkAlgorithmMutants() {}
 
-    public static List<Mutant> dk() {
+    static List<Mutant> dk() {
         return DkFaults.dk().stream().map(DkAlgorithmMutants::of).toList();
     }
 
-    public static List<Mutant> noInfer() {
+    static List<Mutant> noInfer() {
         return DkFaults.noInfer().stream().map(DkAlgorithmMutants::of).toList();
     }
 
