@@ -10,7 +10,7 @@ final class Score {
 
     void add(Verdicts verdicts, boolean problem) {
         judgments++;
-        String agreed = verdicts.agreed().orElse("");
+        String agreed = verdicts.settled().orElse("");
         accepted += agreed.equals(Verdicts.ACCEPT) ? 1 : 0;
         rejected += agreed.equals(Verdicts.REJECT) ? 1 : 0;
         Verdicts.Side declarative = verdicts.declarative();

@@ -1,5 +1,7 @@
 package dev.lemmacheck.cli;
 
+import dev.lemmacheck.algorithmic.Incomplete;
+import dev.lemmacheck.properties.agreement.Truth;
 import dev.lemmacheck.algorithmic.Divergence;
 import dev.lemmacheck.algorithmic.Run;
 import dev.lemmacheck.algorithmic.Verdict;
@@ -23,8 +25,9 @@ import org.jspecify.annotations.Nullable;
  * What both sides say of one judgment, without the cost of a trace. A side that the calculus lacks is null.
  *
  * @param derivations empty unless it is derivable
+ * @param knownGap whether it is derivable, and rejected by an algorithm that is not meant to be complete
  */
-record Verdicts(@Nullable Side algorithmic, @Nullable Side declarative, List<Derivation> derivations) {
+record Verdicts(@Nullable Side algorithmic, @Nullable Side declarative, List<Derivation> derivations, boolean knownGap) {
     static final String ACCEPT = "accept";
     static final String REJECT = "reject";
     static final String UNKNOWN = "unknown";
@@ -40,6 +43,10 @@ record Verdicts(@Nullable Side algorithmic, @Nullable Side declarative, List<Der
             @Nullable String inferred,
             @Nullable String stuck,
             @Nullable String note) {}
+
+    Verdicts(@Nullable Side algorithmic, @Nullable Side declarative, List<Derivation> derivations) {
+        this(algorithmic, declarative, derivations, false);
+    }
 
     static Verdicts of(Calculus calculus, Worklist judgment) {
         Side algorithmic = null;
@@ -59,7 +66,8 @@ record Verdicts(@Nullable Side algorithmic, @Nullable Side declarative, List<Der
         Answer answer = calculus.specification().get().judge(judgment, hints);
         if (answer instanceof Answer.Derivable derivable) {
             Side side = new Side(ACCEPT, inferredBy(derivable, judgment), null, null);
-            return new Verdicts(algorithmic, side, derivable.derivations());
+            boolean gap = algorithmic != null && algorithmic.verdict().equals(REJECT) && calculus.algorithm().orElse(null) instanceof Incomplete;
+ return new Verdicts(algorithmic, side, derivable.derivations(), gap);
         }
         String why = answer instanceof Answer.Unknown unknown ? unknown.reason() : null;
         return new Verdicts(algorithmic, new Side(why == null ? REJECT : UNKNOWN, null, null, why), List.of());
@@ -110,13 +118,18 @@ record Verdicts(@Nullable Side algorithmic, @Nullable Side declarative, List<Der
                 : Optional.empty();
     }
 
+    /** The verdict that an {@code expect} is held to: in a known gap, the algorithm's. */
+    Optional<String> settled() {
+        return knownGap ? Optional.of(REJECT) : agreed();
+    }
+
     /** What is not as it should be, if anything. */
     Optional<String> problem(@Nullable String expected) {
         List<String> reached = reached();
         if (reached.isEmpty()) {
             return Optional.empty();
         }
-        Optional<String> agreed = agreed();
+        Optional<String> agreed = settled();
         if (agreed.isPresent()) {
             return expected == null || expected.equals(agreed.get())
                     ? Optional.empty()

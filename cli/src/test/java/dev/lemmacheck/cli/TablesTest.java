@@ -18,6 +18,15 @@ class TablesTest {
     }
 
     @Test
+    void aDerivableRowThatAnIncompleteAlgorithmRejectsIsNoDisagreement() {
+        String judgment = "|- let rec f = \\x. f in f =>";
+        Invocation check = Invocation.of("check", "-c", "superf", "--json", "-e", judgment);
+        assertThat(check.out()).contains("\"algorithmic\": \"reject\"", "\"declarative\": \"accept\"");
+        assertThat(check.status()).isZero();
+        assertThat(Invocation.fed("expect accept " + judgment, "check", "-c", "superf", "-").status()).isOne();
+    }
+
+    @Test
     void printsJson() {
         assertThat(Invocation.of("tables", "-c", "superf", "--json").out())
                 .contains("{\"calculus\":\"superf\",\"verdict\":\"accept\",\"paper\":\"reject\",\"differs\":true}");

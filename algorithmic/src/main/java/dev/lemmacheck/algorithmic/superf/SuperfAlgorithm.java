@@ -1,5 +1,6 @@
 package dev.lemmacheck.algorithmic.superf;
 
+import dev.lemmacheck.algorithmic.Incomplete;
 import dev.lemmacheck.algorithmic.Algorithm;
 import dev.lemmacheck.syntax.RuleLabel;
 import dev.lemmacheck.syntax.Worklist;
@@ -9,7 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** SuperF, or a variant or mutant of it. Its rules are built on first use, so that listing it costs nothing. */
-public final class SuperfAlgorithm implements Algorithm {
+public final class SuperfAlgorithm implements Incomplete {
     private final Supplier<Rules> definition;
     private volatile @Nullable Rules built;
 

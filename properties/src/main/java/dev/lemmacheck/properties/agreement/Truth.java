@@ -1,5 +1,9 @@
 package dev.lemmacheck.properties.agreement;
 
+import dev.lemmacheck.algorithmic.Incomplete;
+import dev.lemmacheck.properties.Calculus;
+import dev.lemmacheck.properties.Catalog;
+import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.algorithmic.Run;
 import dev.lemmacheck.algorithmic.Verdict;
 import dev.lemmacheck.declarative.Answer;
@@ -16,12 +20,16 @@ public final class Truth {
 
     /** The algorithm only offers the search its solutions, to try first. */
     public static Answer of(Worklist judgment, Trial trial) {
-        Witness hints = Witness.NONE;
-        if (trial.calculus().algorithm().isPresent()) {
-            Run run = trial.run(judgment);
-            hints = run.verdict() == Verdict.ACCEPT ? trial.inAlgorithm(run::witness) : hints;
+        if (trial.calculus().algorithm().isEmpty()) {
+            return trial.judge(judgment, Witness.NONE);
         }
-        return trial.judge(judgment, hints);
+        Run run = trial.run(judgment);
+        Answer answer =
+                trial.judge(judgment, run.verdict() == Verdict.ACCEPT ? trial.inAlgorithm(run::witness) : Witness.NONE);
+        boolean beyondTheAlgorithm = run.verdict() == Verdict.REJECT && answer instanceof Answer.Derivable;
+        return beyondTheAlgorithm && trial.algorithm() instanceof Incomplete
+                ? new Answer.Unknown("it is derivable, but the calculus's own algorithm is incomplete, and rejects it")
+                : answer;
     }
 
     static Optional<Type> inferred(Answer answer) {
