@@ -1,8 +1,7 @@
 package dev.lemmacheck.cli;
 
-import dev.lemmacheck.algorithmic.Incomplete;
-import dev.lemmacheck.properties.agreement.Truth;
 import dev.lemmacheck.algorithmic.Divergence;
+import dev.lemmacheck.algorithmic.Incomplete;
 import dev.lemmacheck.algorithmic.Run;
 import dev.lemmacheck.algorithmic.Verdict;
 import dev.lemmacheck.declarative.Answer;
@@ -27,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param derivations empty unless it is derivable
  * @param knownGap whether it is derivable, and rejected by an algorithm that is not meant to be complete
  */
-record Verdicts(@Nullable Side algorithmic, @Nullable Side declarative, List<Derivation> derivations, boolean knownGap) {
+record Verdicts(
+        @Nullable Side algorithmic, @Nullable Side declarative, List<Derivation> derivations, boolean knownGap) {
     static final String ACCEPT = "accept";
     static final String REJECT = "reject";
     static final String UNKNOWN = "unknown";
@@ -66,8 +66,10 @@ record Verdicts(@Nullable Side algorithmic, @Nullable Side declarative, List<Der
         Answer answer = calculus.specification().get().judge(judgment, hints);
         if (answer instanceof Answer.Derivable derivable) {
             Side side = new Side(ACCEPT, inferredBy(derivable, judgment), null, null);
-            boolean gap = algorithmic != null && algorithmic.verdict().equals(REJECT) && calculus.algorithm().orElse(null) instanceof Incomplete;
- return new Verdicts(algorithmic, side, derivable.derivations(), gap);
+            boolean gap = algorithmic != null
+                    && algorithmic.verdict().equals(REJECT)
+                    && calculus.algorithm().orElse(null) instanceof Incomplete;
+            return new Verdicts(algorithmic, side, derivable.derivations(), gap);
         }
         String why = answer instanceof Answer.Unknown unknown ? unknown.reason() : null;
         return new Verdicts(algorithmic, new Side(why == null ? REJECT : UNKNOWN, null, null, why), List.of());

@@ -23,7 +23,9 @@ class TablesTest {
         Invocation check = Invocation.of("check", "-c", "superf", "--json", "-e", judgment);
         assertThat(check.out()).contains("\"algorithmic\": \"reject\"", "\"declarative\": \"accept\"");
         assertThat(check.status()).isZero();
-        assertThat(Invocation.fed("expect accept " + judgment, "check", "-c", "superf", "-").status()).isOne();
+        assertThat(Invocation.fed("expect accept " + judgment, "check", "-c", "superf", "-")
+                        .status())
+                .isOne();
     }
 
     @Test

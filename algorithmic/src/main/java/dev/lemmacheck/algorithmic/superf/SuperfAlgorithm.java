@@ -1,7 +1,6 @@
 package dev.lemmacheck.algorithmic.superf;
 
 import dev.lemmacheck.algorithmic.Incomplete;
-import dev.lemmacheck.algorithmic.Algorithm;
 import dev.lemmacheck.syntax.RuleLabel;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.ArrayList;

@@ -1,9 +1,6 @@
 package dev.lemmacheck.properties.agreement;
 
 import dev.lemmacheck.algorithmic.Incomplete;
-import dev.lemmacheck.properties.Calculus;
-import dev.lemmacheck.properties.Catalog;
-import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.algorithmic.Run;
 import dev.lemmacheck.algorithmic.Verdict;
 import dev.lemmacheck.declarative.Answer;
