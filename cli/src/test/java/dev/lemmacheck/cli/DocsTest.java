@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** Keeps the pages that describe the catalog, and the corpus, true to it. */
@@ -57,7 +58,9 @@ class DocsTest {
                 if (property.expected() == Expectation.REFUTED) {
                     String file = calculus.name() + "/" + property.name() + ".json";
                     assertThat(stored).contains(file);
-                    assertThat(errata.contains(calculus.name() + " -p " + property.name()))
+                    assertThat(Pattern.compile("-c " + calculus.name() + "( -c \\S+)* -p " + property.name() + "[`\\n]")
+                                    .matcher(errata)
+                                    .find())
                             .as("errata for %s", file)
                             .isTrue();
                 }

@@ -51,7 +51,7 @@ record RelaxedConfluence(List<Condition> dropped) implements WorklistCheck {
                         + " monotype' in rules 15 and 16, every way to reduce a well-formed G gives the same verdict.",
                 Expectation.OPEN,
                 new Preferring(
-                        profile.worklists(), 4, drawn -> Ends.of(relaxed, drawn).branched()),
+                        profile.worklists(), 8, drawn -> Ends.of(relaxed, drawn).branched()),
                 this);
     }
 
