@@ -110,8 +110,8 @@ final class Experiments {
     List<Finds> commonFaults(List<Property> properties, int trials) {
         List<MutantRunner.Quarry> quarries =
                 quarries(bounded, BoundedAlgorithmMutants.common(), properties).toList();
-        hunt(quarries, WARM_UP_SEED, 1, 1);
-        return hunt(quarries, SEED, trials, 1);
+        hunt(runner(quarries, WARM_UP_SEED, 1), 1);
+        return hunt(runner(quarries, SEED, trials), 1);
     }
 
     /** One trial on each mutant of each calculus, but for the equivalent ones. */
@@ -119,7 +119,7 @@ final class Experiments {
         List<MutantRunner.Quarry> quarries = catalog.calculi().stream()
                 .flatMap(calculus -> quarries(calculus, calculus.mutants().get(), shouldHold(calculus)))
                 .toList();
-        return hunt(quarries, SEED, 1, jobs);
+        return hunt(runner(quarries, SEED, 1).shrinkingLocally(), jobs);
     }
 
     private static Stream<MutantRunner.Quarry> quarries(
@@ -129,9 +129,12 @@ final class Experiments {
                 .map(mutant -> new MutantRunner.Quarry(calculus, mutant, properties));
     }
 
-    private static List<Finds> hunt(List<MutantRunner.Quarry> quarries, long seed, int trials, int jobs) {
+    private static MutantRunner runner(List<MutantRunner.Quarry> quarries, long seed, int trials) {
         Settings settings = new Settings("mutants", seed, List.of(), List.of(), null, null, null, null, false, null);
-        return new MutantRunner(settings, quarries, trials)
-                .run(jobs, Progress.NONE).mutants().stream().map(Finds::of).toList();
+        return new MutantRunner(settings, quarries, trials);
+    }
+
+    private static List<Finds> hunt(MutantRunner runner, int jobs) {
+        return runner.run(jobs, Progress.NONE).mutants().stream().map(Finds::of).toList();
     }
 }

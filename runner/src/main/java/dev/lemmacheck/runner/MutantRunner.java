@@ -35,6 +35,7 @@ public final class MutantRunner {
     private final int hunts;
     private long cases;
     private volatile boolean interrupted;
+    private boolean localShrinking;
 
     /** Trial {@code n}, from 0, has the cases of a run whose seed is {@code n} higher. */
     public MutantRunner(Settings settings, List<Quarry> quarries, int trials) {
@@ -48,6 +49,12 @@ public final class MutantRunner {
             idle.addAll(its);
         }
         this.hunts = idle.size();
+    }
+
+    /** Before the run: shrinking is to stop at a local minimum, which spares most of the time of a quick kill. */
+    public MutantRunner shrinkingLocally() {
+        localShrinking = true;
+        return this;
     }
 
     public void interrupt() {
@@ -133,7 +140,7 @@ public final class MutantRunner {
 
         @Override
         public boolean knows(Target target, String cause) {
-            return false;
+            return localShrinking;
         }
 
         @Override
