@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.lemmacheck.corpus.RunFolder;
 import dev.lemmacheck.corpus.Settings;
 import dev.lemmacheck.corpus.StorageException;
+import dev.lemmacheck.corpus.Tally;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,6 +19,23 @@ import org.junit.jupiter.api.io.TempDir;
 class LockedFolderTest {
     @TempDir
     Path out;
+
+    /** The sample is never regenerated: it is what a user's folder holds. */
+    @Test
+    void resumesFromACheckpointOfFormatOne() throws IOException {
+        try (InputStream sample = LockedFolderTest.class.getResourceAsStream("/formats/checkpoint-1.json")) {
+            Files.copy(sample, out.resolve(Checkpoint.FILE));
+        }
+        Tally tally = Toys.run(out, Toys.counted(100, false), 1, Toys.faulty())
+                .results()
+                .get(0)
+                .tally();
+        assertThat(List.of(tally.cases(), tally.exercised())).containsExactly(100L, 92L);
+        assertThat(tally.findings())
+                .extracting(finding -> finding.count() + " "
+                        + new RunFolder(out).counterexample(finding.file()).judgments())
+                .containsExactly("2 [|- 1 <: Bot -> Bot]", "1 [|- 1 <: Top -> Top]");
+    }
 
     @Test
     void refusesASecondRunInTheSameFolder() {
