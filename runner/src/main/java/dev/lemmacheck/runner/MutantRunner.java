@@ -139,8 +139,12 @@ public final class MutantRunner {
         }
 
         @Override
-        public boolean knows(Target target, String cause) {
-            return localShrinking;
+        public boolean contentWithLocal(Target target, String cause) {
+            // Under a budget, finding every mutant comes before finding the least case for some.
+            double left = Objects.requireNonNullElse(settings.seconds(), Double.POSITIVE_INFINITY) - seconds();
+            synchronized (MutantRunner.this) {
+                return localShrinking || left < Runner.THOROUGH_SECONDS * (idle.size() + busy.size());
+            }
         }
 
         @Override

@@ -88,13 +88,13 @@ public final class Outpost {
         }
 
         @Override
-        public boolean knows(Target target, String cause) {
+        public boolean contentWithLocal(Target target, String cause) {
             return order.shrunk().contains(cause);
         }
 
         @Override
         public boolean hurried(Target target, String cause) {
-            return overdueBy(knows(target, cause) ? 0 : Runner.GRACE_SECONDS);
+            return overdueBy(contentWithLocal(target, cause) ? 0 : Runner.GRACE_SECONDS);
         }
 
         @Override

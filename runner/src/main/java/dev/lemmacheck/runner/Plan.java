@@ -81,6 +81,11 @@ public final class Plan {
                 / Math.max(1, targets.stream().mapToDouble(this::end).sum());
     }
 
+    /** An even share of the budget; infinite for a counted run. */
+    double secondsForEach() {
+        return Objects.requireNonNullElse(settings.seconds(), Double.POSITIVE_INFINITY) / targets.size();
+    }
+
     boolean timed() {
         return settings.seconds() != null;
     }

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class Runner {
     static final Duration HANG_LIMIT = Duration.ofSeconds(5);
 
+    /** About what a thorough shrinking takes. */
+    static final double THOROUGH_SECONDS = 1;
+
     private static final double CHECKPOINT_SECONDS = 3;
 
     /** How long past the budget a new kind of failure may still be shrunk. */
@@ -230,7 +233,10 @@ public final class Runner {
         }
 
         @Override
-        public boolean knows(Target target, String cause) {
+        public boolean contentWithLocal(Target target, String cause) {
+            if (!target.shouldHold() && plan.secondsForEach() < THOROUGH_SECONDS) {
+                return true;
+            }
             synchronized (Runner.this) {
                 return ledger.shrunk(target).contains(cause);
             }

@@ -28,8 +28,8 @@ final class UnitRun implements OpenUnit {
         /** Whether to try no more cases. */
         boolean stopping();
 
-        /** Whether an earlier unit is known to have shrunk a failure with this cause. */
-        boolean knows(Target target, String cause);
+        /** Whether a local minimum will do, as when an earlier unit has shrunk a failure with this cause. */
+        boolean contentWithLocal(Target target, String cause);
 
         /** Whether to cut the shrinking of a failure short. */
         boolean hurried(Target target, String cause);
@@ -220,7 +220,7 @@ final class UnitRun implements OpenUnit {
         Tally.Incident incident = null;
         try {
             result = refinement.cutDown(shift, hurried);
-            if (refinement.first() && !foreman.knows(unit.target(), refinement.cause())) {
+            if (refinement.first() && !foreman.contentWithLocal(unit.target(), refinement.cause())) {
                 minimal = refinement.minimise(shift, hurried);
             }
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError | AssertionError thrown) {
