@@ -6,6 +6,7 @@ import dev.lemmacheck.generators.Profile;
 import dev.lemmacheck.generators.bounded.BoundedCases;
 import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Property;
+import dev.lemmacheck.properties.common.RunStates;
 import dev.lemmacheck.properties.worklist.Confluence;
 import dev.lemmacheck.properties.worklist.Decrease;
 import dev.lemmacheck.properties.worklist.Determinism;
@@ -13,7 +14,6 @@ import dev.lemmacheck.properties.worklist.MeasureDecreases;
 import dev.lemmacheck.properties.worklist.PruneTransfer;
 import dev.lemmacheck.properties.worklist.Termination;
 import dev.lemmacheck.properties.worklist.WellFormedness;
-import dev.lemmacheck.properties.worklist.WorklistCases;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,7 +35,7 @@ public final class BoundedAlgorithmLemmas {
 
     public static List<Property> bounded() {
         Profile profile = BoundedCases.profile();
-        Cases cases = WorklistCases.of(profile, BoundedAlgorithms.bounded());
+        Cases cases = RunStates.of(profile, BoundedAlgorithms.bounded());
         List<Property> all = ofEveryVariant(profile, cases, measure(cases), Expectation.HOLDS);
         all.addAll(ofCompleteVariants(profile));
         all.addAll(RelaxedConfluence.properties(profile));
@@ -44,7 +44,7 @@ public final class BoundedAlgorithmLemmas {
 
     public static List<Property> printed() {
         Profile profile = BoundedCases.profile();
-        Cases cases = WorklistCases.of(profile, BoundedAlgorithms.printed());
+        Cases cases = RunStates.of(profile, BoundedAlgorithms.printed());
         Property measure = MeasureDecreases.property(DECIDABILITY, MEASURE + "rule 12 as one step.", SPLITTING, cases);
         List<Property> all = ofEveryVariant(profile, cases, measure, Expectation.REFUTED);
         all.addAll(ofCompleteVariants(profile));
@@ -54,7 +54,7 @@ public final class BoundedAlgorithmLemmas {
     /** Without the lemmas that serve completeness or rest on it. */
     public static List<Property> mono() {
         Profile profile = BoundedCases.mono();
-        Cases cases = WorklistCases.of(profile, BoundedAlgorithms.mono());
+        Cases cases = RunStates.of(profile, BoundedAlgorithms.mono());
         return ofEveryVariant(profile, cases, measure(cases), Expectation.OPEN);
     }
 

@@ -4,11 +4,11 @@ import dev.lemmacheck.algorithmic.dkworklist.DkWorklistAlgorithms;
 import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.generators.dk.DkCases;
 import dev.lemmacheck.properties.Property;
+import dev.lemmacheck.properties.common.RunStates;
 import dev.lemmacheck.properties.elementary.ElementaryAlgorithmLemmas;
 import dev.lemmacheck.properties.worklist.Determinism;
 import dev.lemmacheck.properties.worklist.Termination;
 import dev.lemmacheck.properties.worklist.WellFormedness;
-import dev.lemmacheck.properties.worklist.WorklistCases;
 import java.util.List;
 
 /** The lemmas on the steps of the worklist algorithm for DK. */
@@ -18,7 +18,7 @@ public final class DkWorklistLemmas {
     private DkWorklistLemmas() {}
 
     public static List<Property> dkWorklist() {
-        Cases cases = WorklistCases.of(DkCases.worklist(), DkWorklistAlgorithms.dkWorklist());
+        Cases cases = RunStates.of(DkCases.worklist(), DkWorklistAlgorithms.dkWorklist());
         return List.of(
                 Determinism.property(SOURCE, cases),
                 ElementaryAlgorithmLemmas.measure(SOURCE, "terms, judgments", cases),

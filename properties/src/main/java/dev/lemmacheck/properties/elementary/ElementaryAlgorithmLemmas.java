@@ -5,13 +5,13 @@ import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.generators.Profile;
 import dev.lemmacheck.generators.elementary.ElementaryCases;
 import dev.lemmacheck.properties.Property;
+import dev.lemmacheck.properties.common.RunStates;
 import dev.lemmacheck.properties.worklist.Decrease;
 import dev.lemmacheck.properties.worklist.Determinism;
 import dev.lemmacheck.properties.worklist.MeasureDecreases;
 import dev.lemmacheck.properties.worklist.PruneTransfer;
 import dev.lemmacheck.properties.worklist.Termination;
 import dev.lemmacheck.properties.worklist.WellFormedness;
-import dev.lemmacheck.properties.worklist.WorklistCases;
 import java.util.List;
 import java.util.Map;
 
@@ -22,7 +22,7 @@ public final class ElementaryAlgorithmLemmas {
     /** For {@code elementary} and {@code elementary-printed}, which have one algorithm and one subtyping. */
     public static List<Property> elementary() {
         Profile profile = ElementaryCases.profile();
-        Cases cases = WorklistCases.of(profile, ElementaryAlgorithms.elementary());
+        Cases cases = RunStates.of(profile, ElementaryAlgorithms.elementary());
         return List.of(
                 Determinism.property("Figures 5 and 6", cases),
                 measure("Theorem 15", "terms, judgments, Top and Bot", cases),
