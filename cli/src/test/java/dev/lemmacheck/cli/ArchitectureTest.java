@@ -58,9 +58,6 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(CALCULI)
-                .orShould()
-                .dependOnClassesThat()
-                .haveSimpleName("Languages")
                 .check(CLASSES);
     }
 }

@@ -5,15 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lemmacheck.syntax.Derivation;
 import dev.lemmacheck.syntax.JudgmentReader;
 import dev.lemmacheck.syntax.Language;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.bounded.BoundedLanguages;
 import java.util.List;
 
 /** Asks specifications in the concrete syntax. */
 public final class Oracles {
     /** Every form of every calculus: which of them a calculus reads is not the oracle's concern. */
-    private static final Language ANY = Languages.BOUNDED
+    private static final Language ANY = BoundedLanguages.BOUNDED
             .extended()
             .with(Language.Form.UNUSED_QUANTIFIERS, Language.Form.ORDERED_CONTEXTS)
             .without(Language.Form.MATCHING);

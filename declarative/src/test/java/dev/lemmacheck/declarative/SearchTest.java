@@ -10,12 +10,12 @@ import dev.lemmacheck.syntax.Claim;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.JudgmentReader;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Witness;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.bounded.BoundedLanguages;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
@@ -158,7 +158,7 @@ class SearchTest {
             })
     void aClaimHasExactlyItsResult(String expected, String judgment, String result) {
         Worklist asked = read(judgment);
-        Type type = new JudgmentReader(Languages.BOUNDED.extended())
+        Type type = new JudgmentReader(BoundedLanguages.BOUNDED.extended())
                 .under(asked.rest())
                 .type(result);
         Claim claim = Claims.yielding((Judgment) asked.last(), type);

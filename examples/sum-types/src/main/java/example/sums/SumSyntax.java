@@ -1,14 +1,14 @@
 package example.sums;
 
 import dev.lemmacheck.syntax.Language;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.dk.DkLanguages;
 import java.util.List;
 
 /** The type {@code Sum A B}, and the terms {@code Inl e}, {@code Inr e} and {@code Case e f g}. */
 final class SumSyntax {
-    static final Language LANGUAGE = Languages.DK
+    static final Language LANGUAGE = DkLanguages.DK
             .withType("Sum", 2)
             .withTerm("Inl", 1)
             .withTerm("Inr", 1)

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lemmacheck.generators.bounded.BoundedCases;
 import dev.lemmacheck.syntax.Case;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.WellFormed;
+import dev.lemmacheck.syntax.bounded.BoundedLanguages;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -20,12 +20,12 @@ import net.jqwik.api.lifecycle.PropertyLifecycleContext;
 class CaseArbitrariesTest {
     @Provide
     Arbitrary<Case> judgments() {
-        return CaseArbitraries.of(BoundedCases.judgments(), Languages.BOUNDED);
+        return CaseArbitraries.of(BoundedCases.judgments(), BoundedLanguages.BOUNDED);
     }
 
     @Property(seed = "1", tries = 200)
     boolean casesAreWellFormed(@ForAll("judgments") Case subject) {
-        return WellFormed.is(subject, Languages.BOUNDED);
+        return WellFormed.is(subject, BoundedLanguages.BOUNDED);
     }
 
     @Property(seed = "1")

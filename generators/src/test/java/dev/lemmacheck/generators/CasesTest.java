@@ -8,12 +8,13 @@ import dev.lemmacheck.generators.dk.DkCases;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Language;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Size;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.bounded.BoundedLanguages;
+import dev.lemmacheck.syntax.dk.DkLanguages;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -112,7 +113,8 @@ class CasesTest {
 
     @Test
     void aRestrictedSourceKeepsToTheSmallerLanguage() {
-        Language smaller = Languages.BOUNDED.extended().without(Language.Form.TYPE_ABSTRACTION, Language.Form.BOUNDS);
+        Language smaller =
+                BoundedLanguages.BOUNDED.extended().without(Language.Form.TYPE_ABSTRACTION, Language.Form.BOUNDS);
         Cases own = BoundedCases.profile()
                 .cases(
                         "own",
@@ -125,8 +127,8 @@ class CasesTest {
 
     @Test
     void aSourceWithNothingInTheLanguageIsRefused() {
-        Case top = Samples.read(Languages.BOUNDED, "|- 1 <: Top");
-        Cases none = Mixture.restricted((dice, size) -> new Drawn(top, "fixed"), Languages.DK);
+        Case top = Samples.read(BoundedLanguages.BOUNDED, "|- 1 <: Top");
+        Cases none = Mixture.restricted((dice, size) -> new Drawn(top, "fixed"), DkLanguages.DK);
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> none.draw(Samples.dice(0), 10))
                 .withMessage("none of 10000 generated cases keeps to the forms of dk");

@@ -13,11 +13,11 @@ import dev.lemmacheck.generators.elementary.ElementaryCases;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.JudgmentReader;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Size;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.bounded.BoundedLanguages;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -97,7 +97,8 @@ class DerivabilityTest {
 
     @Test
     void supertypesEndWhereEveryVariableIsAMonotype() {
-        Worklist context = new JudgmentReader(Languages.BOUNDED).context("x <: forall a. (a -> 1) -> (a -> 1) -> a");
+        Worklist context =
+                new JudgmentReader(BoundedLanguages.BOUNDED).context("x <: forall a. (a -> 1) -> (a -> 1) -> a");
         Type variable = Objects.requireNonNull(Scopes.variable(context.last()));
         for (int index = 0; index < 3_000; index++) {
             assertThat(Size.exceeds(

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lemmacheck.generators.bounded.BoundedCases;
 import dev.lemmacheck.syntax.Case;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Renaming;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.bounded.BoundedLanguages;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -19,11 +19,11 @@ class EditorTest {
     private static final Editor BOUNDED = new Editor(BoundedCases.profile());
 
     private static Case tidy(String... parts) {
-        return Renaming.tidy(Samples.read(Languages.BOUNDED, parts));
+        return Renaming.tidy(Samples.read(BoundedLanguages.BOUNDED, parts));
     }
 
     private static Set<Case> neighbours(String... parts) {
-        Case original = Samples.read(Languages.BOUNDED, parts);
+        Case original = Samples.read(BoundedLanguages.BOUNDED, parts);
         Set<Case> found = new HashSet<>();
         for (int index = 0; index < 6_000; index++) {
             BOUNDED.edit(original, Samples.dice(index)).map(Renaming::tidy).ifPresent(found::add);

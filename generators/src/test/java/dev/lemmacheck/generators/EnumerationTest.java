@@ -9,11 +9,12 @@ import dev.lemmacheck.generators.elementary.ElementaryCases;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Language;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Renaming;
 import dev.lemmacheck.syntax.Size;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.bounded.BoundedLanguages;
+import dev.lemmacheck.syntax.dk.DkLanguages;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class EnumerationTest {
     static Stream<Named<Profile>> profiles() {
-        Language users = Languages.DK
+        Language users = DkLanguages.DK
                 .withType("Sum", 2)
                 .withTerm("Inl", 1)
                 .with(Language.Form.LET, Language.Form.ANNOTATED_LAMBDAS);
@@ -85,7 +86,7 @@ class EnumerationTest {
     void theLastPositionOfAVastListingIsAtHand() {
         Enumeration listing = BoundedCases.judgments().upTo(18).orElseThrow();
         assertThat(listing.positions()).isGreaterThan(1L << 36);
-        assertThat(listing.at(listing.positions() - 1).map(Size.in(Languages.BOUNDED)::of))
+        assertThat(listing.at(listing.positions() - 1).map(Size.in(BoundedLanguages.BOUNDED)::of))
                 .contains(18);
     }
 

@@ -6,10 +6,11 @@ import dev.lemmacheck.generators.elementary.ElementaryCases;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.JudgmentReader;
 import dev.lemmacheck.syntax.Language;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.WellFormed;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.bounded.BoundedLanguages;
+import dev.lemmacheck.syntax.dk.DkLanguages;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,7 +22,7 @@ final class Samples {
 
     /** A user's calculus: sums, with no recipe for them. */
     static Profile sums() {
-        Language language = Languages.DK
+        Language language = DkLanguages.DK
                 .withType("Sum", 2)
                 .withTerm("Inl", 1)
                 .withTerm("Inr", 1)
@@ -30,14 +31,16 @@ final class Samples {
     }
 
     static Stream<Named<Profile>> profiles() {
-        Language plain = Languages.BOUNDED.without(Language.Form.TYPE_APPLICATION, Language.Form.TOP_AND_BOT);
+        Language plain = BoundedLanguages.BOUNDED.without(Language.Form.TYPE_APPLICATION, Language.Form.TOP_AND_BOT);
         return Stream.of(
                 Named.of("bounded", BoundedCases.profile()),
                 Named.of("bounded-mono", BoundedCases.mono()),
                 Named.of("bounded-naive", BoundedCases.naive()),
                 Named.of(
                         "bounded, extended",
-                        BoundedCases.profile().in(Languages.BOUNDED.extended()).withIntAndBool()),
+                        BoundedCases.profile()
+                                .in(BoundedLanguages.BOUNDED.extended())
+                                .withIntAndBool()),
                 Named.of("bounded, cut down", BoundedCases.profile().in(plain)),
                 Named.of("elementary", ElementaryCases.profile()),
                 Named.of("dk", DkCases.profile()),

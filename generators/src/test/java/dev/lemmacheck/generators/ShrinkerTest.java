@@ -7,10 +7,10 @@ import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Language;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Size;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.bounded.BoundedLanguages;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 class ShrinkerTest {
-    private static final Language BOUNDED = Languages.BOUNDED;
+    private static final Language BOUNDED = BoundedLanguages.BOUNDED;
     private static final Shrinker LOCAL =
             new Shrinker(BOUNDED.extended().with(Language.Form.ANNOTATED_LAMBDAS)).local();
 

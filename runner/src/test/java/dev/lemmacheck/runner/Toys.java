@@ -12,8 +12,8 @@ import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.syntax.Case;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Printer;
+import dev.lemmacheck.syntax.bounded.BoundedLanguages;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -21,7 +21,7 @@ import java.util.List;
 /** Small properties of no calculus in particular, to run. */
 final class Toys {
     static final Cases SUBTYPINGS = BoundedCases.profile().subtypings();
-    static final Calculus CALCULUS = Calculus.of("toy", "", Languages.BOUNDED, () -> SUBTYPINGS);
+    static final Calculus CALCULUS = Calculus.of("toy", "", BoundedLanguages.BOUNDED, () -> SUBTYPINGS);
 
     private Toys() {}
 

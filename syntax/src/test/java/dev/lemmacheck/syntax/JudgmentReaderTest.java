@@ -3,6 +3,8 @@ package dev.lemmacheck.syntax;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.lemmacheck.syntax.bounded.BoundedLanguages;
+import dev.lemmacheck.syntax.dk.DkLanguages;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class JudgmentReaderTest {
     private static final JudgmentReader BOUNDED =
-            new JudgmentReader(Languages.BOUNDED.extended().withType("Map", 2));
+            new JudgmentReader(BoundedLanguages.BOUNDED.extended().withType("Map", 2));
 
     private static SyntaxError refusal(JudgmentReader reader, String text) {
         return catchThrowableOfType(SyntaxError.class, () -> reader.read(text));
@@ -86,7 +88,7 @@ class JudgmentReaderTest {
             |- if x             ; dk has no if
             """)
     void refusesByNameWhatACalculusLacks(String text, String reason) {
-        assertThat(refusal(new JudgmentReader(Languages.DK), text).reason()).isEqualTo(reason);
+        assertThat(refusal(new JudgmentReader(DkLanguages.DK), text).reason()).isEqualTo(reason);
     }
 
     @ParameterizedTest
@@ -115,7 +117,7 @@ class JudgmentReaderTest {
     @Test
     void readsBackCasesWhosePartsAreContexts() {
         List<String> parts = List.of(">^p, ^p = 1, a |-", "|-", "a |- a <: a");
-        assertThat(Printer.ascii(new JudgmentReader(Languages.DK).readCase(parts)))
+        assertThat(Printer.ascii(new JudgmentReader(DkLanguages.DK).readCase(parts)))
                 .isEqualTo(parts);
     }
 

@@ -1,5 +1,6 @@
 package dev.lemmacheck.syntax;
 
+import dev.lemmacheck.syntax.bounded.BoundedLanguages;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -8,7 +9,7 @@ import java.util.stream.Stream;
 final class RandomSyntax {
     static final List<Name> NAMES = List.of(Name.of("a"), Name.of("b"), new Name("a", 1), Name.of("a1"));
 
-    static final Language LANGUAGE = Languages.BOUNDED
+    static final Language LANGUAGE = BoundedLanguages.BOUNDED
             .extended()
             .with(Language.Form.UNUSED_QUANTIFIERS, Language.Form.ANNOTATED_LAMBDAS, Language.Form.OPEN_CONSTRUCTORS)
             .withType(Type.Con.UNION, 2)

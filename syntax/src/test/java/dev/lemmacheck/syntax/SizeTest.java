@@ -2,6 +2,8 @@ package dev.lemmacheck.syntax;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lemmacheck.syntax.bounded.BoundedLanguages;
+import dev.lemmacheck.syntax.elementary.ElementaryLanguages;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -14,8 +16,8 @@ class SizeTest {
             |- /\\a. \\x. x : a -> a =>  ; 8 ; 7
             """)
     void countsAnUnwrittenTopOnlyWhereThereAreBounds(String text, int bounded, int elementary) {
-        Worklist judgment = new JudgmentReader(Languages.ELEMENTARY).read(text);
-        assertThat(Size.in(Languages.BOUNDED).of(judgment)).isEqualTo(bounded);
-        assertThat(Size.in(Languages.ELEMENTARY).of(judgment)).isEqualTo(elementary);
+        Worklist judgment = new JudgmentReader(ElementaryLanguages.ELEMENTARY).read(text);
+        assertThat(Size.in(BoundedLanguages.BOUNDED).of(judgment)).isEqualTo(bounded);
+        assertThat(Size.in(ElementaryLanguages.ELEMENTARY).of(judgment)).isEqualTo(elementary);
     }
 }

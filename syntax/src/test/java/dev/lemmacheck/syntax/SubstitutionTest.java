@@ -2,6 +2,7 @@ package dev.lemmacheck.syntax;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lemmacheck.syntax.bounded.BoundedLanguages;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -75,7 +76,7 @@ class SubstitutionTest {
 
     @Test
     void renamesAQuantifierThatWouldCapture() {
-        JudgmentReader reader = new JudgmentReader(Languages.BOUNDED);
+        JudgmentReader reader = new JudgmentReader(BoundedLanguages.BOUNDED);
         JudgmentReader inside = reader.under(reader.context("b"));
         Type opened = ((Type.Forall) inside.type("forall a b. a -> b")).open(inside.type("b"));
         assertThat(Printer.ascii().print(opened)).isEqualTo("forall b1. b -> b1");

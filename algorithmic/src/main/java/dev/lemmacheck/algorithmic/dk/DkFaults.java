@@ -4,11 +4,11 @@ import static dev.lemmacheck.algorithmic.dk.Plan.NO_MATCH;
 import static dev.lemmacheck.algorithmic.dk.Plan.plan;
 
 import dev.lemmacheck.syntax.JudgmentReader;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Size;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.dk.DkLanguages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -158,7 +158,7 @@ public final class DkFaults {
                         "size-ignores-solutions",
                         "Contextual size counts a solved variable as 1.",
                         DK.with(paper.withSize(
-                                (context, type) -> Size.in(Languages.DK).of(type)))));
+                                (context, type) -> Size.in(DkLanguages.DK).of(type)))));
     }
 
     private static Fault replace(String name, String description, Rule rule) {
@@ -171,7 +171,7 @@ public final class DkFaults {
 
     /** Between them they fire every rule. */
     private static List<Worklist> samples() {
-        JudgmentReader reader = new JudgmentReader(Languages.DK);
+        JudgmentReader reader = new JudgmentReader(DkLanguages.DK);
         return Stream.of(
                         "^p |- forall a. a -> ^p -> 1 <: forall b. b -> ^p -> 1",
                         "^p, ^q |- ^p <: (forall a. a) -> (^q -> 1) -> forall b. 1",

@@ -1,9 +1,9 @@
 package dev.lemmacheck.algorithmic.dk;
 
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Size;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.dk.DkLanguages;
 import java.util.Comparator;
 
 /**
@@ -18,7 +18,7 @@ import java.util.Comparator;
  * </ul>
  */
 public record Measure(int layer, int first, int second, int third) implements Comparable<Measure> {
-    private static final Size SIZE = Size.in(Languages.DK);
+    private static final Size SIZE = Size.in(DkLanguages.DK);
     private static final Comparator<Measure> ORDER = Comparator.comparingInt(Measure::layer)
             .thenComparingInt(Measure::first)
             .thenComparingInt(Measure::second)

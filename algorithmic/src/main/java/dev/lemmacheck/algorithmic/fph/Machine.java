@@ -1,11 +1,11 @@
 package dev.lemmacheck.algorithmic.fph;
 
 import dev.lemmacheck.algorithmic.Divergence;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Size;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.fph.FphLanguages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +37,7 @@ final class Machine {
         this.trace = trace;
         names = new Names(input);
         solutions = new Solutions(input, names);
-        long size = Size.in(Languages.FPH).of(input);
+        long size = Size.in(FphLanguages.FPH).of(input);
         stepLimit = Math.min(MOST_STEPS, 200_000 + 8 * size * size);
         depthLimit = Math.min(MOST_DEPTH, 400 + size * size / 4);
     }

@@ -7,13 +7,13 @@ import dev.lemmacheck.algorithmic.Verdict;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Entry;
 import dev.lemmacheck.syntax.Judgment;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Size;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Witness;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.superf.SuperfLanguages;
 import java.util.AbstractList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,7 +36,7 @@ public final class SuperfRun implements Run {
     SuperfRun(Rules rules, Worklist input, boolean askEveryRule) {
         this.input = input;
         this.machine =
-                new Machine(rules, askEveryRule, Size.in(Languages.SUPERF).of(input));
+                new Machine(rules, askEveryRule, Size.in(SuperfLanguages.SUPERF).of(input));
         this.types = new Import(machine);
         this.solver = new Solver(machine, 1);
         try {

@@ -1,9 +1,9 @@
 package dev.lemmacheck.algorithmic.worklist;
 
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Size;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.bounded.BoundedLanguages;
 import java.util.List;
 
 /**
@@ -76,7 +76,7 @@ final class Limits {
 
     private long size() {
         if (size < 0) {
-            size = Size.in(Languages.BOUNDED).of(input);
+            size = Size.in(BoundedLanguages.BOUNDED).of(input);
         }
         return size;
     }

@@ -1,6 +1,6 @@
 package dev.lemmacheck.algorithmic.bounded;
 
-import static dev.lemmacheck.syntax.Languages.BOUNDED;
+import static dev.lemmacheck.syntax.bounded.BoundedLanguages.BOUNDED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lemmacheck.algorithmic.Step;

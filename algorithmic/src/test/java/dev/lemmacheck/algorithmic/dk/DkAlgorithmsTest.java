@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lemmacheck.algorithmic.Verdict;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.JudgmentReader;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.RuleLabel;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.dk.DkLanguages;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
@@ -21,7 +21,7 @@ class DkAlgorithmsTest {
     private static final DkAlgorithm DK = DkAlgorithms.dk();
 
     static Worklist read(String text) {
-        return new JudgmentReader(Languages.DK.extended()).read(text);
+        return new JudgmentReader(DkLanguages.DK.extended()).read(text);
     }
 
     /** The inferred type, the stuck judgment, or the output context. */

@@ -7,15 +7,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lemmacheck.syntax.JudgmentReader;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.RuleLabel;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.dk.DkLanguages;
 import org.junit.jupiter.api.Test;
 
 class PluginRulesTest {
     private static final JudgmentReader READER = new JudgmentReader(
-            Languages.DK.withType("Box", 1).withTerm("Box", 1).withTerm("Unbox", 1));
+            DkLanguages.DK.withType("Box", 1).withTerm("Box", 1).withTerm("Unbox", 1));
 
     private static final Rule BOX = Rule.of(
             "BoxI",

@@ -3,7 +3,7 @@ package dev.lemmacheck.algorithmic.dkworklist;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lemmacheck.algorithmic.worklist.Outcomes;
-import dev.lemmacheck.syntax.Languages;
+import dev.lemmacheck.syntax.dk.DkLanguages;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -18,7 +18,7 @@ class DkWorklistAlgorithmsTest {
             |- \\x. \\y. x =>                             ; ^p -> ^p1 -> ^p
             """)
     void decides(String judgment, String result) {
-        assertThat(Outcomes.of(DkWorklistAlgorithms.dkWorklist(), Languages.DK_WORKLIST, judgment))
+        assertThat(Outcomes.of(DkWorklistAlgorithms.dkWorklist(), DkLanguages.DK_WORKLIST, judgment))
                 .isEqualTo(result);
     }
 }

@@ -12,16 +12,16 @@ import dev.lemmacheck.algorithmic.worklist.Shape;
 import dev.lemmacheck.algorithmic.worklist.WorklistAlgorithm;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Language;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.RuleLabel;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.dk.DkLanguages;
 import org.junit.jupiter.api.Test;
 
 /** Builds variants from outside the engine's package, as a plugin does. */
 class VariantTest {
     private static final WorklistAlgorithm PARENT = DkWorklistAlgorithms.dkWorklist();
     private static final Language SUMS =
-            Languages.DK_WORKLIST.withType("Sum", 2).withTerm("Left", 1);
+            DkLanguages.DK_WORKLIST.withType("Sum", 2).withTerm("Left", 1);
 
     private static final Rule<?, ?> CHECK_LEFT = Rules.checking(
                     "left-check", "Left e <= Sum A B", Shape.termConstructor("Left"), Shape.typeConstructor("Sum"))

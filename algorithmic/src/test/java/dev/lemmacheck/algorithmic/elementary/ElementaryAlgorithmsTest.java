@@ -1,6 +1,6 @@
 package dev.lemmacheck.algorithmic.elementary;
 
-import static dev.lemmacheck.syntax.Languages.ELEMENTARY;
+import static dev.lemmacheck.syntax.elementary.ElementaryLanguages.ELEMENTARY;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lemmacheck.algorithmic.worklist.Outcomes;

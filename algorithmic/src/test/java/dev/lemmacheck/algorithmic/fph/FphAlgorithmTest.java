@@ -7,19 +7,19 @@ import dev.lemmacheck.algorithmic.Verdict;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.JudgmentReader;
 import dev.lemmacheck.syntax.Language;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Typing;
 import dev.lemmacheck.syntax.Witness;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.fph.FphLanguages;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FphAlgorithmTest {
-    private static final JudgmentReader READER = new JudgmentReader(Languages.FPH.with(Language.Form.EXISTENTIALS));
+    private static final JudgmentReader READER = new JudgmentReader(FphLanguages.FPH.with(Language.Form.EXISTENTIALS));
     private static final JudgmentReader PRELUDE = READER.under(READER.context(
             "id : forall a. a -> a, ids : [forall a. a -> a], choose : forall a. a -> a -> a, head : forall a. [a] -> a,"
                     + " single : forall a. a -> [a], poly : (forall a. a -> a) -> Int, dup : forall a. a -> (a, a)"));

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lemmacheck.algorithmic.Step;
 import dev.lemmacheck.algorithmic.Verdict;
 import dev.lemmacheck.syntax.JudgmentReader;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Printer;
+import dev.lemmacheck.syntax.superf.SuperfLanguages;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +18,7 @@ class SuperfAlgorithmTest {
             "|- let s = \\n f x. f (n f x) in let rec c = \\n. if n then \\f x. x else s (c n) in c =>";
 
     private static SuperfRun run(SuperfAlgorithm algorithm, String judgment) {
-        return algorithm.run(new JudgmentReader(Languages.SUPERF).read(judgment));
+        return algorithm.run(new JudgmentReader(SuperfLanguages.SUPERF).read(judgment));
     }
 
     @ParameterizedTest

@@ -9,11 +9,12 @@ import dev.lemmacheck.algorithmic.dkworklist.DkWorklistAlgorithms;
 import dev.lemmacheck.algorithmic.elementary.ElementaryAlgorithms;
 import dev.lemmacheck.syntax.Continuation;
 import dev.lemmacheck.syntax.Judgment;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.WellFormed;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.bounded.BoundedLanguages;
+import dev.lemmacheck.syntax.elementary.ElementaryLanguages;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,7 +37,8 @@ class ExtensionsTest {
     void everyAlgorithmHasThem(String judgment, String result) {
         for (Algorithm algorithm : List.of(
                 BoundedAlgorithms.bounded(), ElementaryAlgorithms.elementary(), DkWorklistAlgorithms.dkWorklist())) {
-            assertThat(Outcomes.of(algorithm, Languages.BOUNDED, judgment)).isEqualTo(result);
+            assertThat(Outcomes.of(algorithm, BoundedLanguages.BOUNDED, judgment))
+                    .isEqualTo(result);
         }
     }
 
@@ -50,6 +52,7 @@ class ExtensionsTest {
                 ElementaryAlgorithms.elementary().run(input).steps();
         assertThat(steps).extracting(Step::rule).contains("let-infer", "36");
         assertThat(steps)
-                .allMatch(step -> WellFormed.is(step.remaining().orElseThrow(), Languages.ELEMENTARY.extended()));
+                .allMatch(step ->
+                        WellFormed.is(step.remaining().orElseThrow(), ElementaryLanguages.ELEMENTARY.extended()));
     }
 }

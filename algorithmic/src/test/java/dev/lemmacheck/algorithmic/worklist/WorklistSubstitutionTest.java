@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Judgment;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.bounded.BoundedLanguages;
 import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
@@ -25,7 +25,7 @@ class WorklistSubstitutionTest {
             ^a, b |- ^a <: 1 -> b                       ; undefined
             """)
     void followsFigure4(String text, String result) {
-        Worklist worklist = Outcomes.read(Languages.BOUNDED, text);
+        Worklist worklist = Outcomes.read(BoundedLanguages.BOUNDED, text);
         Judgment.Subtype last = (Judgment.Subtype) worklist.last();
         Worklist after = WorklistSubstitution.REORDERING.apply(worklist.rest(), (Type.Ex) last.left(), last.right());
         assertThat(after == null ? "undefined" : Printer.ascii().print(after)).isEqualTo(result);

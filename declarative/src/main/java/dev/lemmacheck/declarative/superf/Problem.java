@@ -3,11 +3,11 @@ package dev.lemmacheck.declarative.superf;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Entry;
 import dev.lemmacheck.syntax.Judgment;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Size;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.superf.SuperfLanguages;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,7 +24,7 @@ final class Problem {
 
     Problem(Worklist worklist) {
         this.worklist = worklist;
-        this.size = Size.in(Languages.SUPERF).of(worklist);
+        this.size = Size.in(SuperfLanguages.SUPERF).of(worklist);
         Context declared = Context.EMPTY;
         for (Entry entry : worklist.entries()) {
             if (entry instanceof Declaration.TypeVar variable) {

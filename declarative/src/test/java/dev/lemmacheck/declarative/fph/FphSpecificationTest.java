@@ -10,13 +10,13 @@ import dev.lemmacheck.syntax.Derivation;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.JudgmentReader;
 import dev.lemmacheck.syntax.Language;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Typing;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.fph.FphLanguages;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FphSpecificationTest {
     private static final FphSpecification FPH = FphSpecification.fph();
-    private static final JudgmentReader READER = new JudgmentReader(Languages.FPH.with(Language.Form.EXISTENTIALS));
+    private static final JudgmentReader READER = new JudgmentReader(FphLanguages.FPH.with(Language.Form.EXISTENTIALS));
     private static final String CONTEXT = "id : forall a. a -> a, ids : [forall a. a -> a], head : forall a. [a] -> a,"
             + " choose : forall a. a -> a -> a, cons : forall a. a -> [a] -> [a], bots : [forall a. a] |- ";
 

@@ -16,10 +16,10 @@ import dev.lemmacheck.syntax.Claim;
 import dev.lemmacheck.syntax.Derivation;
 import dev.lemmacheck.syntax.JudgmentReader;
 import dev.lemmacheck.syntax.Language;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.dk.DkLanguages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SumTypesTest {
     private static final Shape<Type.Con> SUM = Shape.constructor("Sum", 2);
     private static final Language LANGUAGE =
-            Languages.DK.withType("Sum", 2).withTerm("Inl", 1).withTerm("Case", 3);
+            DkLanguages.DK.withType("Sum", 2).withTerm("Inl", 1).withTerm("Case", 3);
 
     private static final RuleSystem SUMS = DkSpecifications.dk()
             .with(

@@ -8,10 +8,10 @@ import static dev.lemmacheck.declarative.superf.Steps.typing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lemmacheck.syntax.JudgmentReader;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.superf.SuperfLanguages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +30,7 @@ class CheckerTest {
     private final Quantifier anyA = new Quantifier(List.of(a), List.of());
 
     private static Problem problem(String text) {
-        return new Problem(new JudgmentReader(Languages.SUPERF).read(text));
+        return new Problem(new JudgmentReader(SuperfLanguages.SUPERF).read(text));
     }
 
     private static Optional<String> fault(Context context, Proof proof) {

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lemmacheck.declarative.Answer;
 import dev.lemmacheck.syntax.Derivation;
 import dev.lemmacheck.syntax.JudgmentReader;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Witness;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.superf.SuperfLanguages;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -24,7 +24,7 @@ class SuperfSystemTest {
             + " new : forall s. ST s (Ref s) |- ";
 
     private static Worklist read(String judgment) {
-        return new JudgmentReader(Languages.SUPERF).read(PRELUDE + judgment);
+        return new JudgmentReader(SuperfLanguages.SUPERF).read(PRELUDE + judgment);
     }
 
     @ParameterizedTest
@@ -96,7 +96,7 @@ class SuperfSystemTest {
 
     @Test
     void showsBoxesAndBounds() {
-        Answer answer = SYSTEM.judge(new JudgmentReader(Languages.SUPERF).read("\\x. x 1 =>"));
+        Answer answer = SYSTEM.judge(new JudgmentReader(SuperfLanguages.SUPERF).read("\\x. x 1 =>"));
         Derivation boxed =
                 ((Answer.Derivable) answer).derivations().get(0).premises().get(0);
         assertThat(Printer.ascii().print(boxed.context(), boxed.claim()))

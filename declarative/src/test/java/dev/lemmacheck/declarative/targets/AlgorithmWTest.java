@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.JudgmentReader;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.dk.DkLanguages;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AlgorithmWTest {
-    private static final JudgmentReader READER = new JudgmentReader(Languages.DK.extended());
+    private static final JudgmentReader READER = new JudgmentReader(DkLanguages.DK.extended());
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.JudgmentReader;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.elementary.ElementaryLanguages;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -22,7 +22,8 @@ class BetaEtaTest {
             (\\x. x x) (\\x. x x)                ; none
             """)
     void normalForms(String text, String expected) {
-        Worklist judgment = new JudgmentReader(Languages.ELEMENTARY.extended()).read("f : 1 |- " + text + " =>");
+        Worklist judgment =
+                new JudgmentReader(ElementaryLanguages.ELEMENTARY.extended()).read("f : 1 |- " + text + " =>");
         assertThat(BetaEta.normalForm(((Judgment.Infer) judgment.last()).term())
                         .map(Printer.ascii()::print)
                         .orElse("none"))

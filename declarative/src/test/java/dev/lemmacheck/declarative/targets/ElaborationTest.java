@@ -14,7 +14,9 @@ import dev.lemmacheck.declarative.targets.elementary.ElementaryElaboration;
 import dev.lemmacheck.syntax.Derivation;
 import dev.lemmacheck.syntax.JudgmentReader;
 import dev.lemmacheck.syntax.Language;
-import dev.lemmacheck.syntax.Languages;
+import dev.lemmacheck.syntax.bounded.BoundedLanguages;
+import dev.lemmacheck.syntax.dk.DkLanguages;
+import dev.lemmacheck.syntax.elementary.ElementaryLanguages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,7 +40,7 @@ class ElaborationTest {
             f : forall (a <: Int). a -> a |- f <= forall (a <: Int). a -> Int ; /\\a. \\(c_a : a -> Int). \\(v : a). c_a (f @a c_a v)
             """)
     void bounded(String judgment, String term) {
-        Derivation derivation = derive(BoundedSpecifications.bounded(), Languages.BOUNDED, judgment);
+        Derivation derivation = derive(BoundedSpecifications.bounded(), BoundedLanguages.BOUNDED, judgment);
         assertThat(BoundedElaboration.intoSystemF().show(derivation)).isEqualTo(term);
     }
 
@@ -51,7 +53,7 @@ class ElaborationTest {
             |- forall a. a -> a <: forall a. a -> Top          ; \\(v : forall a. a -> a). /\\a. \\(v1 : a). top
             """)
     void elementary(String judgment, String term) {
-        Derivation derivation = derive(ElementarySpecifications.elementary(), Languages.ELEMENTARY, judgment);
+        Derivation derivation = derive(ElementarySpecifications.elementary(), ElementaryLanguages.ELEMENTARY, judgment);
         assertThat(ElementaryElaboration.intoUnboundedFsub().show(derivation)).isEqualTo(term);
     }
 
@@ -64,14 +66,14 @@ class ElaborationTest {
             p : (forall a. a, Bool) |- let q = p in (q, 42) <= ((Int, Bool), Int) ; let q = p in (mapPair (\\(v : forall a. a). v @Int) (\\(v1 : Bool). v1) q, 42)
             """)
     void dk(String judgment, String term) {
-        Derivation derivation = derive(DkSpecifications.dk(), Languages.DK, judgment);
+        Derivation derivation = derive(DkSpecifications.dk(), DkLanguages.DK, judgment);
         assertThat(DkElaboration.intoTypeAssignment().show(derivation)).isEqualTo(term);
     }
 
     @Test
     void explicitTypeArgumentsNeedFullSystemF() {
-        Derivation derivation =
-                derive(DkSpecifications.typeApplication(), Languages.DK_TAPP, "f : forall a. a |- f @(forall b. b) =>");
+        Derivation derivation = derive(
+                DkSpecifications.typeApplication(), DkLanguages.DK_TAPP, "f : forall a. a |- f @(forall b. b) =>");
         Elaboration elaboration = DkElaboration.intoSystemF();
         assertThat(elaboration.show(derivation)).isEqualTo("f @(forall b. b)");
         assertThat(elaboration.retargeted(new TypeAssignment()).show(derivation))
@@ -83,7 +85,7 @@ class ElaborationTest {
     void namesARuleThatHasNoImage() {
         RuleSystem dk = DkSpecifications.dk();
         RuleSystem renamed = dk.without("<=Unit").with(dk.rule("<=Unit").named("<=Base"));
-        assertThat(DkElaboration.intoTypeAssignment().show(derive(renamed, Languages.DK, "|- 1 <: 1")))
+        assertThat(DkElaboration.intoTypeAssignment().show(derive(renamed, DkLanguages.DK, "|- 1 <: 1")))
                 .isEqualTo("-- no term: the rule <=Base has no elaboration");
     }
 }

@@ -7,21 +7,21 @@ import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.JudgmentReader;
 import dev.lemmacheck.syntax.Language.Form;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.WellFormed;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.bounded.BoundedLanguages;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TargetTest {
-    private static final JudgmentReader READER =
-            new JudgmentReader(Languages.BOUNDED.with(Form.UNUSED_QUANTIFIERS).extended());
+    private static final JudgmentReader READER = new JudgmentReader(
+            BoundedLanguages.BOUNDED.with(Form.UNUSED_QUANTIFIERS).extended());
 
     /** The least type of the term that the text encodes, or why it has none. */
     private static String typeOf(Target target, Encoding encoding, String text) {
@@ -135,7 +135,8 @@ class TargetTest {
         TargetTerm constant = new TargetTerm.TLam(Name.of("a"), Type.Extreme.TOP, TargetTerm.Literal.UNIT);
         Type type = KernelFsub.withBounds().typeOf(Worklist.EMPTY, constant);
         assertThat(Printer.ascii().print(type)).isEqualTo("forall a. 1");
-        assertThat(WellFormed.is(Worklist.EMPTY, type, Languages.BOUNDED)).isFalse();
+        assertThat(WellFormed.is(Worklist.EMPTY, type, BoundedLanguages.BOUNDED))
+                .isFalse();
     }
 
     @Test

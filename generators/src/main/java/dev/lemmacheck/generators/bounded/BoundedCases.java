@@ -4,7 +4,7 @@ import static org.apiguardian.api.API.Status.STABLE;
 
 import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.generators.Profile;
-import dev.lemmacheck.syntax.Languages;
+import dev.lemmacheck.syntax.bounded.BoundedLanguages;
 import org.apiguardian.api.API;
 
 /** The profiles of {@code bounded} and its variants. */
@@ -14,7 +14,7 @@ public final class BoundedCases {
 
     /** For {@code bounded} and {@code bounded-printed}. */
     public static Profile profile() {
-        return Profile.of(Languages.BOUNDED, Profile.Rule.INFER_INTRODUCTIONS);
+        return Profile.of(BoundedLanguages.BOUNDED, Profile.Rule.INFER_INTRODUCTIONS);
     }
 
     /** For {@code bounded-mono}. */

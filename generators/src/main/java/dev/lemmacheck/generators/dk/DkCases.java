@@ -7,7 +7,7 @@ import static org.apiguardian.api.API.Status.STABLE;
 
 import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.generators.Profile;
-import dev.lemmacheck.syntax.Languages;
+import dev.lemmacheck.syntax.dk.DkLanguages;
 import org.apiguardian.api.API;
 
 /** The profiles of {@code dk} and its variants. */
@@ -17,7 +17,7 @@ public final class DkCases {
 
     /** For {@code dk} and {@code dk-generalise}. */
     public static Profile profile() {
-        return Profile.of(Languages.DK, FORALL_RIGHT, CHECK_FORALL, INFER_INTRODUCTIONS);
+        return Profile.of(DkLanguages.DK, FORALL_RIGHT, CHECK_FORALL, INFER_INTRODUCTIONS);
     }
 
     /** For {@code dk-noinfer}. */
@@ -27,12 +27,12 @@ public final class DkCases {
 
     /** For {@code dk-tapp}. */
     public static Profile typeApplication() {
-        return profile().in(Languages.DK_TAPP);
+        return profile().in(DkLanguages.DK_TAPP);
     }
 
     /** For {@code dk-worklist}. */
     public static Profile worklist() {
-        return profile().in(Languages.DK_WORKLIST);
+        return profile().in(DkLanguages.DK_WORKLIST);
     }
 
     public static Cases judgments() {

@@ -7,7 +7,7 @@ import static org.apiguardian.api.API.Status.STABLE;
 
 import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.generators.Profile;
-import dev.lemmacheck.syntax.Languages;
+import dev.lemmacheck.syntax.elementary.ElementaryLanguages;
 import org.apiguardian.api.API;
 
 /** The profile of {@code elementary} and {@code elementary-printed}. */
@@ -16,7 +16,7 @@ public final class ElementaryCases {
     private ElementaryCases() {}
 
     public static Profile profile() {
-        return Profile.of(Languages.ELEMENTARY, CHECK_FORALL, CHECK_TOP, INFER_INTRODUCTIONS);
+        return Profile.of(ElementaryLanguages.ELEMENTARY, CHECK_FORALL, CHECK_TOP, INFER_INTRODUCTIONS);
     }
 
     public static Cases judgments() {

@@ -10,20 +10,20 @@ import dev.lemmacheck.generators.Typed;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Language;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Renaming;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.fph.FphLanguages;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
 /** The cases of {@code fph}. Every quantifier in them is used, as the paper's algorithm assumes. */
 public final class FphCases implements Cases {
-    private static final Profile PROFILE =
-            Profile.of(Languages.FPH.without(Language.Form.UNUSED_QUANTIFIERS)).withIntAndBool();
+    private static final Profile PROFILE = Profile.of(FphLanguages.FPH.without(Language.Form.UNUSED_QUANTIFIERS))
+            .withIntAndBool();
 
     private final BiFunction<Dice, Integer, Drawn> draw;
     private final boolean listed;

@@ -2,14 +2,14 @@ package dev.lemmacheck.generators.superf;
 
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.JudgmentReader;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.superf.SuperfLanguages;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** What generated terms may assume, and the quantified types that they favour. */
 final class Library {
-    private static final JudgmentReader READER = new JudgmentReader(Languages.SUPERF);
+    private static final JudgmentReader READER = new JudgmentReader(SuperfLanguages.SUPERF);
 
     /** Every one has a Damas-Milner type scheme. */
     static final List<Declaration.Binding> FIRST_ORDER = bindings(

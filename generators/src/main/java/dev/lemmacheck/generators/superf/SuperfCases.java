@@ -11,10 +11,10 @@ import dev.lemmacheck.generators.Profile;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Continuation;
 import dev.lemmacheck.syntax.Judgment;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.superf.SuperfLanguages;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
@@ -27,7 +27,7 @@ public final class SuperfCases {
 
     /** The shared generators, in SuperF's language. They make the subtypings, the edits and the enumeration. */
     public static Profile profile() {
-        return Profile.of(Languages.SUPERF, FORALL_RIGHT, CHECK_FORALL, INFER_INTRODUCTIONS)
+        return Profile.of(SuperfLanguages.SUPERF, FORALL_RIGHT, CHECK_FORALL, INFER_INTRODUCTIONS)
                 .withIntAndBool();
     }
 

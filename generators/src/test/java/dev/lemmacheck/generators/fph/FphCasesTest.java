@@ -11,13 +11,13 @@ import dev.lemmacheck.syntax.Claim;
 import dev.lemmacheck.syntax.Derivation;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Language;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Parts;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.WellFormed;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.fph.FphLanguages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -41,7 +41,7 @@ class FphCasesTest {
         int impredicative = 0;
         for (Drawn each : cases) {
             Worklist judgment = each.subject().first();
-            assertThat(WellFormed.fault(judgment, Languages.FPH.without(Language.Form.UNUSED_QUANTIFIERS)))
+            assertThat(WellFormed.fault(judgment, FphLanguages.FPH.without(Language.Form.UNUSED_QUANTIFIERS)))
                     .isEmpty();
             assertThat(Fragment.isThePapers(judgment)).isTrue();
             Finding found = FPH.search(judgment);

@@ -14,7 +14,7 @@ import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.common.Completeness;
 import dev.lemmacheck.properties.common.RunStates;
 import dev.lemmacheck.properties.common.Soundness;
-import dev.lemmacheck.syntax.Languages;
+import dev.lemmacheck.syntax.bounded.BoundedLanguages;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -79,7 +79,7 @@ public final class BoundedCalculi {
     }
 
     private static Calculus calculus(String name, String summary, Supplier<Cases> judgments) {
-        return Calculus.of(name, summary, Languages.BOUNDED.extended(), judgments)
+        return Calculus.of(name, summary, BoundedLanguages.BOUNDED.extended(), judgments)
                 .withElaborator(BoundedTargets.elaborator());
     }
 

@@ -3,13 +3,13 @@ package dev.lemmacheck.properties.bounded;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Entry;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Parts;
 import dev.lemmacheck.syntax.Substitution;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
 import dev.lemmacheck.syntax.WellFormed;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.bounded.BoundedLanguages;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -38,7 +38,7 @@ final class Instance {
             if (entries.get(at) instanceof Declaration.ExVar declared) {
                 Type.Ex variable = new Type.Ex(declared.name());
                 Type monotype = monotypes.get(variable);
-                if (monotype == null || !WellFormed.is(instance, monotype, Languages.BOUNDED.extended())) {
+                if (monotype == null || !WellFormed.is(instance, monotype, BoundedLanguages.BOUNDED.extended())) {
                     return Optional.empty();
                 }
                 entries.subList(at, entries.size())

@@ -11,7 +11,6 @@ import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Case;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Substitution;
@@ -19,6 +18,7 @@ import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
 import dev.lemmacheck.syntax.WellFormed;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.dk.DkLanguages;
 
 /** The algorithm under test against the paper's own. */
 final class Agreement {
@@ -37,7 +37,7 @@ final class Agreement {
 
     private static Outcome test(Case subject, Trial trial) {
         Worklist input = subject.first();
-        if (!OrderedCheck.endsInJudgment(input) || !WellFormed.is(input, Languages.DK.extended())) {
+        if (!OrderedCheck.endsInJudgment(input) || !WellFormed.is(input, DkLanguages.DK.extended())) {
             return OrderedCheck.MISSHAPEN;
         }
         Run run = trial.run(input);

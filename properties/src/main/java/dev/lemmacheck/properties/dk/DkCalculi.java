@@ -11,7 +11,7 @@ import dev.lemmacheck.properties.Calculus;
 import dev.lemmacheck.properties.common.Completeness;
 import dev.lemmacheck.properties.common.RunStates;
 import dev.lemmacheck.properties.common.Soundness;
-import dev.lemmacheck.syntax.Languages;
+import dev.lemmacheck.syntax.dk.DkLanguages;
 import java.util.List;
 
 /** {@code dk} and its variants, put together. */
@@ -26,7 +26,7 @@ public final class DkCalculi {
         return Calculus.of(
                         "dk",
                         "Complete and easy bidirectional typechecking (Dunfield and Krishnaswami, ICFP 2013)",
-                        Languages.DK.extended(),
+                        DkLanguages.DK.extended(),
                         DkCases::judgments)
                 .withSpecification(DkSpecifications.dk())
                 .withAlgorithm(DkAlgorithms.dk())
@@ -39,7 +39,7 @@ public final class DkCalculi {
         return Calculus.of(
                         "dk-worklist",
                         "The worklist algorithm for dk's declarative system (Zhao, Oliveira and Schrijvers, ICFP 2019)",
-                        Languages.DK_WORKLIST.extended(),
+                        DkLanguages.DK_WORKLIST.extended(),
                         () -> DkCases.worklist().judgments())
                 .withSpecification(DkSpecifications.dk())
                 .withAlgorithm(DkWorklistAlgorithms.dkWorklist())
@@ -60,7 +60,7 @@ public final class DkCalculi {
         return Calculus.of(
                         "dk-noinfer",
                         "dk with no inference for () and lambdas (section 8, first variation)",
-                        Languages.DK.extended(),
+                        DkLanguages.DK.extended(),
                         () -> DkCases.noInfer().judgments())
                 .withSpecification(DkSpecifications.noInfer())
                 .withAlgorithm(DkAlgorithms.noInfer())
@@ -73,7 +73,7 @@ public final class DkCalculi {
         return Calculus.of(
                         "dk-generalise",
                         "dk that generalises the types of lambdas (section 8, second variation); algorithm only",
-                        Languages.DK.extended(),
+                        DkLanguages.DK.extended(),
                         DkCases::judgments)
                 .withAlgorithm(DkAlgorithms.generalise())
                 .withProperties(() -> joined(DkAlgorithmLemmas.generalise(), DkTargets.generalise()));
@@ -83,7 +83,7 @@ public final class DkCalculi {
         return Calculus.of(
                         "dk-tapp",
                         "dk with the naive rule for e @A (section 2.3 of the elementary paper); declarative only",
-                        Languages.DK_TAPP.extended(),
+                        DkLanguages.DK_TAPP.extended(),
                         () -> DkCases.typeApplication().judgments())
                 .withSpecification(DkSpecifications.typeApplication())
                 .withElaborator(DkTargets.typeApplicationElaborator())

@@ -23,9 +23,9 @@ import dev.lemmacheck.syntax.Claim;
 import dev.lemmacheck.syntax.Derivation;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Language;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Term;
+import dev.lemmacheck.syntax.dk.DkLanguages;
 import java.util.List;
 import java.util.Optional;
 
@@ -108,7 +108,7 @@ public final class DkTargets {
                 new Listed(
                         DamasMilnerTerms.cases(anyLet),
                         DkCases.profile()
-                                .in(Languages.DK.with(Language.Form.LET))
+                                .in(DkLanguages.DK.with(Language.Form.LET))
                                 .typings()),
                 new ExtendsDamasMilner(anyLet));
     }

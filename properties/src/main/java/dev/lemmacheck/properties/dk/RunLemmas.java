@@ -16,12 +16,12 @@ import dev.lemmacheck.properties.Trial;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Language;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Size;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
 import dev.lemmacheck.syntax.WellFormed;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.dk.DkLanguages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -215,7 +215,7 @@ final class RunLemmas {
     }
 
     private static List<DkStep> readable(DkRun run) {
-        Size size = Size.in(Languages.DK);
+        Size size = Size.in(DkLanguages.DK);
         return run.steps().stream()
                 .limit(STEPS_READ)
                 .takeWhile(step -> size.of(step.context().push(step.goal().judgment())) <= LARGEST_STATE_READ)

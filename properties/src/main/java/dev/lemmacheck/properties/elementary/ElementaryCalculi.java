@@ -12,7 +12,7 @@ import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.common.Completeness;
 import dev.lemmacheck.properties.common.RunStates;
 import dev.lemmacheck.properties.common.Soundness;
-import dev.lemmacheck.syntax.Languages;
+import dev.lemmacheck.syntax.elementary.ElementaryLanguages;
 import java.util.List;
 
 /** {@code elementary} and its variant, put together. */
@@ -46,7 +46,7 @@ public final class ElementaryCalculi {
     }
 
     private static Calculus calculus(String name, String summary) {
-        return Calculus.of(name, summary, Languages.ELEMENTARY.extended(), ElementaryCases::judgments)
+        return Calculus.of(name, summary, ElementaryLanguages.ELEMENTARY.extended(), ElementaryCases::judgments)
                 .withAlgorithm(ElementaryAlgorithms.elementary())
                 .withElaborator(ElementaryTargets.elaborator());
     }

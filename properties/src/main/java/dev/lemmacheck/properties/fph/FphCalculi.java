@@ -9,13 +9,13 @@ import dev.lemmacheck.properties.Calculus;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.common.Lists;
 import dev.lemmacheck.syntax.Language;
-import dev.lemmacheck.syntax.Languages;
+import dev.lemmacheck.syntax.fph.FphLanguages;
 import java.util.List;
 
 /** {@code fph}, put together. */
 public final class FphCalculi {
     /** Existential variables are for constraint problems. */
-    static final Language LANGUAGE = Languages.FPH.with(Language.Form.EXISTENTIALS);
+    static final Language LANGUAGE = FphLanguages.FPH.with(Language.Form.EXISTENTIALS);
 
     private FphCalculi() {}
 

@@ -7,7 +7,7 @@ import dev.lemmacheck.generators.superf.SuperfCases;
 import dev.lemmacheck.properties.Calculus;
 import dev.lemmacheck.properties.Mutant;
 import dev.lemmacheck.properties.common.Lists;
-import dev.lemmacheck.syntax.Languages;
+import dev.lemmacheck.syntax.superf.SuperfLanguages;
 import java.util.List;
 
 /** {@code superf} and its variant, put together. */
@@ -22,7 +22,7 @@ public final class SuperfCalculi {
         return Calculus.of(
                         "superf",
                         "Inference with multi-bounded polymorphism (Parreaux, Boruch-Gruszecki, Fan and Chau, POPL 2024)",
-                        Languages.SUPERF,
+                        SuperfLanguages.SUPERF,
                         SuperfCases::judgments)
                 .withSpecification(SuperfSystem.standard())
                 .withAlgorithm(SuperfAlgorithm.superf())
@@ -35,7 +35,7 @@ public final class SuperfCalculi {
         return Calculus.of(
                         "superf-nodist",
                         "superf without the distributivity of section 4.4 (SuperF-D in the paper's tables)",
-                        Languages.SUPERF,
+                        SuperfLanguages.SUPERF,
                         SuperfCases::judgments)
                 .withSpecification(SuperfSystem.standard())
                 .withAlgorithm(SuperfAlgorithm.withoutDistributivity())

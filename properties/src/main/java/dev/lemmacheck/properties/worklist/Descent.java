@@ -3,9 +3,9 @@ package dev.lemmacheck.properties.worklist;
 import dev.lemmacheck.algorithmic.worklist.Work;
 import dev.lemmacheck.properties.Observer;
 import dev.lemmacheck.syntax.Judgment;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Size;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.bounded.BoundedLanguages;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -21,7 +21,7 @@ final class Descent {
     private record Link(int pending, int regained, int growths, int lastRules) {}
 
     private static final Link ROOT = new Link(0, 0, 0, 0);
-    private static final Size SIZE = Size.in(Languages.BOUNDED);
+    private static final Size SIZE = Size.in(BoundedLanguages.BOUNDED);
 
     private Descent() {}
 

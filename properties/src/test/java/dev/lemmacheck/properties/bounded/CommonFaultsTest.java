@@ -13,8 +13,8 @@ import dev.lemmacheck.properties.Calculus;
 import dev.lemmacheck.properties.Catalog;
 import dev.lemmacheck.properties.Mutant;
 import dev.lemmacheck.syntax.Case;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Size;
+import dev.lemmacheck.syntax.bounded.BoundedLanguages;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CommonFaultsTest {
     private static final Calculus BOUNDED = Catalog.builtIn().find("bounded").orElseThrow();
     private static final Cases JUDGMENTS = BoundedCases.judgments();
-    private static final Size SIZE = Size.in(Languages.BOUNDED);
+    private static final Size SIZE = Size.in(BoundedLanguages.BOUNDED);
     private static final int ENUMERATED = 8;
 
     private static Predicate<Case> shows(Mutant mutant) {
@@ -73,7 +73,7 @@ class CommonFaultsTest {
     })
     void shrinkingReachesTheLeastSizeThatEnumerationFinds(String name, int least) {
         Predicate<Case> fails = shows(BOUNDED.mutant(name).orElseThrow());
-        Case shrunk = new Shrinker(Languages.BOUNDED)
+        Case shrunk = new Shrinker(BoundedLanguages.BOUNDED)
                 .shrink(draw(failures(fails).findFirst().orElseThrow()), fails);
         assertThat(fails.test(shrunk)).isTrue();
         assertThat(SIZE.of(shrunk)).isEqualTo(least);

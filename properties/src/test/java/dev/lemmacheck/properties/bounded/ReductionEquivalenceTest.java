@@ -9,12 +9,13 @@ import dev.lemmacheck.properties.Calculus;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trials;
-import dev.lemmacheck.syntax.Languages;
+import dev.lemmacheck.syntax.bounded.BoundedLanguages;
 import org.junit.jupiter.api.Test;
 
 class ReductionEquivalenceTest {
     private static final RuleSystem RULES = BoundedSpecifications.bounded();
-    private static final Calculus BOUNDED = Calculus.of("bounded", "", Languages.BOUNDED, BoundedCases::judgments)
+    private static final Calculus BOUNDED = Calculus.of(
+                    "bounded", "", BoundedLanguages.BOUNDED, BoundedCases::judgments)
             .withSpecification(RULES);
     private static final Property PROPERTY = ReductionEquivalence.property(BoundedCases.worklists());
 

@@ -11,12 +11,12 @@ import dev.lemmacheck.properties.Calculus;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trials;
-import dev.lemmacheck.syntax.Languages;
+import dev.lemmacheck.syntax.dk.DkLanguages;
 import org.junit.jupiter.api.Test;
 
 class AssignmentSoundnessTest {
-    private static final Calculus DK =
-            Calculus.of("dk", "", Languages.DK.extended(), DkCases::judgments).withSpecification(DkSpecifications.dk());
+    private static final Calculus DK = Calculus.of("dk", "", DkLanguages.DK.extended(), DkCases::judgments)
+            .withSpecification(DkSpecifications.dk());
 
     @Test
     void aWellTypedWitnessMustAlsoMeanTheSame() {

@@ -19,9 +19,9 @@ import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
 import dev.lemmacheck.properties.Trials;
 import dev.lemmacheck.syntax.Case;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.WellFormed;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.dk.DkLanguages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class DkAlgorithmLemmasTest {
     private static final List<Mutant> MUTANTS = DkAlgorithmMutants.dk();
-    private static final Calculus DK = Calculus.of("dk", "", Languages.DK.extended(), DkCases::judgments)
+    private static final Calculus DK = Calculus.of("dk", "", DkLanguages.DK.extended(), DkCases::judgments)
             .withSpecification(DkSpecifications.dk())
             .withAlgorithm(DkAlgorithms.dk())
             .withProperties(DkAlgorithmLemmas::dk)
@@ -129,7 +129,7 @@ class DkAlgorithmLemmasTest {
     @Test
     void letListsAndPairsKeepTheTheorems() {
         for (Property property : DkAlgorithmLemmas.theorems(
-                DkCases.profile().in(Languages.DK.extended()).withIntAndBool())) {
+                DkCases.profile().in(DkLanguages.DK.extended()).withIntAndBool())) {
             Trials.assertHolds(DK, property, 150);
         }
     }
@@ -142,7 +142,7 @@ class DkAlgorithmLemmasTest {
             Run run = DkAlgorithms.dk().run(Trials.draw(source, i).first());
             for (Step step : run.steps()) {
                 Worklist remaining = step.remaining().orElseThrow();
-                assertThat(WellFormed.fault(remaining, Languages.DK_WORKLIST)).isEmpty();
+                assertThat(WellFormed.fault(remaining, DkLanguages.DK_WORKLIST)).isEmpty();
                 Answer answer = DkSpecifications.dk().judge(remaining);
                 if (!(answer instanceof Answer.Unknown)) {
                     assertThat(answer instanceof Answer.Derivable).isEqualTo(run.verdict() == Verdict.ACCEPT);
@@ -156,7 +156,7 @@ class DkAlgorithmLemmasTest {
     @Test
     void theWorklistAlgorithmAgreesAndOthersDoNot() {
         Property agreement = DkAlgorithmLemmas.agreement();
-        Calculus worklist = Calculus.of("dk-worklist", "", Languages.DK_WORKLIST, DkCases::judgments)
+        Calculus worklist = Calculus.of("dk-worklist", "", DkLanguages.DK_WORKLIST, DkCases::judgments)
                 .withAlgorithm(DkWorklistAlgorithms.dkWorklist());
         Trials.assertHolds(worklist, agreement, 400);
         assertThat(cause(Trials.test(GENERALISE, agreement, "|- \\x. x =>"))).isEqualTo("the inferred types differ");

@@ -12,10 +12,10 @@ import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
 import dev.lemmacheck.properties.Trials;
 import dev.lemmacheck.properties.common.Lists;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.RuleLabel;
 import dev.lemmacheck.syntax.Size;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.fph.FphLanguages;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -114,7 +114,7 @@ class FphLemmasTest {
                 "fsubs",
                 rule -> rule.concluding(step -> {
                     Type instance = rule.conclusion().apply(step);
-                    Size size = Size.in(Languages.FPH);
+                    Size size = Size.in(FphLanguages.FPH);
                     step.require(
                             size.of(instance) <= size.of(step.subject(Type.class)) + 1, "the instance is too large");
                     return instance;

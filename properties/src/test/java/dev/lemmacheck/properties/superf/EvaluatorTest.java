@@ -3,7 +3,7 @@ package dev.lemmacheck.properties.superf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lemmacheck.syntax.JudgmentReader;
-import dev.lemmacheck.syntax.Languages;
+import dev.lemmacheck.syntax.superf.SuperfLanguages;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -28,7 +28,7 @@ class EvaluatorTest {
             |- let rec f = \\x. f x in f 1 =>                           ; OUT_OF_STEPS
             """)
     void runs(String judgment, String ending) {
-        assertThat(Evaluator.run(new JudgmentReader(Languages.SUPERF).read(judgment), true)
+        assertThat(Evaluator.run(new JudgmentReader(SuperfLanguages.SUPERF).read(judgment), true)
                         .map(stop -> stop.reason().name())
                         .orElse("VALUE"))
                 .isEqualTo(ending);

@@ -31,11 +31,13 @@ import dev.lemmacheck.properties.dk.DkTargets;
 import dev.lemmacheck.properties.elementary.ElementaryTargets;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Language;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Renaming;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.bounded.BoundedLanguages;
+import dev.lemmacheck.syntax.dk.DkLanguages;
+import dev.lemmacheck.syntax.elementary.ElementaryLanguages;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -50,19 +52,20 @@ class TargetLemmasTest {
     private static Calculus calculus(String name) {
         return switch (name) {
             case "bounded" ->
-                of(Languages.BOUNDED, BoundedTargets::bounded).withSpecification(BoundedSpecifications.bounded());
+                of(BoundedLanguages.BOUNDED, BoundedTargets::bounded)
+                        .withSpecification(BoundedSpecifications.bounded());
             case "bounded-mono" ->
-                of(Languages.BOUNDED, BoundedTargets::mono).withSpecification(BoundedSpecifications.mono());
+                of(BoundedLanguages.BOUNDED, BoundedTargets::mono).withSpecification(BoundedSpecifications.mono());
             case "bounded-naive" ->
-                of(Languages.BOUNDED, BoundedTargets::naive).withSpecification(BoundedSpecifications.naive());
+                of(BoundedLanguages.BOUNDED, BoundedTargets::naive).withSpecification(BoundedSpecifications.naive());
             case "elementary" ->
-                of(Languages.ELEMENTARY, ElementaryTargets::elementary)
+                of(ElementaryLanguages.ELEMENTARY, ElementaryTargets::elementary)
                         .withSpecification(ElementarySpecifications.elementary());
             case "elementary-printed" ->
-                of(Languages.ELEMENTARY, ElementaryTargets::printed)
+                of(ElementaryLanguages.ELEMENTARY, ElementaryTargets::printed)
                         .withSpecification(ElementarySpecifications.printed());
-            case "dk" -> of(Languages.DK, DkTargets::dk).withSpecification(DkSpecifications.dk());
-            case "dk-generalise" -> of(Languages.DK, DkTargets::generalise).withAlgorithm(DkAlgorithms.generalise());
+            case "dk" -> of(DkLanguages.DK, DkTargets::dk).withSpecification(DkSpecifications.dk());
+            case "dk-generalise" -> of(DkLanguages.DK, DkTargets::generalise).withAlgorithm(DkAlgorithms.generalise());
             default -> throw new IllegalArgumentException(name);
         };
     }

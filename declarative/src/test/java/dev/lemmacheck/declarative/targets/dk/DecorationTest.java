@@ -7,9 +7,9 @@ import dev.lemmacheck.declarative.targets.TargetTerm;
 import dev.lemmacheck.declarative.targets.TypeAssignment;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.JudgmentReader;
-import dev.lemmacheck.syntax.Languages;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Worklist;
+import dev.lemmacheck.syntax.dk.DkLanguages;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -22,7 +22,7 @@ class DecorationTest {
             a |- ((\\x. (\\y. y : a -> a) x : a -> a) : forall b. b -> b) ; a, cut : forall a. a -> a |- ((cut : forall a. a -> a) : forall a. a -> a) => AND a, a1 |- \\x. (\\y. y : a1 -> a1) x <= a1 -> a1
             """)
     void annotatesWhatMustSynthesise(String text, String expected) {
-        Worklist encoded = new JudgmentReader(Languages.DK).read(text + " =>");
+        Worklist encoded = new JudgmentReader(DkLanguages.DK).read(text + " =>");
         TargetTerm derivation = Encoding.QUANTIFIER_STEPS.decode(
                 new TypeAssignment(), encoded.rest(), ((Judgment.Infer) encoded.last()).term());
         assertThat(Decoration.of(encoded.rest(), derivation).stream()

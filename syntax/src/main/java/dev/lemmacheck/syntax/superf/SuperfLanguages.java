@@ -1,0 +1,19 @@
+package dev.lemmacheck.syntax.superf;
+
+import static dev.lemmacheck.syntax.Language.Form.OPEN_CONSTRUCTORS;
+import static dev.lemmacheck.syntax.Language.Form.TOP_AND_BOT;
+import static dev.lemmacheck.syntax.Language.Form.UNUSED_QUANTIFIERS;
+
+import dev.lemmacheck.syntax.Language;
+import dev.lemmacheck.syntax.Term;
+
+/** The paper's grammar, with the forms that its tables use. */
+public final class SuperfLanguages {
+    public static final Language SUPERF = Language.of("superf", UNUSED_QUANTIFIERS, TOP_AND_BOT, OPEN_CONSTRUCTORS)
+            .extended()
+            .withTerm(Term.Con.IF, 3)
+            .withTerm(Term.Con.FIX, 1)
+            .withTerm(Term.Con.DEF, 1);
+
+    private SuperfLanguages() {}
+}
