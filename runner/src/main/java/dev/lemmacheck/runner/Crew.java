@@ -20,9 +20,6 @@ final class Crew {
 
     private static final long STACK_BYTES = 64L << 20;
 
-    /** A thread that waits uses no processor time, and may be waiting for a slow checker. */
-    private static final int CLOCK_FACTOR = 60;
-
     private final Dispatcher dispatcher;
     private final double hangSeconds;
     private final List<Hand> hands = new CopyOnWriteArrayList<>();
@@ -76,8 +73,7 @@ final class Crew {
         private volatile @Nullable Duty duty;
         private @Nullable Duty dutySeen;
         private long beatsSeen;
-        private double processorSeen;
-        private long clockSeen;
+        private final HangDetector detector = new HangDetector(hangSeconds);
 
         Hand(@Nullable UnitRun unfinished) {
             thread = new Thread(null, () -> work(unfinished), "lemmacheck-worker", STACK_BYTES);
@@ -113,28 +109,17 @@ final class Crew {
         @SuppressWarnings("ReferenceEquality") // The same duty, not an equal one.
         synchronized void inspect() {
             Duty now = duty;
-            double processor = Shift.processorSeconds(thread);
+            double processor = Stopwatch.processorSeconds(thread);
+            double clock = System.nanoTime() / 1e9;
             if (now == null || now != dutySeen || now.shift().beats() != beatsSeen) {
                 dutySeen = now;
                 beatsSeen = now == null ? 0 : now.shift().beats();
-                processorSeen = processor;
-                clockSeen = System.nanoTime();
-            } else if (processor - processorSeen > hangSeconds
-                    || (System.nanoTime() - clockSeen) / 1e9 > CLOCK_FACTOR * hangSeconds) {
+                detector.progressed(processor, clock);
+            } else if (detector.stalledTooLong(processor, clock)) {
                 now.run().recover(now.shift(), hangSeconds + " s");
                 hire(now.run());
                 hands.remove(this);
-                dismiss();
-            }
-        }
-
-        @SuppressWarnings({"deprecation", "removal"}) // Nothing else stops a loop in a user's rule.
-        private void dismiss() {
-            thread.interrupt();
-            try {
-                thread.stop();
-            } catch (UnsupportedOperationException fromJava20) {
-                // It spins on until the process ends, and can record nothing.
+                Reaper.dismiss(thread);
             }
         }
     }

@@ -2,8 +2,6 @@ package dev.lemmacheck.runner;
 
 import dev.lemmacheck.properties.Calculus;
 import dev.lemmacheck.properties.Trial;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
@@ -11,7 +9,6 @@ import java.util.concurrent.atomic.AtomicLong;
  * and another thread takes the unit over; should the first wake up, it finds that out before it records anything.
  */
 final class Shift {
-    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
     /** Unwinds a thread whose shift has ended. */
     static final class Ended extends RuntimeException {}
@@ -23,10 +20,6 @@ final class Shift {
 
     Shift(Calculus calculus) {
         this.trial = new Trial(calculus, probe);
-    }
-
-    static double processorSeconds(Thread thread) {
-        return THREADS.getThreadCpuTime(thread.getId()) / 1e9;
     }
 
     /** Tells the watchdog that a new piece of work begins. */

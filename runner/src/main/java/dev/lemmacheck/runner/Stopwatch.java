@@ -1,7 +1,11 @@
 package dev.lemmacheck.runner;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+
 /** Times one unit. Reading the processor's clock is slow, so it is read once a batch. */
 final class Stopwatch {
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
     private static final int REFERENCE_FROM = 20;
     private static final int REFERENCE_TO = 39;
 
@@ -14,9 +18,14 @@ final class Stopwatch {
     private double shrinking;
     private double elapsed;
 
+    /** The processor time that a thread has used since it started. */
+    static double processorSeconds(Thread thread) {
+        return THREADS.getThreadCpuTime(thread.getId()) / 1e9;
+    }
+
     /** On the thread that will do the work. */
     void start() {
-        processorMark = Shift.processorSeconds(Thread.currentThread());
+        processorMark = processorSeconds(Thread.currentThread());
         clockMark = System.nanoTime();
     }
 
