@@ -5,14 +5,18 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that decides which cases a run tries. Exactly one of {@code cases}, {@code seconds} and
- * {@code exhaustive} is set.
+ * All that decides which cases a run tries. At most one of {@code cases}, {@code seconds} and
+ * {@code exhaustive} is set, and only a hunt for mutants may have none. Start one with {@link #builder}.
  *
  * @param command the name of the command that started the run
  * @param properties empty for all
+ * @param cases for each property
+ * @param seconds on the clock, for the whole command
+ * @param exhaustive the size up to which every case is tried
  * @param checker for {@code against}, what was tested and how, to show and to compare; it is never run
  * @param maxSize the largest size to ask of generators, where sizes are not to grow without end
- * @param plugins the absolute paths given to {@code --plugin}, only to show; they are never loaded from here
+ * @param plugins the absolute paths given to {@code --plugin}, only to show; they are never loaded from here.
+ *     Null for none
  */
 public record Settings(
         String command,
@@ -28,6 +32,10 @@ public record Settings(
         @Nullable Integer maxSize,
         @Nullable Shard shard,
         @Nullable List<String> plugins) {
+    public Settings {
+        plugins = plugins == null || plugins.isEmpty() ? null : plugins;
+    }
+
     public Settings(
             String command,
             long seed,
@@ -55,12 +63,17 @@ public record Settings(
                 null);
     }
 
+    /** Settings with no budget and no option, to which the builder adds. */
+    public static Builder builder(String command, long seed) {
+        return new Builder(command, seed);
+    }
+
     public Settings withShard(@Nullable Shard part) {
-        return with(part, plugins);
+        return toBuilder().shard(part).build();
     }
 
     public Settings withPlugins(List<String> paths) {
-        return with(shard, paths.isEmpty() ? null : paths);
+        return toBuilder().plugins(paths).build();
     }
 
     /** The {@code --plugin} options, quoted for a shell, each after a space. */
@@ -72,20 +85,112 @@ public record Settings(
                         .collect(Collectors.joining());
     }
 
-    private Settings with(@Nullable Shard part, @Nullable List<String> paths) {
-        return new Settings(
-                command,
-                seed,
-                calculi,
-                properties,
-                mutant,
-                cases,
-                seconds,
-                exhaustive,
-                failFast,
-                checker,
-                maxSize,
-                part,
-                paths);
+    private Builder toBuilder() {
+        return builder(command, seed)
+                .calculi(calculi)
+                .properties(properties)
+                .mutant(mutant)
+                .cases(cases)
+                .seconds(seconds)
+                .exhaustive(exhaustive)
+                .failFast(failFast)
+                .checker(checker)
+                .maxSize(maxSize)
+                .shard(shard)
+                .plugins(plugins);
+    }
+
+    /** Names each setting where it is given. */
+    public static final class Builder {
+        private final String command;
+        private final long seed;
+        private List<String> calculi = List.of();
+        private List<String> properties = List.of();
+        private @Nullable String mutant;
+        private @Nullable Long cases;
+        private @Nullable Double seconds;
+        private @Nullable Integer exhaustive;
+        private boolean failFast;
+        private @Nullable String checker;
+        private @Nullable Integer maxSize;
+        private @Nullable Shard shard;
+        private @Nullable List<String> plugins;
+
+        private Builder(String command, long seed) {
+            this.command = command;
+            this.seed = seed;
+        }
+
+        public Builder calculi(List<String> value) {
+            calculi = value;
+            return this;
+        }
+
+        public Builder properties(List<String> value) {
+            properties = value;
+            return this;
+        }
+
+        public Builder mutant(@Nullable String value) {
+            mutant = value;
+            return this;
+        }
+
+        public Builder cases(@Nullable Long value) {
+            cases = value;
+            return this;
+        }
+
+        public Builder seconds(@Nullable Double value) {
+            seconds = value;
+            return this;
+        }
+
+        public Builder exhaustive(@Nullable Integer value) {
+            exhaustive = value;
+            return this;
+        }
+
+        public Builder failFast(boolean value) {
+            failFast = value;
+            return this;
+        }
+
+        public Builder checker(@Nullable String value) {
+            checker = value;
+            return this;
+        }
+
+        public Builder maxSize(@Nullable Integer value) {
+            maxSize = value;
+            return this;
+        }
+
+        public Builder shard(@Nullable Shard value) {
+            shard = value;
+            return this;
+        }
+
+        public Builder plugins(@Nullable List<String> value) {
+            plugins = value;
+            return this;
+        }
+
+        public Settings build() {
+            return new Settings(
+                    command,
+                    seed,
+                    calculi,
+                    properties,
+                    mutant,
+                    cases,
+                    seconds,
+                    exhaustive,
+                    failFast,
+                    checker,
+                    maxSize,
+                    shard,
+                    plugins);
+        }
     }
 }

@@ -2,6 +2,8 @@ package dev.lemmacheck.corpus;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * What some cases of one property came to. {@code cases = exercised + vacuous + inconclusive}, and a
@@ -14,7 +16,7 @@ import java.util.Map;
  * @param sizes how many cases had each size
  * @param rules how many exercised cases fired each rule; a rule that never fired is absent
  * @param reasons how many cases were vacuous or inconclusive for each reason
- * @param samples a few dozen, spread over the run
+ * @param samples a few, spread over the run
  */
 public record Tally(
         long cases,
@@ -35,6 +37,68 @@ public record Tally(
 
     public static final Tally EMPTY =
             new Tally(0, 0, 0, 0, 0, 0, 0, 0, 0, Map.of(), Map.of(), Map.of(), List.of(), List.of(), List.of());
+
+    /**
+     * The tally of these cases and the other's. Incidents of one kind become one. Samples and findings are only joined,
+     * these first: which to keep is the caller's choice.
+     */
+    public Tally plus(Tally other) {
+        Map<String, Incident> byKind = new TreeMap<>();
+        joined(incidents, other.incidents).forEach(each -> byKind.merge(each.what(), each, Incident::plus));
+        return new Tally(
+                cases + other.cases,
+                exercised + other.exercised,
+                vacuous + other.vacuous,
+                inconclusive + other.inconclusive,
+                accepted + other.accepted,
+                rejected + other.rejected,
+                asked + other.asked,
+                unknown + other.unknown,
+                seconds + other.seconds,
+                sum(sizes, other.sizes),
+                sum(rules, other.rules),
+                sum(reasons, other.reasons),
+                joined(samples, other.samples),
+                joined(findings, other.findings),
+                List.copyOf(byKind.values()));
+    }
+
+    public Tally withSamples(List<Sample> kept) {
+        return with(kept, findings);
+    }
+
+    public Tally withFindings(List<Finding> kept) {
+        return with(samples, kept);
+    }
+
+    private Tally with(List<Sample> newSamples, List<Finding> newFindings) {
+        return new Tally(
+                cases,
+                exercised,
+                vacuous,
+                inconclusive,
+                accepted,
+                rejected,
+                asked,
+                unknown,
+                seconds,
+                sizes,
+                rules,
+                reasons,
+                newSamples,
+                newFindings,
+                incidents);
+    }
+
+    private static <K extends Comparable<K>> Map<K, Long> sum(Map<K, Long> left, Map<K, Long> right) {
+        Map<K, Long> sum = new TreeMap<>(left);
+        right.forEach((key, count) -> sum.merge(key, count, Long::sum));
+        return sum;
+    }
+
+    private static <T> List<T> joined(List<T> left, List<T> right) {
+        return Stream.concat(left.stream(), right.stream()).toList();
+    }
 
     /**
      * One case as it was tried.
@@ -67,5 +131,11 @@ public record Tally(
      * @param fault whether it is a bug of the harness, and not just a limit
      * @param judgments the first such case; empty if generating it was what failed
      */
-    public record Incident(String what, boolean fault, long count, long firstIndex, List<String> judgments) {}
+    public record Incident(String what, boolean fault, long count, long firstIndex, List<String> judgments) {
+        /** Two of one kind as one, which shows the earlier case. */
+        public Incident plus(Incident other) {
+            Incident first = firstIndex <= other.firstIndex ? this : other;
+            return new Incident(first.what, first.fault, count + other.count, first.firstIndex, first.judgments);
+        }
+    }
 }
