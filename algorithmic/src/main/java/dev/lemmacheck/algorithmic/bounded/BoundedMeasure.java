@@ -2,9 +2,9 @@ package dev.lemmacheck.algorithmic.bounded;
 
 import static java.lang.Math.addExact;
 
+import dev.lemmacheck.algorithmic.Rank;
 import dev.lemmacheck.algorithmic.worklist.Measure;
 import dev.lemmacheck.algorithmic.worklist.Monotypes;
-import dev.lemmacheck.algorithmic.worklist.Rank;
 import dev.lemmacheck.algorithmic.worklist.Work;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Entry;

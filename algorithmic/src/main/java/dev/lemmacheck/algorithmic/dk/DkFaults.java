@@ -3,6 +3,7 @@ package dev.lemmacheck.algorithmic.dk;
 import static dev.lemmacheck.algorithmic.dk.Plan.NO_MATCH;
 import static dev.lemmacheck.algorithmic.dk.Plan.plan;
 
+import dev.lemmacheck.algorithmic.Fault;
 import dev.lemmacheck.syntax.JudgmentReader;
 import dev.lemmacheck.syntax.Size;
 import dev.lemmacheck.syntax.Term;
@@ -20,7 +21,24 @@ public final class DkFaults {
 
     private DkFaults() {}
 
-    public static List<Fault> dk() {
+    /** Stands for {@link #ofDk} until its users have moved to that. */
+    public static List<dev.lemmacheck.algorithmic.dk.Fault> dk() {
+        return old(ofDk());
+    }
+
+    /** Stands for {@link #ofNoInfer} until its users have moved to that. */
+    public static List<dev.lemmacheck.algorithmic.dk.Fault> noInfer() {
+        return old(ofNoInfer());
+    }
+
+    private static List<dev.lemmacheck.algorithmic.dk.Fault> old(List<Fault> faults) {
+        return faults.stream()
+                .map(f -> new dev.lemmacheck.algorithmic.dk.Fault(
+                        f.name(), f.description(), f.algorithm(), f.equivalence()))
+                .toList();
+    }
+
+    public static List<Fault> ofDk() {
         List<Fault> faults = new ArrayList<>(seenInPublic());
         faults.addAll(slips());
         faults.addAll(MechanicalFaults.of(DK, DK.order().listed(), samples()));
@@ -30,7 +48,7 @@ public final class DkFaults {
     }
 
     /** Faults in the two rules that {@code dk-noinfer} does not share with {@code dk}. */
-    public static List<Fault> noInfer() {
+    public static List<Fault> ofNoInfer() {
         DkAlgorithm parent = DkAlgorithms.noInfer();
         List<Rule> own = List.of(VariationRules.UNIT_I_EXVAR, VariationRules.ARROW_I_EXVAR);
         List<Fault> faults = new ArrayList<>(MechanicalFaults.of(parent, own, samples()));
@@ -162,7 +180,7 @@ public final class DkFaults {
     }
 
     private static Fault replace(String name, String description, Rule rule) {
-        return Fault.replacing(name, description, DK, rule);
+        return new Fault(name, description, DK.replacing(rule.name(), rule));
     }
 
     private static Rule only(Rule rule, Predicate<Goal> where) {

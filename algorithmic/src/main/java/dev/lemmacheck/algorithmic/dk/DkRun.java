@@ -42,8 +42,7 @@ public final class DkRun implements Run {
             }
             finished = machine;
         } catch (LimitPassed limit) {
-            divergence = new Divergence(
-                    false, "It was stopped because " + limit.getMessage() + ". A limit does not prove a loop.");
+            divergence = limit.divergence();
         }
     }
 

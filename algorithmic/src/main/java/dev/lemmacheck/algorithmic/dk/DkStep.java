@@ -1,5 +1,6 @@
 package dev.lemmacheck.algorithmic.dk;
 
+import dev.lemmacheck.algorithmic.Rank;
 import dev.lemmacheck.algorithmic.Step;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Worklist;
@@ -47,7 +48,7 @@ public final class DkStep implements Step {
 
     @Override
     public Optional<String> measure() {
-        return Optional.of(weight().toString());
+        return Optional.of(rank().toString());
     }
 
     /** The input context. */
@@ -68,8 +69,13 @@ public final class DkStep implements Step {
     }
 
     /** The measure, in a form that can be compared. */
+    public Rank rank() {
+        return run.before(index, machine -> DkMeasure.of(machine.goal(), machine.context()));
+    }
+
+    /** Stands for {@link #rank} until its users have moved to that. */
     public Measure weight() {
-        return run.before(index, machine -> Measure.of(machine.goal(), machine.context()));
+        return new Measure(rank());
     }
 
     /** The names of all the rules that apply here, the one that fired first. */

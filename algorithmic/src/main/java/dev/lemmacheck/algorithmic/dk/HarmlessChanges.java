@@ -1,5 +1,6 @@
 package dev.lemmacheck.algorithmic.dk;
 
+import dev.lemmacheck.algorithmic.Fault;
 import dev.lemmacheck.syntax.Type;
 import java.util.List;
 
@@ -30,19 +31,20 @@ final class HarmlessChanges {
                                 "Splitting a variable against a monotype reaches the same solution in more steps."),
                 new Fault("no-unit-i", "Rule 1I is missing.", dk.without("1I"))
                         .equivalentBecause("Sub, 1I=> and <:Unit derive its conclusion."),
-                Fault.replacing(
+                new Fault(
                                 "codomains-first",
                                 "Rule <:-> compares the codomains before the domains.",
-                                dk,
-                                SubtypingRules.ARROW.doing(
-                                        Goal.Subtype.class,
-                                        (goal, context) -> goal.left() instanceof Type.Arrow a
-                                                        && goal.right() instanceof Type.Arrow b
-                                                ? Plan.plan()
-                                                        .subtype(a.to(), b.to())
-                                                        .subtype(b.from(), a.from())
-                                                        .applied()
-                                                : Plan.NO_MATCH))
+                                dk.replacing(
+                                        "<:->",
+                                        SubtypingRules.ARROW.doing(
+                                                Goal.Subtype.class,
+                                                (goal, context) -> goal.left() instanceof Type.Arrow a
+                                                                && goal.right() instanceof Type.Arrow b
+                                                        ? Plan.plan()
+                                                                .subtype(a.to(), b.to())
+                                                                .subtype(b.from(), a.from())
+                                                                .applied()
+                                                        : Plan.NO_MATCH)))
                         .equivalentBecause(
                                 "Each premise finds a most general solution, so their order is free, as the paper's footnote 4 says."));
     }

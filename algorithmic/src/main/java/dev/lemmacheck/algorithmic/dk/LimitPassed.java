@@ -1,8 +1,8 @@
 package dev.lemmacheck.algorithmic.dk;
 
-/** A run, or a type with its context applied, grew past what is worth computing. */
-public final class LimitPassed extends RuntimeException {
+/** Stands for the shared exception until its users have moved to that. */
+public final class LimitPassed extends dev.lemmacheck.algorithmic.LimitPassed {
     LimitPassed(String what) {
-        super(what, null, false, false);
+        super(what);
     }
 }

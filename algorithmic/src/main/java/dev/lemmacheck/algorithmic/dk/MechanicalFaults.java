@@ -1,5 +1,6 @@
 package dev.lemmacheck.algorithmic.dk;
 
+import dev.lemmacheck.algorithmic.Fault;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package dev.lemmacheck.algorithmic.elementary;
 
+import dev.lemmacheck.algorithmic.Rank;
 import dev.lemmacheck.algorithmic.worklist.Measure;
-import dev.lemmacheck.algorithmic.worklist.Rank;
 import dev.lemmacheck.algorithmic.worklist.Work;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Judgment;

@@ -1,14 +1,12 @@
 package dev.lemmacheck.algorithmic.fph;
 
-import dev.lemmacheck.algorithmic.Algorithm;
+import dev.lemmacheck.algorithmic.Fault;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The algorithm with one clause replaced, for the mutants. */
 public final class FphFaults {
     private FphFaults() {}
-
-    public record Fault(String name, String description, Algorithm algorithm) {}
 
     public static List<Fault> all() {
         List<Fault> all = new ArrayList<>(UnificationFaults.all());

@@ -86,7 +86,7 @@ public final class FphStep implements Step {
     @Override
     public Optional<String> measure() {
         return call instanceof Call.Unifying<?> unifying
-                ? Optional.of(Metric.of(unifying).toString())
+                ? Optional.of(FphMeasure.of(unifying).toString())
                 : Optional.empty();
     }
 }

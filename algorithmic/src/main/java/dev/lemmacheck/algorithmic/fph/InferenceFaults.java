@@ -18,6 +18,7 @@ import static dev.lemmacheck.algorithmic.fph.InstantiationClauses.mono;
 import static dev.lemmacheck.algorithmic.fph.InstantiationClauses.reopened;
 import static dev.lemmacheck.algorithmic.fph.InstantiationClauses.schemeOver;
 
+import dev.lemmacheck.algorithmic.Fault;
 import dev.lemmacheck.algorithmic.fph.Call.WithScheme;
 import dev.lemmacheck.algorithmic.fph.Inference.Typed;
 import dev.lemmacheck.algorithmic.fph.Inference.ZonkType;
@@ -31,7 +32,7 @@ import java.util.Set;
 final class InferenceFaults {
     private InferenceFaults() {}
 
-    static List<FphFaults.Fault> all() {
+    static List<Fault> all() {
         return List.of(
                 fault(
                         "gen-as-printed",

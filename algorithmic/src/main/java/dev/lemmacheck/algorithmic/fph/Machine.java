@@ -1,6 +1,7 @@
 package dev.lemmacheck.algorithmic.fph;
 
 import dev.lemmacheck.algorithmic.Divergence;
+import dev.lemmacheck.algorithmic.LimitPassed;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Size;
 import dev.lemmacheck.syntax.Type;
@@ -46,13 +47,13 @@ final class Machine {
     @SuppressWarnings("unchecked") // A clause for a Call<R> is a Clause<?, R>.
     <R> R call(Call<R> call) {
         if (open.size() >= depthLimit) {
-            throw giveUp(call, "Calls nested " + depthLimit + " deep");
+            throw giveUp(call, "calls nested " + depthLimit + " deep");
         }
         if (trace.rules.size() >= stepLimit) {
-            throw giveUp(call, "The run passed " + stepLimit + " steps");
+            throw giveUp(call, "the run passed " + stepLimit + " steps");
         }
         if (copied > MOST_COPIED) {
-            throw giveUp(call, "The run's updates copied " + MOST_COPIED + " bounds");
+            throw giveUp(call, "the run's updates copied " + MOST_COPIED + " bounds");
         }
         open.add(call);
         for (Clause<?, ?> clause : clauses.of(call)) {
@@ -100,7 +101,7 @@ final class Machine {
         divergence = !(call instanceof Call.Inferring) && open.contains(call)
                 ? new Divergence(
                         true, "The last step makes a call that is still being answered, with the same constraint.")
-                : new Divergence(false, limit + ". That is a limit, not proof of a loop.");
+                : new LimitPassed(limit).divergence();
         return new Halt();
     }
 }

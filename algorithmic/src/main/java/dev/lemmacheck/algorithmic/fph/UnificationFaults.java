@@ -29,6 +29,7 @@ import static dev.lemmacheck.algorithmic.fph.UpdateClauses.flexible;
 import static dev.lemmacheck.algorithmic.fph.UpdateClauses.occursCheck;
 import static dev.lemmacheck.algorithmic.fph.UpdateClauses.rigid;
 
+import dev.lemmacheck.algorithmic.Fault;
 import dev.lemmacheck.algorithmic.fph.Call.DoUpdateF;
 import dev.lemmacheck.algorithmic.fph.Call.DoUpdateR;
 import dev.lemmacheck.algorithmic.fph.Call.EqCheck;
@@ -43,7 +44,7 @@ import java.util.List;
 final class UnificationFaults {
     private UnificationFaults() {}
 
-    static List<FphFaults.Fault> all() {
+    static List<Fault> all() {
         return List.of(
                 fault(
                         "e4-stale-constraint",

@@ -1,5 +1,6 @@
 package dev.lemmacheck.algorithmic.superf;
 
+import dev.lemmacheck.algorithmic.LimitPassed;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,7 +44,7 @@ final class Coalescence {
         return all;
     }
 
-    /** @throws Halt.Limit if the type is cyclic, or grows too large without its sharing */
+    /** @throws LimitPassed if the type is cyclic, or grows too large without its sharing */
     Compact of(Polar type) {
         return of(type, true, false, null);
     }
@@ -59,7 +60,7 @@ final class Coalescence {
     private void add(
             Compact into, Polar type, boolean invariant, @Nullable Scope scope, @Nullable Scope via, Set<Object> met) {
         if (++nodes > MOST_NODES) {
-            throw new Halt.Limit("too large to simplify");
+            throw new LimitPassed("too large to simplify");
         }
         if (type instanceof Variable variable) {
             addVariable(into, variable, scope, via, met);
@@ -102,7 +103,7 @@ final class Coalescence {
         }
         Visit visit = new Visit(slot, into.positive);
         if (!enclosing.add(visit)) {
-            throw new Halt.Limit("cyclic");
+            throw new LimitPassed("cyclic");
         }
         for (Polar bound : home.bounds.beyond(variable, into.positive)) {
             add(into, bound, false, home, home, met);

@@ -7,7 +7,7 @@ import java.util.List;
 
 /**
  * Figure 6. The paper tries its rules in order; here each rule says itself which earlier ones it yields to, so that
- * at most one applies. C-Empty is the end of a {@link Solver}'s loop, and C-Fail a {@link Halt.Failed}.
+ * at most one applies. C-Empty is the end of a {@link Solver}'s loop, and C-Fail a {@link Failure}.
  */
 final class ConstrainingRules {
     static final Rule<Constraint> TOP = new Rule<>("C-Top", "A <: Top holds", Constraint::belowTop, c -> {});

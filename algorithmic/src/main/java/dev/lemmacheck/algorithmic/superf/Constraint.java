@@ -81,7 +81,7 @@ final class Constraint implements Goal {
     /** The SRLC. */
     void requireNewRoots() {
         if (trail.recurrences(bound, solver.machine().epoch()) > 0) {
-            throw new Halt.Suspicious();
+            throw new Failure.LooksRecursive();
         }
     }
 
@@ -92,7 +92,7 @@ final class Constraint implements Goal {
 
     void requireAcyclic() {
         if (!Reach.staysAcyclic(solver, bound)) {
-            throw new Halt.Failed("the bounds would be cyclic");
+            throw new Failure("the bounds would be cyclic");
         }
     }
 

@@ -42,7 +42,7 @@ final class Extrusion implements Goal {
     /** X-ok. */
     void requireSafe() {
         if (local.stream().anyMatch(Variable::isSkolem) && !Reach.safeToExtrude(type, solver::isOwnSkolem)) {
-            throw new Halt.Failed("extrusion could make the bounds of a quantified type inconsistent (X-ok)");
+            throw new Failure("extrusion could make the bounds of a quantified type inconsistent (X-ok)");
         }
     }
 

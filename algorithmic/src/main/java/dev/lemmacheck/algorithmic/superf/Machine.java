@@ -1,5 +1,6 @@
 package dev.lemmacheck.algorithmic.superf;
 
+import dev.lemmacheck.algorithmic.LimitPassed;
 import dev.lemmacheck.syntax.Name;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -75,7 +76,7 @@ final class Machine {
                 return rule.name();
             }
         }
-        throw new Halt.Failed("no rule matches");
+        throw new Failure("no rule matches");
     }
 
     private <G> void noteOverlap(List<Rule<G>> candidates, G goal) {
@@ -98,7 +99,7 @@ final class Machine {
         current = constraint;
         spend(8);
         if (constraint.trail().guards() > guardLimit) {
-            throw new Halt.Limit("constraints were nested more than " + guardLimit + " deep");
+            throw new LimitPassed("constraints were nested more than " + guardLimit + " deep");
         }
     }
 
@@ -106,7 +107,7 @@ final class Machine {
     void spend(long amount) {
         work += amount;
         if (work > workLimit) {
-            throw new Halt.Limit("its steps and types passed " + workLimit + " units of work");
+            throw new LimitPassed("its steps and types passed " + workLimit + " units of work");
         }
     }
 

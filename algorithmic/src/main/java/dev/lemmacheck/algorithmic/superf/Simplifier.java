@@ -1,5 +1,6 @@
 package dev.lemmacheck.algorithmic.superf;
 
+import dev.lemmacheck.algorithmic.LimitPassed;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Name;
@@ -41,7 +42,7 @@ final class Simplifier {
             Simplifier simplifier = new Simplifier(coalescence.all());
             simplifier.dropVariables();
             return Lettering.of(simplifier.type(compact));
-        } catch (Halt.Limit unwieldy) {
+        } catch (LimitPassed unwieldy) {
             return export.type(type);
         }
     }

@@ -10,6 +10,7 @@ import static dev.lemmacheck.algorithmic.superf.ConstrainingRules.RIGID_L;
 import static dev.lemmacheck.algorithmic.superf.ConstrainingRules.RIGID_R;
 import static dev.lemmacheck.algorithmic.superf.ConstrainingRules.X_2;
 
+import dev.lemmacheck.algorithmic.Algorithm;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -18,27 +19,48 @@ import java.util.stream.Stream;
 
 /** SuperF with one thing wrong. */
 public final class SuperfFaults {
-    /** A faulty algorithm, with one sentence on what is wrong. */
-    public record Fault(String name, String description, SuperfAlgorithm algorithm) {}
+    /** Stands for the shared record until its users have moved to that. */
+    public record Fault(String name, String description, Algorithm algorithm) {}
 
+    /** A fault that may be made in either algorithm. */
     private record Change(String name, String description, UnaryOperator<Rules> edit) {
-        Fault of(SuperfAlgorithm parent) {
-            return new Fault(name, description, new SuperfAlgorithm(() -> edit.apply(parent.definition())));
+        dev.lemmacheck.algorithmic.Fault of(SuperfAlgorithm parent) {
+            return new dev.lemmacheck.algorithmic.Fault(
+                    name, description, new SuperfAlgorithm(() -> edit.apply(parent.definition())));
         }
     }
 
     private SuperfFaults() {}
 
+    /** Stands for {@link #ofSuperf} until its users have moved to that. */
     public static List<Fault> superf() {
+        return old(ofSuperf());
+    }
+
+    /** Stands for {@link #ofNoDistributivity} until its users have moved to that. */
+    public static List<Fault> withoutDistributivity() {
+        return old(ofNoDistributivity());
+    }
+
+    private static List<Fault> old(List<dev.lemmacheck.algorithmic.Fault> faults) {
+        return faults.stream()
+                .filter(f -> f.equivalence().isEmpty())
+                .map(f -> new Fault(f.name(), f.description(), f.algorithm()))
+                .toList();
+    }
+
+    public static List<dev.lemmacheck.algorithmic.Fault> ofSuperf() {
         SuperfAlgorithm parent = SuperfAlgorithm.superf();
-        return Stream.of(checks(), inference(), constraining(), extrusion(), distributivity())
-                .flatMap(List::stream)
-                .map(change -> change.of(parent))
+        return Stream.concat(
+                        Stream.of(checks(), inference(), constraining(), extrusion(), distributivity())
+                                .flatMap(List::stream)
+                                .map(change -> change.of(parent)),
+                        Stream.of(withoutExtrusionCheck(parent)))
                 .toList();
     }
 
     /** The variant shares its rules with its parent, so a few faults suffice to show that its properties can fail. */
-    public static List<Fault> withoutDistributivity() {
+    public static List<dev.lemmacheck.algorithmic.Fault> ofNoDistributivity() {
         SuperfAlgorithm parent = SuperfAlgorithm.withoutDistributivity();
         return Stream.concat(checks().stream(), extrusion().stream())
                 .map(change -> change.of(parent))
@@ -170,6 +192,18 @@ public final class SuperfFaults {
                         "approximants-unlinked",
                         "X-2 puts no bound between a variable and its approximants.",
                         x -> x.substitute((variable, position) -> x.rigidCopy(variable), Extrusion::extreme)));
+    }
+
+    private static dev.lemmacheck.algorithmic.Fault withoutExtrusionCheck(SuperfAlgorithm parent) {
+        Rule<Extrusion> unchecked = X_2.firing(x -> x.substitute(x::approximant, Extrusion::extreme));
+        return new Change(
+                        "no-extrusion-check",
+                        "X-2 does not check X-ok (Definition B.8).",
+                        rules -> rules.withExtrusion(unchecked))
+                .of(parent)
+                .equivalentBecause(
+                        "X-ok fails only where a quantifier's bounds mention a skolem. A skolem replaces only the variable"
+                                + " of a quantifier in an annotation, and annotations have no bounds, so the check always passes.");
     }
 
     private static Change extruding(String name, String description, Consumer<Extrusion> fire) {

@@ -1,6 +1,7 @@
 package dev.lemmacheck.algorithmic.superf;
 
 import dev.lemmacheck.algorithmic.Divergence;
+import dev.lemmacheck.algorithmic.LimitPassed;
 import dev.lemmacheck.algorithmic.Run;
 import dev.lemmacheck.algorithmic.Step;
 import dev.lemmacheck.algorithmic.Verdict;
@@ -30,7 +31,8 @@ public final class SuperfRun implements Run {
     private final Import types;
     private final Solver solver;
     private @Nullable Inference inference;
-    private @Nullable Halt halt;
+    private @Nullable Failure failure;
+    private @Nullable LimitPassed limit;
     private Polar whole = Constructed.TOP;
 
     SuperfRun(Rules rules, Worklist input, boolean askEveryRule) {
@@ -45,14 +47,14 @@ public final class SuperfRun implements Run {
             if (inference != null) {
                 whole = solver.generalise(inference.type());
             }
-        } catch (Halt.Failed failed) {
-            halt = failed;
+        } catch (Failure failed) {
+            failure = failed;
             Constraint at = machine.current();
             machine.record(
                     FAIL,
                     (printer, export) -> (at == null ? "" : at.show(printer, export) + ": ") + failed.getMessage());
-        } catch (Halt.Limit limit) {
-            halt = limit;
+        } catch (LimitPassed passed) {
+            limit = passed;
         }
     }
 
@@ -81,10 +83,10 @@ public final class SuperfRun implements Run {
 
     @Override
     public Verdict verdict() {
-        if (halt == null) {
-            return Verdict.ACCEPT;
+        if (limit != null) {
+            return Verdict.DIVERGE;
         }
-        return halt instanceof Halt.Failed ? Verdict.REJECT : Verdict.DIVERGE;
+        return failure == null ? Verdict.ACCEPT : Verdict.REJECT;
     }
 
     @Override
@@ -143,7 +145,7 @@ public final class SuperfRun implements Run {
     /** Theorem 4.5's type, simplified. */
     @Override
     public Optional<Type> inferred() {
-        if (halt != null || !(input.last() instanceof Judgment.Infer)) {
+        if (verdict() != Verdict.ACCEPT || !(input.last() instanceof Judgment.Infer)) {
             return Optional.empty();
         }
         return Optional.of(Simplifier.simplify(whole, new Export(types.declared())));
@@ -151,18 +153,15 @@ public final class SuperfRun implements Run {
 
     @Override
     public Optional<Divergence> divergence() {
-        if (!(halt instanceof Halt.Limit limit)) {
+        if (limit == null) {
             return Optional.empty();
         }
         int repetitions = repetitions();
         return Optional.of(
-                new Divergence(
-                        false,
-                        "It was stopped because " + limit.getMessage() + ". "
-                                + (repetitions == 0
-                                        ? "A limit does not prove a loop."
-                                        : "A bound was being propagated beneath " + repetitions
-                                                + " others with the same roots, so the measure of appendix D.1 does not fall.")));
+                repetitions == 0
+                        ? limit.divergence()
+                        : limit.divergence("A bound was being propagated beneath " + repetitions
+                                + " others with the same roots, so the measure of appendix D.1 does not fall."));
     }
 
     /** How often, at the last constraint, one bound's roots recur beneath themselves. The SRLC allows none. */
@@ -173,7 +172,7 @@ public final class SuperfRun implements Run {
 
     /** Whether it was the SRLC that rejected. That is a heuristic, and it depends on the order of the constraints. */
     public boolean lookedRecursive() {
-        return halt instanceof Halt.Suspicious;
+        return failure instanceof Failure.LooksRecursive;
     }
 
     /** The first step at which several rules applied, if every rule was asked. */
@@ -186,7 +185,7 @@ public final class SuperfRun implements Run {
      * keeps them all, unless that one fails.
      */
     public Optional<Solution> solution() {
-        return halt != null
+        return verdict() != Verdict.ACCEPT
                 ? Optional.empty()
                 : new SuperfRun(machine.rules().keepingEveryBound(), input, false)
                         .found()
@@ -195,7 +194,7 @@ public final class SuperfRun implements Run {
 
     /** For an accepted run: what it found itself, with pruned types. */
     public Optional<Solution> found() {
-        if (halt != null) {
+        if (verdict() != Verdict.ACCEPT) {
             return Optional.empty();
         }
         Export export = new Export(types.declared());

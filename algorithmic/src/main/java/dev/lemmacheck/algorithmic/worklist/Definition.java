@@ -1,7 +1,10 @@
 package dev.lemmacheck.algorithmic.worklist;
 
+import dev.lemmacheck.algorithmic.Rank;
+import dev.lemmacheck.syntax.Worklist;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** All that makes one worklist algorithm, with its rules indexed by the head of the entry. */
 final class Definition {
@@ -56,6 +59,15 @@ final class Definition {
 
     Definition withRules(List<Rule<?, ?>> newRules, List<Rule<?, ?>> newExtensions) {
         return new Definition(newRules, newExtensions, monotypes, substitution, measure);
+    }
+
+    /** The measure of a state, or nothing where {@link Measure#of} throws. */
+    Optional<Rank> rank(Worklist state) {
+        try {
+            return Optional.of(measure.of(state));
+        } catch (ArithmeticException | IllegalStateException undefined) {
+            return Optional.empty();
+        }
     }
 
     /** The rules whose patterns admit the head, in the order in which they are tried. */

@@ -1,9 +1,10 @@
 package dev.lemmacheck.algorithmic.worklist;
 
+import dev.lemmacheck.algorithmic.LimitPassed;
+import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.Size;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
-import dev.lemmacheck.syntax.bounded.BoundedLanguages;
 import java.util.List;
 
 /**
@@ -11,16 +12,6 @@ import java.util.List;
  * when a run gets past a floor.
  */
 final class Limits {
-    /** Ends a run that has passed a limit. */
-    static final class Passed extends RuntimeException {
-        Passed(String what) {
-            super(what, null, false, false);
-        }
-
-        String what() {
-            return String.valueOf(getMessage());
-        }
-    }
 
     private static final int STEPS = 1_000_000;
     private static final int ENTRIES = 500;
@@ -35,20 +26,20 @@ final class Limits {
         this.input = input;
     }
 
-    /** Throws {@link Passed} if a run may not go on from this state. */
+    /** Throws {@link LimitPassed} if a run may not go on from this state. */
     void check(int steps, Worklist state) {
         if (steps >= STEPS && steps >= STEPS + quadratic(20)) {
-            throw new Passed("It took " + steps + " steps");
+            throw new LimitPassed("the run passed " + steps + " steps");
         }
         if (state.length() > ENTRIES && state.length() > ENTRIES + quadratic(1) / 4) {
-            throw new Passed("The worklist grew to " + state.length() + " entries");
+            throw new LimitPassed("the worklist grew to " + state.length() + " entries");
         }
     }
 
-    /** Returns a type that is about to be walked as a tree, or throws {@link Passed}. */
+    /** Returns a type that is about to be walked as a tree, or throws {@link LimitPassed}. */
     Type checked(Type type) {
         if (tooLarge(type)) {
-            throw new Passed("A type grew past " + typeSize() + " constructors");
+            throw new LimitPassed("a type grew past " + typeSize() + " constructors");
         }
         return type;
     }
@@ -76,7 +67,7 @@ final class Limits {
 
     private long size() {
         if (size < 0) {
-            size = Size.in(BoundedLanguages.BOUNDED).of(input);
+            size = Size.in(Language.of("worklists", Language.Form.BOUNDS)).of(input);
         }
         return size;
     }

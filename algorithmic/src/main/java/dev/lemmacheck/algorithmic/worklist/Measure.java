@@ -1,5 +1,6 @@
 package dev.lemmacheck.algorithmic.worklist;
 
+import dev.lemmacheck.algorithmic.Rank;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.Optional;
 
@@ -14,10 +15,10 @@ public interface Measure {
      */
     Rank of(Worklist worklist);
 
-    /** Empty where {@link #of} throws. */
-    default Optional<Rank> ifDefined(Worklist worklist) {
+    /** Stands for {@link WorklistAlgorithm#rank} until its users have moved to that. */
+    default Optional<dev.lemmacheck.algorithmic.worklist.Rank> ifDefined(Worklist worklist) {
         try {
-            return Optional.of(of(worklist));
+            return Optional.of(new dev.lemmacheck.algorithmic.worklist.Rank(of(worklist)));
         } catch (ArithmeticException | IllegalStateException undefined) {
             return Optional.empty();
         }

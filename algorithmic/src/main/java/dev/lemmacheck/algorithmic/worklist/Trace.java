@@ -1,5 +1,6 @@
 package dev.lemmacheck.algorithmic.worklist;
 
+import dev.lemmacheck.algorithmic.Rank;
 import dev.lemmacheck.algorithmic.Step;
 import dev.lemmacheck.syntax.Parts;
 import dev.lemmacheck.syntax.Printer;
@@ -87,7 +88,7 @@ final class Trace extends AbstractList<Step> implements RandomAccess {
 
         @Override
         public Optional<String> measure() {
-            return remaining().flatMap(definition.measure::ifDefined).map(Rank::toString);
+            return remaining().flatMap(definition::rank).map(Rank::toString);
         }
     }
 }

@@ -4,6 +4,8 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import dev.lemmacheck.algorithmic.Algorithm;
+import dev.lemmacheck.algorithmic.LimitPassed;
+import dev.lemmacheck.algorithmic.Rank;
 import dev.lemmacheck.algorithmic.Run;
 import dev.lemmacheck.syntax.RuleLabel;
 import dev.lemmacheck.syntax.Worklist;
@@ -129,6 +131,12 @@ public final class WorklistAlgorithm implements Algorithm {
         return definition().measure;
     }
 
+    /** The termination measure of a state. Empty if it overflows, or a faulty rule has left a variable undeclared. */
+    @API(status = INTERNAL)
+    public Optional<Rank> rank(Worklist state) {
+        return definition().rank(state);
+    }
+
     @Override
     public Run run(Worklist input) {
         return new WorklistRun(definition(), input);
@@ -139,7 +147,7 @@ public final class WorklistAlgorithm implements Algorithm {
     public Optional<List<Reduction>> reductions(Worklist state) {
         try {
             return Optional.of(state.isEmpty() ? List.of() : new Reducer(definition(), state).askEveryRule());
-        } catch (Limits.Passed passed) {
+        } catch (LimitPassed passed) {
             return Optional.empty();
         }
     }

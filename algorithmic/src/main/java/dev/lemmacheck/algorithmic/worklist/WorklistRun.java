@@ -1,6 +1,7 @@
 package dev.lemmacheck.algorithmic.worklist;
 
 import dev.lemmacheck.algorithmic.Divergence;
+import dev.lemmacheck.algorithmic.LimitPassed;
 import dev.lemmacheck.algorithmic.Run;
 import dev.lemmacheck.algorithmic.Step;
 import dev.lemmacheck.algorithmic.Verdict;
@@ -29,11 +30,8 @@ final class WorklistRun implements Run {
         Verdict result;
         try {
             result = reduce(definition);
-        } catch (Limits.Passed passed) {
-            divergence = new Divergence(
-                    false,
-                    passed.what() + ", the limit for an input of this size. No state was seen to recur,"
-                            + " so the run may only be long.");
+        } catch (LimitPassed passed) {
+            divergence = passed.divergence("No state was seen to recur, so the run may only be long.");
             result = Verdict.DIVERGE;
         }
         verdict = result;
@@ -92,7 +90,7 @@ final class WorklistRun implements Run {
             for (Map.Entry<Name, Type> each : reducer.solutions().entrySet()) {
                 answer = new Replacement(new Type.Ex(each.getKey()), each.getValue(), reducer.limits).apply(answer);
             }
-        } catch (Limits.Passed passed) {
+        } catch (LimitPassed passed) {
             return Optional.of(Limits.ELIDED);
         }
         return Optional.of(reducer.limits.shown(answer));

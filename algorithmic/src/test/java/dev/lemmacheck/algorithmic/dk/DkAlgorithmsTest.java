@@ -98,7 +98,7 @@ class DkAlgorithmsTest {
     void tracesFigure12() {
         Printer printer = Printer.ascii();
         DkRun run = DK.derive(read("^p |- 1 <: 1").rest(), figure12());
-        assertThat(run.steps().stream().map(step -> step.rule() + " " + step.weight() + " " + step.state(printer)))
+        assertThat(run.steps().stream().map(step -> step.rule() + " " + step.rank() + " " + step.state(printer)))
                 .containsExactly(
                         "InstRAllL (0, 4, 0, 0) ^p |- forall b. b -> b =<: ^p",
                         "InstRArr (0, 3, 0, 0) ^p, >^b, ^b |- ^b -> ^b =<: ^p",

@@ -55,6 +55,6 @@ class ElementaryAlgorithmsTest {
     @Test
     void measures() {
         Worklist input = Outcomes.read(ELEMENTARY, "^a, x : Top |- x <= forall b. b -> Bot");
-        assertThat(ElementaryAlgorithms.elementary().measure().of(input)).hasToString("(1, 2, 1, 1, 1, 7)");
+        assertThat(ElementaryAlgorithms.elementary().rank(input).orElseThrow()).hasToString("(1, 2, 1, 1, 1, 7)");
     }
 }

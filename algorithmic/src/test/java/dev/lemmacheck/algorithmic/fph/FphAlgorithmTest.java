@@ -2,6 +2,7 @@ package dev.lemmacheck.algorithmic.fph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lemmacheck.algorithmic.Fault;
 import dev.lemmacheck.algorithmic.Step;
 import dev.lemmacheck.algorithmic.Verdict;
 import dev.lemmacheck.syntax.Alpha;
@@ -98,7 +99,7 @@ class FphAlgorithmTest {
             ilet-generalises-all;    \\y. let x = y in (x 1, x True);     REJECT
             """)
     void aFaultOfInferenceChangesAVerdict(String name, String term, Verdict right) {
-        FphFaults.Fault fault = FphFaults.all().stream()
+        Fault fault = FphFaults.all().stream()
                 .filter(each -> each.name().equals(name))
                 .findFirst()
                 .orElseThrow();
