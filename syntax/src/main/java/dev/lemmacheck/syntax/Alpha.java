@@ -15,10 +15,12 @@ public final class Alpha {
     /** The binders passed on the way down, innermost first. */
     private record Binders(Name left, Name right, @Nullable Binders outer) {}
 
+    /** Free variables must have equal names. */
     public static boolean equal(Type left, Type right) {
         return equal(left, right, null);
     }
 
+    /** Free variables must have equal names. Annotations are compared as types are. */
     public static boolean equal(Term left, Term right) {
         return equal(left, right, null, null);
     }

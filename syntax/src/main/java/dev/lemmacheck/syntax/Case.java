@@ -13,10 +13,12 @@ public record Case(List<Worklist> judgments) {
         judgments = List.copyOf(judgments);
     }
 
+    /** A case of these parts, in this order. */
     public static Case of(Worklist... judgments) {
         return new Case(List.of(judgments));
     }
 
+    /** The first part, which in most cases is the only one. */
     public Worklist first() {
         return judgments.get(0);
     }

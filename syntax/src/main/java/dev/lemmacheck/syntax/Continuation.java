@@ -9,6 +9,7 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.STABLE)
 public sealed interface Continuation {
+    /** As {@link Entry#mapTypes}. */
     Continuation mapTypes(UnaryOperator<Type> change);
 
     /** The inverse of {@link Pending#resume}: the judgment with a placeholder for its first type. */

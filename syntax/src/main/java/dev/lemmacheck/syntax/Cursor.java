@@ -43,6 +43,14 @@ final class Cursor {
         return tokens.stream().anyMatch(token -> token.is(symbol));
     }
 
+    /** Whether the symbol is the last of the text, and stands nowhere else in it. */
+    boolean endsAtFirst(String symbol) {
+        int last = tokens.size() - 2;
+        return last >= 0
+                && tokens.get(last).is(symbol)
+                && tokens.subList(0, last).stream().noneMatch(token -> token.is(symbol));
+    }
+
     boolean skip(String symbol) {
         boolean found = peek().is(symbol);
         position += found ? 1 : 0;

@@ -1,23 +1,22 @@
 package dev.lemmacheck.syntax;
 
 import dev.lemmacheck.syntax.Language.Form;
-import dev.lemmacheck.syntax.Renamer.Space;
 import java.util.function.Supplier;
 
 /** Reads declarations and judgments. */
 final class EntryParser {
     private final Cursor in;
-    private final Scopes scopes = new Scopes();
+    private final NameResolver names = new NameResolver();
     private final TypeParser types;
     private final TermParser terms;
 
     EntryParser(Cursor in, Worklist context) {
         this.in = in;
-        this.types = new TypeParser(in, scopes);
-        this.terms = new TermParser(in, scopes, types);
+        this.types = new TypeParser(in, names);
+        this.terms = new TermParser(in, names, types);
         for (Entry entry : context.entries()) {
             if (entry instanceof Declaration declaration) {
-                scopes.assume(declaration);
+                names.assume(declaration);
             }
         }
     }
@@ -28,20 +27,20 @@ final class EntryParser {
 
     Declaration declaration() {
         Declaration declaration = unscopedDeclaration();
-        scopes.assume(declaration);
+        names.assume(declaration);
         return declaration;
     }
 
     private Declaration unscopedDeclaration() {
         if (in.skip("~", Form.SUBTYPE_VARIABLES)) {
-            return new Declaration.SubVar(declared(Space.TYPE), types.bound());
+            return new Declaration.SubVar(declared(NameSpace.TYPE), types.bound());
         }
         if (in.skip(">", Form.ORDERED_CONTEXTS)) {
             in.expect("^");
-            return new Declaration.Marker(declared(Space.EXISTENTIAL));
+            return new Declaration.Marker(declared(NameSpace.EXISTENTIAL));
         }
         if (in.skip("^", Form.EXISTENTIALS)) {
-            Name name = declared(Space.EXISTENTIAL);
+            Name name = declared(NameSpace.EXISTENTIAL);
             return in.skip("=", Form.ORDERED_CONTEXTS)
                     ? new Declaration.Solved(name, types.type())
                     : new Declaration.ExVar(name);
@@ -50,15 +49,15 @@ final class EntryParser {
             throw in.expected("a declaration (a, a <: B or x : A)");
         }
         if (!in.peek(1).is(":")) {
-            return new Declaration.TypeVar(declared(Space.TYPE), types.bound());
+            return new Declaration.TypeVar(declared(NameSpace.TYPE), types.bound());
         }
-        Name name = declared(Space.TERM);
+        Name name = declared(NameSpace.TERM);
         in.expect(":");
         return new Declaration.Binding(name, types.type());
     }
 
-    private Name declared(Space space) {
-        return scopes.next(space, in.name().text());
+    private Name declared(NameSpace space) {
+        return names.next(space, in.name().text());
     }
 
     Judgment judgment() {
@@ -133,11 +132,11 @@ final class EntryParser {
         in.expect(":");
         Type type = typeOfVariable.get();
         in.expect("in");
-        Scopes.Bound variable = scopes.bindInTerm(Space.TERM, name.text());
+        NameResolver.Bound variable = names.bindInTerm(NameSpace.TERM, name.text());
         in.enter();
         Judgment body = judgment();
         in.leave();
-        scopes.unbind(variable);
+        names.unbind(variable);
         return new Judgment.Bind(variable.name, type, body);
     }
 

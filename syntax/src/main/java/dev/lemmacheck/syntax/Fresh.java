@@ -9,6 +9,7 @@ public final class Fresh {
 
     private Fresh() {}
 
+    /** A source of names that differ from each other, and from those that the worklist declares or its terms bind. */
     public static Fresh beyond(Worklist worklist) {
         Fresh fresh = new Fresh();
         for (Worklist at = worklist; !at.isEmpty(); at = at.rest()) {

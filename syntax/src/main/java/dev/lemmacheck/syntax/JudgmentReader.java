@@ -14,17 +14,21 @@ import org.apiguardian.api.API;
 @API(status = API.Status.STABLE)
 public final class JudgmentReader {
     /** The most characters in one judgment. */
+    @API(status = API.Status.INTERNAL)
     public static final int MAX_LENGTH = 1 << 20;
 
     /** The most levels of constructors and parentheses. */
+    @API(status = API.Status.INTERNAL)
     public static final int MAX_NESTING = 5_000;
 
     /** The most declarations and judgments in one worklist. */
+    @API(status = API.Status.INTERNAL)
     public static final int MAX_ENTRIES = 5_000;
 
     private final Language language;
     private final Worklist assumed;
 
+    /** A reader that refuses the forms which the language lacks. */
     public JudgmentReader(Language language) {
         this(language, Worklist.EMPTY);
     }
@@ -41,13 +45,13 @@ public final class JudgmentReader {
 
     /** {@code context |- judgment}, a whole worklist, a bare term, or a bare {@code A <: B}. */
     public Worklist read(String text) {
-        return parse(text, in -> new Reading(in).worklist(true));
+        return parse(text, in -> new Reading(in).worklist());
     }
 
     /** The parts of a case, as {@link Printer#ascii(Case)} prints them. A part may be a context alone. */
     public Case readCase(List<String> parts) {
         return new Case(parts.stream()
-                .map(part -> parse(part, in -> new Reading(in).worklist(false)))
+                .map(part -> parse(part, in -> new Reading(in).contextOrWorklist()))
                 .toList());
     }
 
@@ -56,6 +60,7 @@ public final class JudgmentReader {
         return parse(text, in -> new Reading(in).context());
     }
 
+    /** A type, whose free variables the context of {@link #under} declares. */
     public Type type(String text) {
         return parse(text, in -> new EntryParser(in, assumed).type());
     }
@@ -94,25 +99,37 @@ public final class JudgmentReader {
             return checked();
         }
 
-        Worklist worklist(boolean needsJudgment) {
+        Worklist contextOrWorklist() {
+            return in.endsAtFirst("|-") ? contextAndTurnstile() : worklist();
+        }
+
+        private Worklist contextAndTurnstile() {
+            declarations();
+            turnstile();
+            return checked();
+        }
+
+        Worklist worklist() {
             if (!in.holds("|-")) {
                 judgment();
                 return checked();
             }
             declarations();
             while (!in.atEnd()) {
-                if (!in.skip("|-")) {
-                    throw in.expected(judged ? "the end of the judgment" : "',' or '|-'");
-                }
-                if (needsJudgment || judged || !in.atEnd()) {
-                    judgment();
-                }
+                turnstile();
+                judgment();
                 if (in.skip(",", Language.Form.WORKLISTS)) {
                     add(entries::declaration);
                     moreDeclarations();
                 }
             }
             return checked();
+        }
+
+        private void turnstile() {
+            if (!in.skip("|-")) {
+                throw in.expected(judged ? "the end of the judgment" : "',' or '|-'");
+            }
         }
 
         private void declarations() {

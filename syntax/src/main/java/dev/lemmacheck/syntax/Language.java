@@ -22,10 +22,13 @@ public record Language(
 
     /** A form that only some calculi have. */
     public enum Form {
+        /** {@link Type.Extreme}. */
         TOP_AND_BOT("Top or Bot"),
+        /** A bound other than {@code Top} on a quantifier or a declaration. */
         BOUNDS("bounds on variables"),
         TYPE_APPLICATION("type application (e @A)"),
         TYPE_ABSTRACTION("type abstraction (/\\a. e : A)"),
+        /** Without it, a quantifier's variable must occur in its body. */
         UNUSED_QUANTIFIERS("quantifiers whose variable is unused"),
         LET("let"),
         ANNOTATED_LAMBDAS("annotated lambdas: write (\\x. e : A -> B)"),
@@ -46,6 +49,7 @@ public record Language(
         }
     }
 
+    @API(status = API.Status.INTERNAL)
     public Language {
         Set<Form> copy = EnumSet.noneOf(Form.class);
         copy.addAll(forms);
@@ -55,6 +59,7 @@ public record Language(
         termConstructors = Collections.unmodifiableMap(new TreeMap<>(termConstructors));
     }
 
+    /** A language with these forms, and no constructor. */
     public static Language of(String name, Form... forms) {
         return new Language(name, Set.of(forms), Map.of(), Map.of());
     }
@@ -69,10 +74,12 @@ public record Language(
         return name + " has no " + form.description;
     }
 
+    /** The same forms under another name. */
     public Language named(String newName) {
         return new Language(newName, forms, typeConstructors, termConstructors);
     }
 
+    /** With these forms too. */
     public Language with(Form... more) {
         Set<Form> all = EnumSet.noneOf(Form.class);
         all.addAll(forms);
@@ -80,6 +87,7 @@ public record Language(
         return new Language(name, all, typeConstructors, termConstructors);
     }
 
+    /** Without these forms. */
     public Language without(Form... fewer) {
         Set<Form> rest = EnumSet.noneOf(Form.class);
         rest.addAll(forms);
@@ -87,13 +95,27 @@ public record Language(
         return new Language(name, rest, typeConstructors, termConstructors);
     }
 
+    /**
+     * With the type {@code constructor A1 ... An}, for {@code arity} arguments.
+     *
+     * @throws IllegalArgumentException unless the name is a capitalised word that the notation does not reserve, and the arity is 0 or more
+     */
     public Language withType(String constructor, int arity) {
+        if (!SpecialForms.isType(constructor)) {
+            requireReadable(constructor, arity);
+        }
         Map<String, Integer> all = new TreeMap<>(typeConstructors);
         all.put(constructor, arity);
         return new Language(name, forms, all, termConstructors);
     }
 
+    /**
+     * With the term {@code constructor e1 ... en}, for {@code arity} arguments.
+     *
+     * @throws IllegalArgumentException as {@link #withType} does
+     */
     public Language withTerm(String constructor, int arity) {
+        requireReadable(constructor, arity);
         Map<String, Integer> all = new TreeMap<>(termConstructors);
         all.put(constructor, arity);
         return new Language(name, forms, typeConstructors, all);
@@ -105,5 +127,17 @@ public record Language(
                 .withType(Type.Con.LIST, 1)
                 .withType(Type.Con.PAIR, 2)
                 .withTerm(Term.Con.PAIR, 2);
+    }
+
+    /** A case is stored as text, so one with a constructor that cannot be read could not be replayed. */
+    private static void requireReadable(String constructor, int arity) {
+        if (!Lexer.isName(constructor) || !Character.isUpperCase(constructor.codePointAt(0))) {
+            throw new IllegalArgumentException(
+                    "'" + constructor
+                            + "' cannot name a constructor: it must be one capitalised word that the notation does not reserve");
+        }
+        if (arity < 0) {
+            throw new IllegalArgumentException(constructor + " cannot take " + arity + " arguments");
+        }
     }
 }

@@ -50,6 +50,15 @@ final class Lexer {
         return tokens;
     }
 
+    /** Whether the text is read as one name. */
+    static boolean isName(String text) {
+        int at = 0;
+        while (at < text.length() && continuesName(text.codePointAt(at))) {
+            at += Character.charCount(text.codePointAt(at));
+        }
+        return at > 0 && at == text.length() && startsName(text.codePointAt(0)) && !KEYWORDS.contains(text);
+    }
+
     private static String symbolAt(String text, int at) {
         for (String symbol : SYMBOLS) {
             if (text.startsWith(symbol, at)) {

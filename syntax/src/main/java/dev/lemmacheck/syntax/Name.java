@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 @API(status = API.Status.STABLE)
 public record Name(String text, int id) {
+    /** The name with this text and the id 0. */
     public static Name of(String text) {
         return new Name(text, 0);
     }

@@ -13,7 +13,7 @@ import org.apiguardian.api.API;
 @API(status = API.Status.STABLE)
 public final class Printer {
     private final boolean unicode;
-    private final Spelling spelling = new Spelling();
+    private final PrintedNames names = new PrintedNames();
 
     private Printer(boolean unicode) {
         this.unicode = unicode;
@@ -55,6 +55,7 @@ public final class Printer {
         return finish(worklist.hasJudgment() ? worklist(worklist) : upToTurnstile(worklist));
     }
 
+    /** The conclusion of a derivation, which has its result filled in and so is not read back. */
     public String print(Worklist context, Claim claim) {
         PhraseWriter out = upToTurnstile(context).text(" ");
         if (claim instanceof Claim.Subtype subtype) {
@@ -146,7 +147,7 @@ public final class Printer {
     }
 
     private PhraseWriter start() {
-        return new PhraseWriter(spelling);
+        return new PhraseWriter(names);
     }
 
     private String finish(PhraseWriter out) {

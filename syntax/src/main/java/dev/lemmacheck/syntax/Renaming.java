@@ -1,7 +1,5 @@
 package dev.lemmacheck.syntax;
 
-import dev.lemmacheck.syntax.Renamer.Scope;
-import dev.lemmacheck.syntax.Renamer.Space;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
@@ -18,12 +16,12 @@ public final class Renaming {
     /** Gives every binder a name of its own with the same text, so that none rebinds a name in scope. */
     public static Worklist apart(Worklist worklist) {
         int[] count = {0};
-        return new Renamer((space, old, scope) -> new Name(old.text(), ++count[0])).worklist(worklist);
+        return new BinderWalk((space, old, scope) -> new Name(old.text(), ++count[0])).worklist(worklist);
     }
 
     /** Names by depth alone: equal for two worklists exactly when they are equal up to renaming. */
     public static Worklist numbered(Worklist worklist) {
-        return new Renamer((space, old, scope) ->
+        return new BinderWalk((space, old, scope) ->
                         new Name("", scope == null ? 1 : scope.renamed().id() + 1))
                 .worklist(worklist);
     }
@@ -33,18 +31,18 @@ public final class Renaming {
      * declared in several parts gets one new name in all of them, so the parts still fit together.
      */
     public static Case tidy(Case subject) {
-        Map<Space, Map<Name, Name>> declared = new EnumMap<>(Space.class);
+        Map<NameSpace, Map<Name, Name>> declared = new EnumMap<>(NameSpace.class);
         for (Worklist part : subject.judgments()) {
             for (Entry entry : part.entries()) {
                 if (entry instanceof Declaration declaration) {
-                    Space space = Renamer.spaceOf(declaration);
+                    NameSpace space = NameSpace.of(declaration);
                     Map<Name, Name> names = declared.computeIfAbsent(space, key -> new HashMap<>());
                     names.putIfAbsent(declaration.name(), letter(space, names.size()));
                 }
             }
         }
         return new Case(subject.judgments().stream()
-                .map(part -> new Renamer((space, old, scope) -> {
+                .map(part -> new BinderWalk((space, old, scope) -> {
                             Map<Name, Name> names = declared.getOrDefault(space, Map.of());
                             Name known = names.get(old);
                             return known != null && !taken(space, known, scope)
@@ -55,7 +53,7 @@ public final class Renaming {
                 .toList());
     }
 
-    private static Name firstFree(Space space, int from, @Nullable Scope scope) {
+    private static Name firstFree(NameSpace space, int from, @Nullable RenamedBinder scope) {
         int index = from;
         while (taken(space, letter(space, index), scope)) {
             index++;
@@ -63,8 +61,8 @@ public final class Renaming {
         return letter(space, index);
     }
 
-    private static boolean taken(Space space, Name name, @Nullable Scope scope) {
-        for (Scope at = scope; at != null; at = at.outer()) {
+    private static boolean taken(NameSpace space, Name name, @Nullable RenamedBinder scope) {
+        for (RenamedBinder at = scope; at != null; at = at.outer()) {
             if (at.space() == space && at.renamed().equals(name)) {
                 return true;
             }
@@ -72,13 +70,18 @@ public final class Renaming {
         return false;
     }
 
-    private static Name letter(Space space, int index) {
+    private static Name letter(NameSpace space, int index) {
         String letters = switch (space) {
             case TYPE -> TYPE_LETTERS;
             case EXISTENTIAL -> EXISTENTIAL_LETTERS;
             case TERM -> TERM_LETTERS;
         };
+        return Name.of(nth(letters, index));
+    }
+
+    /** From 0: the letters in turn, then each with a 1, and so on. */
+    static String nth(String letters, int index) {
         int round = index / letters.length();
-        return Name.of(letters.charAt(index % letters.length()) + (round == 0 ? "" : String.valueOf(round)));
+        return letters.charAt(index % letters.length()) + (round == 0 ? "" : String.valueOf(round));
     }
 }

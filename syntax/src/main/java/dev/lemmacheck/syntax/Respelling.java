@@ -1,6 +1,5 @@
 package dev.lemmacheck.syntax;
 
-import dev.lemmacheck.syntax.Renamer.Space;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -8,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntSupplier;
 
-/** Changes how the variables of a worklist are spelt, and nothing of what it means. */
+/**
+ * Finds, removes and adds the reuse of one spelling for several variables, on which checkers often go wrong. What a
+ * worklist means never changes.
+ */
 public final class Respelling {
     private static final String TYPE_LETTERS = "abcde";
     private static final String TERM_LETTERS = "xyzuv";
@@ -17,15 +19,15 @@ public final class Respelling {
 
     /** No two binders or declarations are spelt alike, even in scopes that do not meet. */
     public static Worklist distinct(Worklist worklist) {
-        Map<Space, Integer> counts = new EnumMap<>(Space.class);
-        return new Renamer((space, old, scope) -> Name.of(spelling(space, counts.merge(space, 1, Integer::sum) - 1)))
+        Map<NameSpace, Integer> counts = new EnumMap<>(NameSpace.class);
+        return new BinderWalk((space, old, scope) -> Name.of(spelling(space, counts.merge(space, 1, Integer::sum) - 1)))
                 .worklist(worklist);
     }
 
     /** Whether two binders or declarations are spelt alike. */
     public static boolean reuses(Worklist worklist) {
         List<String> texts = new ArrayList<>();
-        new Renamer((space, old, scope) -> {
+        new BinderWalk((space, old, scope) -> {
                     texts.add(old.text());
                     return old;
                 })
@@ -41,14 +43,12 @@ public final class Respelling {
      */
     public static Worklist reusing(Worklist worklist, IntSupplier numbers, boolean alike) {
         int[] count = {0};
-        return new Renamer((space, old, scope) ->
-                        new Name(spelling(alike ? Space.TYPE : space, numbers.getAsInt()), ++count[0]))
+        return new BinderWalk((space, old, scope) ->
+                        new Name(spelling(alike ? NameSpace.TYPE : space, numbers.getAsInt()), ++count[0]))
                 .worklist(worklist);
     }
 
-    private static String spelling(Space space, int number) {
-        String letters = space == Space.TERM ? TERM_LETTERS : TYPE_LETTERS;
-        int round = number / letters.length();
-        return letters.charAt(number % letters.length()) + (round == 0 ? "" : String.valueOf(round));
+    private static String spelling(NameSpace space, int number) {
+        return Renaming.nth(space == NameSpace.TERM ? TERM_LETTERS : TYPE_LETTERS, number);
     }
 }

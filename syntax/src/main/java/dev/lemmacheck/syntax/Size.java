@@ -97,9 +97,15 @@ public final class Size {
         if (term instanceof Term.Let let) {
             return 1 + of(let.value()) + of(let.body());
         }
-        return term instanceof Term.Con con
-                ? 1 + con.arguments().stream().mapToInt(this::of).sum()
-                : 1;
+        return term instanceof Term.Con con ? ofConstructor(con) : 1;
+    }
+
+    private int ofConstructor(Term.Con con) {
+        int size = 1;
+        for (Term argument : con.arguments()) {
+            size += of(argument);
+        }
+        return size;
     }
 
     public int of(Type type) {
@@ -109,9 +115,15 @@ public final class Size {
         if (type instanceof Type.Forall forall) {
             return 1 + ofBound(forall.bound()) + of(forall.body());
         }
-        return type instanceof Type.Con con
-                ? 1 + con.arguments().stream().mapToInt(this::of).sum()
-                : 1;
+        return type instanceof Type.Con con ? ofConstructor(con) : 1;
+    }
+
+    private int ofConstructor(Type.Con con) {
+        int size = 1;
+        for (Type argument : con.arguments()) {
+            size += of(argument);
+        }
+        return size;
     }
 
     private int ofBound(Type bound) {
@@ -137,10 +149,13 @@ public final class Size {
         if (type instanceof Type.Forall forall) {
             return spend(forall.body(), spend(forall.bound(), left));
         }
-        if (type instanceof Type.Con con) {
-            for (Type argument : con.arguments()) {
-                left = spend(argument, left);
-            }
+        return type instanceof Type.Con con ? spendOnArguments(con, left) : left;
+    }
+
+    private static int spendOnArguments(Type.Con con, int budget) {
+        int left = budget;
+        for (Type argument : con.arguments()) {
+            left = spend(argument, left);
         }
         return left;
     }

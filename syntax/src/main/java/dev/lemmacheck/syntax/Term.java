@@ -6,6 +6,7 @@ import org.apiguardian.api.API;
 /** A term of any calculus. The types in a term mention no existential or subtype variable. */
 @API(status = API.Status.STABLE)
 public sealed interface Term {
+    /** A term variable. */
     record Var(Name name) implements Term {}
 
     /** {@code ()}, a numeral, {@code True} or {@code False}. */
@@ -13,13 +14,16 @@ public sealed interface Term {
         public static final Literal UNIT = new Literal(Type.Base.UNIT, "()");
     }
 
+    /** {@code \parameter. body}. */
     record Lam(Name parameter, Term body) implements Term {}
 
     /** {@code \(parameter : type). body}. */
     record AnnotatedLam(Name parameter, Type type, Term body) implements Term {}
 
+    /** {@code function argument}. */
     record App(Term function, Term argument) implements Term {}
 
+    /** {@code (term : type)}. */
     record Anno(Term term, Type type) implements Term {}
 
     /** {@code term @argument}. */
@@ -27,6 +31,7 @@ public sealed interface Term {
 
     /** {@code /\(variable <: bound). body : type}; the variable is in scope in the body and the type. */
     record TLam(Name variable, Type bound, Term body, Type type) implements Term {
+        /** The type that the annotation gives the whole abstraction. */
         public Type.Forall quantified() {
             return new Type.Forall(variable, bound, type);
         }
@@ -40,16 +45,17 @@ public sealed interface Term {
      * a variable takes a lambda as an argument.
      */
     record Con(String name, List<Term> arguments) implements Term {
+        /** The name of {@code (e1, e2)}. */
         public static final String PAIR = "Pair";
 
-        /** {@code if e1 then e2 else e3}. */
-        public static final String IF = "If";
+        @API(status = API.Status.INTERNAL)
+        public static final String IF = SpecialForms.IF;
 
-        /** {@code let rec f = e in b} is {@code let f = Fix (\f. e) in b}. */
-        public static final String FIX = "Fix";
+        @API(status = API.Status.INTERNAL)
+        public static final String FIX = SpecialForms.FIX;
 
-        /** A definition that is generalised: {@code def x = e in b} is {@code let x = Def e in b}. */
-        public static final String DEF = "Def";
+        @API(status = API.Status.INTERNAL)
+        public static final String DEF = SpecialForms.DEF;
 
         public Con {
             arguments = List.copyOf(arguments);

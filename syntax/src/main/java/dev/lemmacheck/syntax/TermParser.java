@@ -1,19 +1,18 @@
 package dev.lemmacheck.syntax;
 
 import dev.lemmacheck.syntax.Language.Form;
-import dev.lemmacheck.syntax.Renamer.Space;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Reads terms. */
 final class TermParser {
     private final Cursor in;
-    private final Scopes scopes;
+    private final NameResolver names;
     private final TypeParser types;
 
-    TermParser(Cursor in, Scopes scopes, TypeParser types) {
+    TermParser(Cursor in, NameResolver names, TypeParser types) {
         this.in = in;
-        this.scopes = scopes;
+        this.names = names;
         this.types = types;
     }
 
@@ -38,7 +37,7 @@ final class TermParser {
             term = typeLambda();
         } else if (in.peek().is("if")) {
             term = conditional();
-        } else if (skipWord("def", Term.Con.DEF)) {
+        } else if (skipWord("def", SpecialForms.DEF)) {
             term = let(true);
         } else {
             term = in.skip("let", Form.LET) ? let(false) : application();
@@ -59,7 +58,7 @@ final class TermParser {
         if (parenthesised) {
             in.expect(")");
         }
-        Scopes.Bound parameter = scopes.bindInTerm(Space.TERM, name.text());
+        NameResolver.Bound parameter = names.bindInTerm(NameSpace.TERM, name.text());
         Term body;
         if (in.skip(".") || in.skip("->")) {
             body = unannotated();
@@ -70,7 +69,7 @@ final class TermParser {
         } else {
             throw in.expected("'.'");
         }
-        scopes.unbind(parameter);
+        names.unbind(parameter);
         return annotation == null
                 ? new Term.Lam(parameter.name, body)
                 : new Term.AnnotatedLam(parameter.name, annotation, body);
@@ -78,8 +77,8 @@ final class TermParser {
 
     private Term typeLambda() {
         TypeParser.Quantifier quantifier = types.quantifier();
-        Scopes.Bound variable =
-                scopes.bindInTerm(Space.TYPE, quantifier.variable().text());
+        NameResolver.Bound variable =
+                names.bindInTerm(NameSpace.TYPE, quantifier.variable().text());
         in.expect(".");
         Term body = unannotated();
         if (!in.skip(":")) {
@@ -100,7 +99,10 @@ final class TermParser {
         if (!token.text().equals(word) || in.peek(1).kind() != Token.Kind.NAME || !defines) {
             return false;
         }
-        needs(constructor, in.next(), constructor.equals(Term.Con.FIX) ? "let rec" : "generalised definitions (def)");
+        needs(
+                constructor,
+                in.next(),
+                constructor.equals(SpecialForms.FIX) ? "let rec" : "generalised definitions (def)");
         return true;
     }
 
@@ -111,31 +113,31 @@ final class TermParser {
     }
 
     private Term let(boolean generalised) {
-        boolean recursive = skipWord("rec", Term.Con.FIX);
+        boolean recursive = skipWord("rec", SpecialForms.FIX);
         Token name = in.name();
         in.expect("=");
         Term value = recursive ? fixedPoint(name) : term();
         in.expect("in");
-        Scopes.Bound variable = scopes.bindInTerm(Space.TERM, name.text());
+        NameResolver.Bound variable = names.bindInTerm(NameSpace.TERM, name.text());
         Term body = unannotated();
-        scopes.unbind(variable);
-        return new Term.Let(variable.name, generalised ? new Term.Con(Term.Con.DEF, List.of(value)) : value, body);
+        names.unbind(variable);
+        return new Term.Let(variable.name, generalised ? new Term.Con(SpecialForms.DEF, List.of(value)) : value, body);
     }
 
     private Term fixedPoint(Token name) {
-        Scopes.Bound itself = scopes.bindInTerm(Space.TERM, name.text());
+        NameResolver.Bound itself = names.bindInTerm(NameSpace.TERM, name.text());
         Term value = term();
-        scopes.unbind(itself);
-        return new Term.Con(Term.Con.FIX, List.of(new Term.Lam(itself.name, value)));
+        names.unbind(itself);
+        return new Term.Con(SpecialForms.FIX, List.of(new Term.Lam(itself.name, value)));
     }
 
     private Term conditional() {
-        needs(Term.Con.IF, in.next(), "if");
+        needs(SpecialForms.IF, in.next(), "if");
         Term condition = term();
         in.expect("then");
         Term consequence = term();
         in.expect("else");
-        return new Term.Con(Term.Con.IF, List.of(condition, consequence, unannotated()));
+        return new Term.Con(SpecialForms.IF, List.of(condition, consequence, unannotated()));
     }
 
     private Term application() {
@@ -181,7 +183,7 @@ final class TermParser {
 
     /** Negative for a token that is no constructor. */
     private int arityOf(Token token) {
-        return token.kind() == Token.Kind.NAME && scopes.find(Space.TERM, token.text()) == null
+        return token.kind() == Token.Kind.NAME && names.find(NameSpace.TERM, token.text()) == null
                 ? in.language().termConstructors().getOrDefault(token.text(), -1)
                 : -1;
     }
@@ -210,7 +212,7 @@ final class TermParser {
     }
 
     private Term named(Token name) {
-        Scopes.Bound bound = scopes.find(Space.TERM, name.text());
+        NameResolver.Bound bound = names.find(NameSpace.TERM, name.text());
         if (bound != null) {
             return new Term.Var(bound.name);
         }

@@ -4,10 +4,8 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.apiguardian.api.API;
 
 /** Free variables of terms, and capture-avoiding substitution in them. */
-@API(status = API.Status.STABLE)
 public final class Terms {
     private Terms() {}
 
@@ -92,20 +90,10 @@ public final class Terms {
         return replace(withBindersAbove(term, new Term.App(new Term.Var(variable), by)), variable, by);
     }
 
-    /** {@code [by/variable]term}, in the term's annotations. */
-    public static Term substitute(Term term, Type.Var variable, Type by) {
-        return replace(
-                withBindersAbove(term, new Term.Anno(Term.Literal.UNIT, new Type.Arrow(variable, by))), variable, by);
-    }
-
     private static Term replace(Term term, Name variable, Term by) {
         return term instanceof Term.Var var && var.name().equals(variable)
                 ? by
                 : map(term, type -> type, part -> replace(part, variable, by));
-    }
-
-    private static Term replace(Term term, Type.Var variable, Type by) {
-        return map(term, type -> Substitution.apply(type, variable, by), part -> replace(part, variable, by));
     }
 
     /** Renames every binder to a name that neither term holds, after which nothing can be captured. */
@@ -117,6 +105,6 @@ public final class Terms {
                     .max()
                     .orElse(0)
         };
-        return new Renamer((space, old, scope) -> new Name(old.text(), ++highest[0])).term(term, null);
+        return new BinderWalk((space, old, scope) -> new Name(old.text(), ++highest[0])).term(term, null);
     }
 }

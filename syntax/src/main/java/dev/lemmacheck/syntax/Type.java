@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A type of any calculus; a {@link Language} says which forms one calculus has. {@code equals} compares
- * bound names too: use {@link Alpha} for the papers' equality.
+ * bound names too: use {@link Alpha} for the papers' equality. Hash codes differ from one JVM to the next, so
+ * nothing that must be repeatable may follow the order of a hash table of types.
  */
 @API(status = API.Status.STABLE)
 public sealed interface Type {
@@ -55,6 +56,7 @@ public sealed interface Type {
         }
     }
 
+    /** {@code from -> to}. */
     record Arrow(Type from, Type to) implements Type {}
 
     /** {@code forall (variable <: bound). body}. In a calculus without bounds, the bound is {@code TOP}. */
@@ -67,17 +69,20 @@ public sealed interface Type {
 
     /** A list, a pair or any other constructor that the language declares. */
     record Con(String name, List<Type> arguments) implements Type {
+        /** The name of {@code [A]}. */
         public static final String LIST = "List";
+
+        /** The name of {@code (A, B)}. */
         public static final String PAIR = "Pair";
 
-        /** {@code A | B}. */
-        public static final String UNION = "Union";
+        @API(status = API.Status.INTERNAL)
+        public static final String UNION = SpecialForms.UNION;
 
-        /** {@code A & B}. */
-        public static final String INTERSECTION = "Intersection";
+        @API(status = API.Status.INTERNAL)
+        public static final String INTERSECTION = SpecialForms.INTERSECTION;
 
-        /** {@code {A <: B} C}: the type {@code C}, under a bound on the quantifiers around it. */
-        public static final String WHERE = "Where";
+        @API(status = API.Status.INTERNAL)
+        public static final String WHERE = SpecialForms.WHERE;
 
         public Con {
             arguments = List.copyOf(arguments);

@@ -1,7 +1,6 @@
 package dev.lemmacheck.syntax;
 
 import dev.lemmacheck.syntax.Language.Form;
-import dev.lemmacheck.syntax.Renamer.Space;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -15,11 +14,11 @@ final class TypeParser {
     private static final Set<String> ATOM_STARTS = Set.of("(", "[", "^", "Unit", "Int", "Bool", "Top", "Bot");
 
     private final Cursor in;
-    private final Scopes scopes;
+    private final NameResolver names;
 
-    TypeParser(Cursor in, Scopes scopes) {
+    TypeParser(Cursor in, NameResolver names) {
         this.in = in;
-        this.scopes = scopes;
+        this.names = names;
     }
 
     Type type() {
@@ -40,7 +39,8 @@ final class TypeParser {
 
     private Type quantified() {
         Quantifier quantifier = quantifier();
-        Scopes.Bound variable = scopes.bind(Space.TYPE, quantifier.variable().text());
+        NameResolver.Bound variable =
+                names.bind(NameSpace.TYPE, quantifier.variable().text());
         Type body;
         if (in.skip(".")) {
             body = type();
@@ -70,8 +70,8 @@ final class TypeParser {
         return in.skip("<:", Form.BOUNDS) ? type() : Type.Extreme.TOP;
     }
 
-    void close(Quantifier quantifier, Scopes.Bound variable) {
-        scopes.unbind(variable);
+    void close(Quantifier quantifier, NameResolver.Bound variable) {
+        names.unbind(variable);
         if (!variable.used && !in.language().has(Form.UNUSED_QUANTIFIERS)) {
             throw in.error(
                     quantifier.variable(),
@@ -94,15 +94,15 @@ final class TypeParser {
             body = type();
         }
         in.leave();
-        return constructed(brace, Type.Con.WHERE, "sets of bounds", List.of(lower, upper, body));
+        return constructed(brace, SpecialForms.WHERE, "sets of bounds", List.of(lower, upper, body));
     }
 
     private Type union() {
         return joined(
                 "|",
-                Type.Con.UNION,
+                SpecialForms.UNION,
                 "unions",
-                () -> joined("&", Type.Con.INTERSECTION, "intersections", this::applied));
+                () -> joined("&", SpecialForms.INTERSECTION, "intersections", this::applied));
     }
 
     private Type joined(String symbol, String constructor, String description, Supplier<Type> operand) {
@@ -135,7 +135,7 @@ final class TypeParser {
         return in.language().has(Form.OPEN_CONSTRUCTORS)
                 && token.kind() == Token.Kind.NAME
                 && Character.isUpperCase(token.text().codePointAt(0))
-                && scopes.find(Space.TYPE, token.text()) == null
+                && names.find(NameSpace.TYPE, token.text()) == null
                 && arityOf(token) < 0;
     }
 
@@ -147,7 +147,7 @@ final class TypeParser {
 
     /** Negative for a token that is no constructor. */
     private int arityOf(Token token) {
-        return token.kind() == Token.Kind.NAME && scopes.find(Space.TYPE, token.text()) == null
+        return token.kind() == Token.Kind.NAME && names.find(NameSpace.TYPE, token.text()) == null
                 ? in.language().typeConstructors().getOrDefault(token.text(), -1)
                 : -1;
     }
@@ -168,7 +168,7 @@ final class TypeParser {
             return first.is("Top") ? Type.Extreme.TOP : Type.Extreme.BOT;
         }
         if (in.skip("^", Form.EXISTENTIALS)) {
-            return new Type.Ex(resolve(Space.EXISTENTIAL, in.name(), "unbound existential variable ^"));
+            return new Type.Ex(resolve(NameSpace.EXISTENTIAL, in.name(), "unbound existential variable ^"));
         }
         if (in.skip("[")) {
             return closedBy("]", constructed(first, Type.Con.LIST, "lists", List.of(type())));
@@ -202,13 +202,13 @@ final class TypeParser {
         }
         boolean capital = Character.isUpperCase(name.text().codePointAt(0));
         return new Type.Var(resolve(
-                Space.TYPE,
+                NameSpace.TYPE,
                 name,
                 capital ? in.language().name() + " has no type constructor " : "unbound type variable "));
     }
 
-    private Name resolve(Space space, Token name, String complaint) {
-        Scopes.Bound bound = scopes.find(space, name.text());
+    private Name resolve(NameSpace space, Token name, String complaint) {
+        NameResolver.Bound bound = names.find(space, name.text());
         if (bound == null) {
             throw in.error(name, complaint + name.brief());
         }

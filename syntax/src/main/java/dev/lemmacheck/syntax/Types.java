@@ -24,10 +24,16 @@ public final class Types {
             return mentions(forall.bound(), variable)
                     || (!binds(forall, variable) && mentions(forall.body(), variable));
         }
-        if (type instanceof Con con) {
-            return con.arguments().stream().anyMatch(argument -> mentions(argument, variable));
+        return type instanceof Con con ? anArgumentMentions(con, variable) : is(type, variable);
+    }
+
+    private static boolean anArgumentMentions(Con con, Variable variable) {
+        for (Type argument : con.arguments()) {
+            if (mentions(argument, variable)) {
+                return true;
+            }
         }
-        return is(type, variable);
+        return false;
     }
 
     /** The free variables of both kinds, in the order in which they first occur. */
@@ -38,9 +44,14 @@ public final class Types {
     }
 
     /** The names of the free type and subtype variables. */
+    @API(status = API.Status.INTERNAL)
     public static Set<Name> freeRigid(Type type) {
         Set<Name> names = new LinkedHashSet<>();
-        free(type).stream().filter(Var.class::isInstance).forEach(variable -> names.add(variable.name()));
+        for (Variable variable : free(type)) {
+            if (variable instanceof Var var) {
+                names.add(var.name());
+            }
+        }
         return names;
     }
 

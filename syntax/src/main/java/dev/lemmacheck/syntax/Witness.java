@@ -15,6 +15,7 @@ import org.apiguardian.api.API;
 public record Witness(
         Map<Name, Type> solutions,
         @API(status = API.Status.INTERNAL) Optional<Typing> typing) {
+    /** No hint: the search is on its own. */
     public static final Witness NONE = new Witness(Map.of());
 
     @API(status = API.Status.INTERNAL)

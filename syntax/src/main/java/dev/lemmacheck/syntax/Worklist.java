@@ -32,10 +32,12 @@ public final class Worklist {
         return EMPTY.pushAll(entries);
     }
 
+    /** This worklist with one more entry on its right. */
     public Worklist push(Entry entry) {
         return new Worklist(this, entry, length + 1);
     }
 
+    /** Pushes the entries in their order, so the last is the next to be worked on. */
     public Worklist pushAll(List<? extends Entry> entries) {
         Worklist result = this;
         for (Entry entry : entries) {
@@ -61,7 +63,7 @@ public final class Worklist {
         return length;
     }
 
-    /** The rightmost entry. */
+    /** The rightmost entry. An empty worklist throws {@link NoSuchElementException}, here and in {@link #rest}. */
     public Entry last() {
         if (last == null) {
             throw new NoSuchElementException("the worklist is empty");
@@ -100,7 +102,7 @@ public final class Worklist {
         return result;
     }
 
-    /** The declaration of a type variable or a subtype variable. */
+    /** The declaration of a type variable or a subtype variable, or null if there is none. */
     public Declaration.@Nullable Rigid rigid(Name name) {
         for (Worklist at = this; at.rest != null; at = at.rest) {
             Entry entry = at.last;
@@ -114,7 +116,7 @@ public final class Worklist {
         return null;
     }
 
-    /** The type of a term variable. */
+    /** The type of a term variable, or null if it is not declared. */
     public @Nullable Type typeOf(Name name) {
         for (Worklist at = this; at.rest != null; at = at.rest) {
             if (at.last instanceof Declaration.Binding binding && binding.name().equals(name)) {

@@ -1,6 +1,7 @@
 package dev.lemmacheck.syntax;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.lemmacheck.syntax.bounded.BoundedLanguages;
@@ -101,6 +102,20 @@ class JudgmentReaderTest {
     void readsTheFormsOfTheImpredicativeCalculi(String text) {
         assertThat(Printer.ascii().print(new JudgmentReader(RandomSyntax.LANGUAGE).read(text)))
                 .isEqualTo(text);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"|- Union 1 1 <: Intersection 1 1", "x : Where 1 1 1 |- x =>"})
+    void aUsersConstructorIsNeverTakenForASpecialForm(String text) {
+        Language open = Language.of("open", Language.Form.OPEN_CONSTRUCTORS);
+        assertThat(Printer.ascii().print(new JudgmentReader(open).read(text))).isEqualTo(text);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "inl", "Int", "True", "My Type", "A+B", "Λ"})
+    void refusesAConstructorThatCouldNotBeReadBack(String name) {
+        assertThatThrownBy(() -> DkLanguages.DK.withType(name, 1)).hasMessageContaining("cannot name a constructor");
+        assertThatThrownBy(() -> DkLanguages.DK.withTerm(name, 1)).hasMessageContaining("cannot name a constructor");
     }
 
     @Test

@@ -11,38 +11,8 @@ class NotationFuzzTest {
     private static final Language LANGUAGE = RandomSyntax.LANGUAGE;
     private static final JudgmentReader READER = new JudgmentReader(LANGUAGE);
     private static final List<String> SCRAPS = List.of(
-            "(",
-            ")",
-            "[",
-            "]",
-            ",",
-            ".",
-            ":",
-            "\\",
-            "/\\",
-            "@",
-            "@@",
-            "^",
-            "~",
-            "_",
-            "=>",
-            "=>>",
-            "<=",
-            "<:",
-            "|-",
-            "|>",
-            "*",
-            " forall ",
-            " let ",
-            " in ",
-            " with ",
-            "\n",
-            "\0",
-            "λ",
-            "\ud83d",
-            "9",
-            "--",
-            "'");
+            "(;);[;];,;.;:;\\;/\\;@;@@;^;~;_;=>;=>>;<=;<:;|-;|>;*; forall ; let ; in ; with ;\n;\0;λ;\ud83d;9;--;'"
+                    .split(";", -1));
 
     @Property(seed = "1", tries = 2_000)
     void whatIsPrintedReadsBack(@ForAll long seed) {

@@ -12,15 +12,15 @@ final class RandomSyntax {
     static final Language LANGUAGE = BoundedLanguages.BOUNDED
             .extended()
             .with(Language.Form.UNUSED_QUANTIFIERS, Language.Form.ANNOTATED_LAMBDAS, Language.Form.OPEN_CONSTRUCTORS)
-            .withType(Type.Con.UNION, 2)
-            .withType(Type.Con.INTERSECTION, 2)
-            .withType(Type.Con.WHERE, 3)
-            .withTerm(Term.Con.IF, 3)
-            .withTerm(Term.Con.FIX, 1)
-            .withTerm(Term.Con.DEF, 1);
+            .withType(SpecialForms.UNION, 2)
+            .withType(SpecialForms.INTERSECTION, 2)
+            .withType(SpecialForms.WHERE, 3)
+            .withTerm(SpecialForms.IF, 3)
+            .withTerm(SpecialForms.FIX, 1)
+            .withTerm(SpecialForms.DEF, 1);
 
-    private static final List<String> CONSTRUCTORS =
-            List.of(Type.Con.LIST, Type.Con.PAIR, Type.Con.UNION, Type.Con.INTERSECTION, Type.Con.WHERE, "ST");
+    private static final List<String> CONSTRUCTORS = List.of(
+            Type.Con.LIST, Type.Con.PAIR, SpecialForms.UNION, SpecialForms.INTERSECTION, SpecialForms.WHERE, "ST");
 
     private final Random random;
 
@@ -59,9 +59,9 @@ final class RandomSyntax {
             case 6 -> new Term.TLam(name(), type(1), term(depth - 1), type(2));
             case 7 -> new Term.Let(name(), term(depth - 1), term(depth - 1));
             case 8 -> new Term.AnnotatedLam(name(), type(2), term(depth - 1));
-            case 9 -> new Term.Con(Term.Con.IF, List.of(term(depth / 2), term(depth / 2), term(depth - 1)));
-            case 10 -> new Term.Con(Term.Con.FIX, List.of(new Term.Lam(name(), term(depth - 1))));
-            case 11 -> new Term.Con(Term.Con.DEF, List.of(term(depth - 1)));
+            case 9 -> new Term.Con(SpecialForms.IF, List.of(term(depth / 2), term(depth / 2), term(depth - 1)));
+            case 10 -> new Term.Con(SpecialForms.FIX, List.of(new Term.Lam(name(), term(depth - 1))));
+            case 11 -> new Term.Con(SpecialForms.DEF, List.of(term(depth - 1)));
             default -> new Term.Con(Term.Con.PAIR, List.of(term(depth - 1), term(depth - 1)));
         };
     }

@@ -12,10 +12,14 @@ import org.apiguardian.api.API;
 /** The paper's grammar, and those of the variants that change it. */
 @API(status = API.Status.STABLE)
 public final class DkLanguages {
+    /** The paper's, with ordered contexts. */
     public static final Language DK = Language.of("dk", UNUSED_QUANTIFIERS, EXISTENTIALS, ORDERED_CONTEXTS);
 
+    /** With worklists in place of ordered contexts. */
     public static final Language DK_WORKLIST = Language.of("dk-worklist", UNUSED_QUANTIFIERS, EXISTENTIALS, WORKLISTS);
 
+    /** With explicit type application. */
+    @API(status = API.Status.INTERNAL)
     public static final Language DK_TAPP = Language.of("dk-tapp", UNUSED_QUANTIFIERS, TYPE_APPLICATION);
 
     private DkLanguages() {}

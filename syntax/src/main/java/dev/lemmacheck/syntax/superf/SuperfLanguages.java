@@ -5,15 +5,15 @@ import static dev.lemmacheck.syntax.Language.Form.TOP_AND_BOT;
 import static dev.lemmacheck.syntax.Language.Form.UNUSED_QUANTIFIERS;
 
 import dev.lemmacheck.syntax.Language;
-import dev.lemmacheck.syntax.Term;
+import dev.lemmacheck.syntax.SpecialForms;
 
 /** The paper's grammar, with the forms that its tables use. */
 public final class SuperfLanguages {
     public static final Language SUPERF = Language.of("superf", UNUSED_QUANTIFIERS, TOP_AND_BOT, OPEN_CONSTRUCTORS)
             .extended()
-            .withTerm(Term.Con.IF, 3)
-            .withTerm(Term.Con.FIX, 1)
-            .withTerm(Term.Con.DEF, 1);
+            .withTerm(SpecialForms.IF, 3)
+            .withTerm(SpecialForms.FIX, 1)
+            .withTerm(SpecialForms.DEF, 1);
 
     private SuperfLanguages() {}
 }

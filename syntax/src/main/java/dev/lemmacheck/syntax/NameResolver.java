@@ -1,12 +1,11 @@
 package dev.lemmacheck.syntax;
 
-import dev.lemmacheck.syntax.Renamer.Space;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves text to names while reading, so that a binder that shadows another gets a name of its own. */
-final class Scopes {
+final class NameResolver {
     /** One variable in scope. */
     static final class Bound {
         final Name name;
@@ -26,27 +25,27 @@ final class Scopes {
 
     void assume(Declaration declaration) {
         if (!(declaration instanceof Declaration.Marker)) {
-            push(key(Renamer.spaceOf(declaration), declaration.name().text()), declaration.name());
+            push(key(NameSpace.of(declaration), declaration.name().text()), declaration.name());
         }
     }
 
     @Nullable
-    Bound find(Space space, String text) {
+    Bound find(NameSpace space, String text) {
         return visible.get(key(space, text));
     }
 
     /** The name that a declaration would get. It depends on scope alone, so the parts of a case agree on it. */
-    Name next(Space space, String text) {
+    Name next(NameSpace space, String text) {
         Bound hidden = find(space, text);
         return new Name(text, hidden == null ? 0 : hidden.name.id() + 1);
     }
 
-    Bound bind(Space space, String text) {
+    Bound bind(NameSpace space, String text) {
         return push(key(space, text), next(space, text));
     }
 
     /** Rules move the binders of terms into the context, so no two of them share a name. */
-    Bound bindInTerm(Space space, String text) {
+    Bound bindInTerm(NameSpace space, String text) {
         return push(key(space, text), new Name(text, unusedIds.getOrDefault(key(space, text), 0)));
     }
 
@@ -65,7 +64,7 @@ final class Scopes {
         return bound;
     }
 
-    private static String key(Space space, String text) {
+    private static String key(NameSpace space, String text) {
         return space.name().concat(" ").concat(text);
     }
 }

@@ -7,55 +7,38 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One walk over syntax that gives every binder and declaration the name that a {@link Policy} picks. */
-final class Renamer {
-    /** The three name spaces. */
-    enum Space {
-        TYPE,
-        EXISTENTIAL,
-        TERM
-    }
-
+final class BinderWalk {
     /** Picks names. It must not pick one that would capture. */
     @FunctionalInterface
     interface Policy {
-        Name rename(Space space, Name old, @Nullable Scope scope);
+        Name rename(NameSpace space, Name old, @Nullable RenamedBinder scope);
     }
-
-    /** The renamings in force, innermost first. */
-    record Scope(
-            Space space, Name old, Name renamed, @Nullable Scope outer) {}
 
     private final Policy policy;
 
-    Renamer(Policy policy) {
+    BinderWalk(Policy policy) {
         this.policy = policy;
     }
 
     Worklist worklist(Worklist worklist) {
         Worklist result = Worklist.EMPTY;
-        Scope scope = null;
+        RenamedBinder scope = null;
         List<Entry> entries = worklist.entries();
         for (Entry entry : entries) {
             if (entry instanceof Judgment judgment) {
                 result = result.push(judgment(judgment, scope));
             } else if (entry instanceof Declaration declaration) {
-                Scope outer = scope;
+                RenamedBinder outer = scope;
+                NameSpace space = NameSpace.of(declaration);
                 // A marker stands left of the variable that it is named for, and so names it first.
-                boolean marked = spaceOf(declaration) == Space.EXISTENTIAL
-                        && find(Space.EXISTENTIAL, declaration.name(), scope) != null;
-                scope = marked ? scope : bind(spaceOf(declaration), declaration.name(), scope);
-                Name name = lookUp(spaceOf(declaration), declaration.name(), scope);
+                boolean marked =
+                        space == NameSpace.EXISTENTIAL && RenamedBinder.find(space, declaration.name(), scope) != null;
+                scope = marked ? scope : bind(space, declaration.name(), scope);
+                Name name = lookUp(space, declaration.name(), scope);
                 result = result.push(named(declaration.mapTypes(type -> type(type, outer)), name));
             }
         }
         return result;
-    }
-
-    static Space spaceOf(Declaration declaration) {
-        if (declaration instanceof Declaration.Rigid) {
-            return Space.TYPE;
-        }
-        return declaration instanceof Declaration.Binding ? Space.TERM : Space.EXISTENTIAL;
     }
 
     private static Declaration named(Declaration declaration, Name name) {
@@ -74,7 +57,7 @@ final class Renamer {
         return declaration instanceof Declaration.Marker ? new Declaration.Marker(name) : new Declaration.ExVar(name);
     }
 
-    private Judgment judgment(Judgment judgment, @Nullable Scope scope) {
+    private Judgment judgment(Judgment judgment, @Nullable RenamedBinder scope) {
         if (judgment instanceof Judgment.Subtype subtype) {
             return subtype.mapTypes(type -> type(type, scope));
         }
@@ -97,55 +80,55 @@ final class Renamer {
         }
         Judgment.Bind bind = (Judgment.Bind) judgment;
         Type type = type(bind.type(), scope);
-        Scope inner = bind(Space.TERM, bind.name(), scope);
+        RenamedBinder inner = bind(NameSpace.TERM, bind.name(), scope);
         return new Judgment.Bind(inner.renamed(), type, judgment(bind.body(), inner));
     }
 
-    private Continuation then(Continuation continuation, @Nullable Scope scope) {
+    private Continuation then(Continuation continuation, @Nullable RenamedBinder scope) {
         return continuation instanceof Pending pending
                 ? Continuation.awaiting(judgment(pending.resume(Type.Base.UNIT), scope))
                 : continuation;
     }
 
-    Term term(Term term, @Nullable Scope scope) {
+    Term term(Term term, @Nullable RenamedBinder scope) {
         if (term instanceof Term.Var var) {
-            return new Term.Var(lookUp(Space.TERM, var.name(), scope));
+            return new Term.Var(lookUp(NameSpace.TERM, var.name(), scope));
         }
         if (term instanceof Term.Lam lam) {
-            Scope inner = bind(Space.TERM, lam.parameter(), scope);
+            RenamedBinder inner = bind(NameSpace.TERM, lam.parameter(), scope);
             return new Term.Lam(inner.renamed(), term(lam.body(), inner));
         }
         if (term instanceof Term.AnnotatedLam lam) {
             Type type = type(lam.type(), scope);
-            Scope inner = bind(Space.TERM, lam.parameter(), scope);
+            RenamedBinder inner = bind(NameSpace.TERM, lam.parameter(), scope);
             return new Term.AnnotatedLam(inner.renamed(), type, term(lam.body(), inner));
         }
         if (term instanceof Term.TLam lam) {
             Type bound = type(lam.bound(), scope);
-            Scope inner = bind(Space.TYPE, lam.variable(), scope);
+            RenamedBinder inner = bind(NameSpace.TYPE, lam.variable(), scope);
             return new Term.TLam(inner.renamed(), bound, term(lam.body(), inner), type(lam.type(), inner));
         }
         if (term instanceof Term.Let let) {
             Term value = term(let.value(), scope);
-            Scope inner = bind(Space.TERM, let.name(), scope);
+            RenamedBinder inner = bind(NameSpace.TERM, let.name(), scope);
             return new Term.Let(inner.renamed(), value, term(let.body(), inner));
         }
         return Terms.map(term, type -> type(type, scope), part -> term(part, scope));
     }
 
-    Type type(Type type, @Nullable Scope scope) {
+    private Type type(Type type, @Nullable RenamedBinder scope) {
         if (type instanceof Type.Arrow arrow) {
             return new Type.Arrow(type(arrow.from(), scope), type(arrow.to(), scope));
         }
         if (type instanceof Type.Var var) {
-            return new Type.Var(lookUp(Space.TYPE, var.name(), scope));
+            return new Type.Var(lookUp(NameSpace.TYPE, var.name(), scope));
         }
         if (type instanceof Type.Ex ex) {
-            return new Type.Ex(lookUp(Space.EXISTENTIAL, ex.name(), scope));
+            return new Type.Ex(lookUp(NameSpace.EXISTENTIAL, ex.name(), scope));
         }
         if (type instanceof Forall forall) {
             Type bound = type(forall.bound(), scope);
-            Scope inner = bind(Space.TYPE, forall.variable(), scope);
+            RenamedBinder inner = bind(NameSpace.TYPE, forall.variable(), scope);
             return new Forall(inner.renamed(), bound, type(forall.body(), inner));
         }
         if (type instanceof Type.Con con) {
@@ -156,20 +139,12 @@ final class Renamer {
         return type;
     }
 
-    private Scope bind(Space space, Name old, @Nullable Scope scope) {
-        return new Scope(space, old, policy.rename(space, old, scope), scope);
+    private RenamedBinder bind(NameSpace space, Name old, @Nullable RenamedBinder scope) {
+        return new RenamedBinder(space, old, policy.rename(space, old, scope), scope);
     }
 
-    private static Name lookUp(Space space, Name old, @Nullable Scope scope) {
-        Scope found = find(space, old, scope);
+    private static Name lookUp(NameSpace space, Name old, @Nullable RenamedBinder scope) {
+        RenamedBinder found = RenamedBinder.find(space, old, scope);
         return found == null ? old : found.renamed();
-    }
-
-    static @Nullable Scope find(Space space, Name old, @Nullable Scope scope) {
-        Scope at = scope;
-        while (at != null && !(at.space() == space && at.old().equals(old))) {
-            at = at.outer();
-        }
-        return at;
     }
 }
