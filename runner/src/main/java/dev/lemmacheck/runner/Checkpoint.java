@@ -4,6 +4,7 @@ import dev.lemmacheck.corpus.Json;
 import dev.lemmacheck.corpus.RunRecord;
 import dev.lemmacheck.corpus.Settings;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 
@@ -24,6 +25,10 @@ record Checkpoint(
         List<RunRecord.Moment> timeline) {
     static final int FORMAT = 1;
     static final String FILE = "checkpoint.json";
+
+    static Checkpoint atStart(Settings settings) {
+        return new Checkpoint(FORMAT, settings, Instant.now().getEpochSecond(), 0, List.of(), Map.of(), List.of());
+    }
 
     static Checkpoint read(Path folder) {
         return Json.read(folder.resolve(FILE), Checkpoint.class, FORMAT);

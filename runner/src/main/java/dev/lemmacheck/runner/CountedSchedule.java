@@ -11,11 +11,11 @@ final class CountedSchedule implements Schedule {
     private final Units units;
     private final ToLongFunction<Target> ends;
 
-    CountedSchedule(List<Target> targets, Units units, ToLongFunction<Target> starts, ToLongFunction<Target> ends) {
+    CountedSchedule(List<Target> targets, Units units, Standings earlier, ToLongFunction<Target> ends) {
         this.units = units;
         this.ends = ends;
         targets.forEach(
-                target -> upcoming.add(units.next(target, starts.applyAsLong(target), ends.applyAsLong(target))));
+                target -> upcoming.add(units.next(target, earlier.of(target).next(), ends.applyAsLong(target))));
     }
 
     @Override

@@ -1,8 +1,10 @@
 package dev.lemmacheck.runner;
 
+import dev.lemmacheck.corpus.PropertyResult;
 import dev.lemmacheck.corpus.Tally;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What some units of one target came to. Sums are the same in any order.
@@ -41,8 +43,17 @@ record Harvest(Tally tally, Map<String, Failures> failures, Cost cost) {
         return !failures.isEmpty();
     }
 
-    Tally tallyWithFindings() {
-        return Tallies.withFindings(
-                tally, failures.values().stream().map(Failures::finding).toList());
+    /** These counts and failures, as the result of the property that {@code described} is another result of. */
+    PropertyResult resultLike(PropertyResult described, @Nullable Integer exhaustiveUpTo) {
+        return new PropertyResult(
+                described.calculus(),
+                described.property(),
+                described.source(),
+                described.statement(),
+                described.expected(),
+                described.rules(),
+                exhaustiveUpTo,
+                Tallies.withFindings(
+                        tally, failures.values().stream().map(Failures::finding).toList()));
     }
 }

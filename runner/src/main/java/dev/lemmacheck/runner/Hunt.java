@@ -36,7 +36,7 @@ final class Hunt {
         this.targets = properties.stream()
                 .map(property -> new Target(mutated, property, mutant.name()))
                 .toList();
-        this.schedule = new CountedSchedule(targets, Units.ALL, target -> 0, target -> Long.MAX_VALUE);
+        this.schedule = new CountedSchedule(targets, Units.ALL, Standings.START, target -> Long.MAX_VALUE);
         this.seed = seed;
     }
 
@@ -58,10 +58,12 @@ final class Hunt {
     }
 
     @Nullable
-    UnitRun next(UnitRun.Foreman foreman) {
+    UnitRun next(Supervisor supervisor) {
         Unit unit = schedule.next();
         exhausted = unit == null;
-        return unit == null ? null : new UnitRun(unit, seed, true, new GuidedCases(unit.target(), seed, null), foreman);
+        return unit == null
+                ? null
+                : new UnitRun(unit, seed, true, new GuidedCases(unit.target(), seed, null), supervisor);
     }
 
     void finished(UnitRun run) {

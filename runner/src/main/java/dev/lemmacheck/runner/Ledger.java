@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
@@ -15,15 +14,15 @@ import java.util.stream.Collectors;
  * is always what one thread would have done by some moment. Not for sharing between threads.
  */
 final class Ledger {
-    private final Map<String, Standing> settled;
+    private Standings settled;
     private final Schedule schedule;
     private final boolean failFast;
     private final Deque<OpenUnit> open = new ArrayDeque<>();
     private final Map<OpenUnit, Harvest> waiting = new HashMap<>();
     private boolean failed;
 
-    Ledger(List<Target> targets, Map<String, Standing> earlier, Schedule schedule, boolean failFast) {
-        this.settled = new TreeMap<>(earlier);
+    Ledger(List<Target> targets, Standings earlier, Schedule schedule, boolean failFast) {
+        this.settled = earlier;
         this.schedule = schedule;
         this.failFast = failFast;
         targets.forEach(this::applyFailFast);
@@ -45,7 +44,7 @@ final class Ledger {
             OpenUnit first = open.removeFirst();
             Harvest next = Objects.requireNonNull(waiting.remove(first));
             if (counts(first)) {
-                add(settled, first.unit(), next);
+                settled = settled.plus(first.unit(), next);
                 applyFailFast(first.unit().target());
             }
         }
@@ -59,8 +58,7 @@ final class Ledger {
     }
 
     private boolean retired(Target target) {
-        return failFast
-                && settled.getOrDefault(target.key(), Standing.START).harvest().falsified();
+        return failFast && settled.of(target).harvest().falsified();
     }
 
     /** One thread would not have started a unit after the failure that ends its target, or the run. */
@@ -70,22 +68,22 @@ final class Ledger {
 
     /** The causes of which a settled unit has shrunk a failure. */
     Set<String> shrunk(Target target) {
-        return settled.getOrDefault(target.key(), Standing.START).harvest().failures().entrySet().stream()
+        return settled.of(target).harvest().failures().entrySet().stream()
                 .filter(group -> group.getValue().shrunk())
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
     }
 
-    Map<String, Standing> settled() {
-        return new TreeMap<>(settled);
+    Standings settled() {
+        return settled;
     }
 
     /** With all that the open units have done so far. */
-    Map<String, Standing> current() {
-        Map<String, Standing> all = settled();
+    Standings current() {
+        Standings all = settled;
         for (OpenUnit run : open) {
             if (counts(run)) {
-                add(all, run.unit(), Objects.requireNonNullElseGet(waiting.get(run), run::harvest));
+                all = all.plus(run.unit(), Objects.requireNonNullElseGet(waiting.get(run), run::harvest));
             }
         }
         return all;
@@ -93,14 +91,7 @@ final class Ledger {
 
     /** Cheap enough to ask for many times a second. */
     long cases() {
-        return settled.values().stream()
-                        .mapToLong(each -> each.harvest().tally().cases())
-                        .sum()
+        return settled.total(harvest -> harvest.tally().cases())
                 + open.stream().mapToLong(OpenUnit::cases).sum();
-    }
-
-    private static void add(Map<String, Standing> standings, Unit unit, Harvest harvest) {
-        String key = unit.target().key();
-        standings.put(key, standings.getOrDefault(key, Standing.START).plus(unit, harvest));
     }
 }

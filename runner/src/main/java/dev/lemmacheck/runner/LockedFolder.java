@@ -14,7 +14,6 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,10 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The folder of one run, locked against every other run until it is closed. */
 public final class LockedFolder implements AutoCloseable {
-    private static final String CHECKPOINT = Checkpoint.FILE;
     private static final String LOCK = ".lock";
     private static final List<String> WRITTEN = List.of(
-            CHECKPOINT,
+            Checkpoint.FILE,
             RunFolder.RESULTS,
             RunFolder.COUNTEREXAMPLES,
             "index.html",
@@ -55,12 +53,12 @@ public final class LockedFolder implements AutoCloseable {
         if (Files.exists(path) && !Files.isDirectory(path)) {
             throw new Abort(path + " is a file, not a folder");
         }
-        if (!Files.exists(path.resolve(LOCK)) && !(resume && Files.exists(path.resolve(CHECKPOINT)))) {
+        if (!Files.exists(path.resolve(LOCK)) && !(resume && canResume(path))) {
             refuseToOverwrite(path);
         }
         LockedFolder folder = new LockedFolder(path, lock(path));
         try {
-            if (resume && Files.exists(path.resolve(CHECKPOINT))) {
+            if (resume && canResume(path)) {
                 folder.checkpoint = Checkpoint.read(path);
             } else {
                 refuseToOverwrite(path);
@@ -77,7 +75,7 @@ public final class LockedFolder implements AutoCloseable {
     /** A merge has no checkpoint, and can be made again from its shards, so only that may be overwritten. */
     static LockedFolder openForMerge(Path path, Settings settings) {
         boolean earlierMerge = Files.exists(path.resolve(RunFolder.RESULTS))
-                && !Files.exists(path.resolve(CHECKPOINT))
+                && !canResume(path)
                 && new RunFolder(path).results().settings().equals(settings);
         return earlierMerge ? new LockedFolder(path, lock(path)) : open(path, false);
     }
@@ -87,7 +85,7 @@ public final class LockedFolder implements AutoCloseable {
             if (Files.exists(path.resolve(name))) {
                 throw new Abort(path + " holds " + name
                         + " from an earlier run, which would be overwritten: choose another --out"
-                        + (name.equals(CHECKPOINT) ? ", or go on with that run by --resume" : ""));
+                        + (name.equals(Checkpoint.FILE) ? ", or go on with that run by --resume" : ""));
             }
         }
     }
@@ -116,7 +114,7 @@ public final class LockedFolder implements AutoCloseable {
     }
 
     public static boolean canResume(Path path) {
-        return Files.exists(path.resolve(CHECKPOINT));
+        return Files.exists(path.resolve(Checkpoint.FILE));
     }
 
     public Path path() {
@@ -130,8 +128,7 @@ public final class LockedFolder implements AutoCloseable {
 
     Checkpoint checkpointFor(Settings settings) {
         if (checkpoint == null) {
-            return new Checkpoint(
-                    Checkpoint.FORMAT, settings, Instant.now().getEpochSecond(), 0, List.of(), Map.of(), List.of());
+            return Checkpoint.atStart(settings);
         }
         List<String> differences = SettingsDifferences.between(checkpoint.settings(), settings);
         if (!differences.isEmpty()) {
@@ -141,7 +138,7 @@ public final class LockedFolder implements AutoCloseable {
     }
 
     void store(Checkpoint next) {
-        Json.write(path.resolve(CHECKPOINT), next);
+        Json.write(path.resolve(Checkpoint.FILE), next);
     }
 
     public void store(RunRecord record) {
@@ -158,13 +155,9 @@ public final class LockedFolder implements AutoCloseable {
         return before == null;
     }
 
-    void storeCounterexamples(List<Target> targets, Map<String, Standing> standings, Progress progress) {
+    void storeCounterexamples(List<Target> targets, Standings standings, Progress progress) {
         for (Target target : targets) {
-            for (Failures group : standings
-                    .getOrDefault(target.key(), Standing.START)
-                    .harvest()
-                    .failures()
-                    .values()) {
+            for (Failures group : standings.of(target).harvest().failures().values()) {
                 if (store(group.smallest())) {
                     progress.stored(group.smallest(), !target.shouldHold());
                 }

@@ -31,7 +31,7 @@ public final class MutantRunner {
     private final List<Hunted> all = new ArrayList<>();
     private final List<Hunt> idle = new ArrayList<>();
     private final Map<UnitRun, Hunt> busy = new HashMap<>();
-    private final long startedNanos = System.nanoTime();
+    private final RunClock clock;
     private final int hunts;
     private long cases;
     private volatile boolean interrupted;
@@ -40,6 +40,7 @@ public final class MutantRunner {
     /** Trial {@code n}, from 0, has the cases of a run whose seed is {@code n} higher. */
     public MutantRunner(Settings settings, List<Quarry> quarries, int trials) {
         this.settings = settings;
+        this.clock = new RunClock(settings, 0);
         for (Quarry quarry : quarries) {
             List<Hunt> its = IntStream.range(0, quarry.mutant().equivalence().isPresent() ? 0 : trials)
                     .mapToObj(trial ->
@@ -63,9 +64,9 @@ public final class MutantRunner {
 
     public RunRecord run(int jobs, Progress progress) {
         long startedAt = Instant.now().getEpochSecond();
-        Crew crew = new Crew(new Dispatch(), Runner.HANG_LIMIT);
-        crew.start(jobs);
-        while (crew.watch()) {
+        WorkerPool pool = new WorkerPool(new Dispatch(), WorkerPool.HANG_LIMIT);
+        pool.start(jobs);
+        while (pool.watch()) {
             report(progress);
         }
         report(progress);
@@ -74,7 +75,7 @@ public final class MutantRunner {
                 settings,
                 interrupted ? RunRecord.State.INTERRUPTED : RunRecord.State.FINISHED,
                 startedAt,
-                seconds(),
+                clock.seconds(),
                 List.of(),
                 List.of(),
                 all.stream().map(MutantRunner::result).toList());
@@ -82,10 +83,6 @@ public final class MutantRunner {
 
     private synchronized void report(Progress progress) {
         progress.advanced(1 - (double) (idle.size() + busy.size()) / Math.max(1, hunts), cases);
-    }
-
-    private double seconds() {
-        return (System.nanoTime() - startedNanos) / 1e9;
     }
 
     private static MutantResult result(Hunted hunted) {
@@ -104,7 +101,7 @@ public final class MutantRunner {
                         .orElse(null));
     }
 
-    private final class Dispatch implements Crew.Dispatcher, UnitRun.Foreman {
+    private final class Dispatch implements WorkerPool.Work, Supervisor {
         @Override
         public @Nullable UnitRun next() {
             synchronized (MutantRunner.this) {
@@ -135,20 +132,20 @@ public final class MutantRunner {
 
         @Override
         public boolean stopping() {
-            return interrupted || seconds() >= Objects.requireNonNullElse(settings.seconds(), Double.POSITIVE_INFINITY);
+            return interrupted || clock.overtime() >= 0;
         }
 
         @Override
-        public boolean contentWithLocal(Target target, String cause) {
+        public boolean localMinimumSuffices(Target target, String cause) {
             // Under a budget, finding every mutant comes before finding the least case for some.
-            double left = Objects.requireNonNullElse(settings.seconds(), Double.POSITIVE_INFINITY) - seconds();
+            double left = -clock.overtime();
             synchronized (MutantRunner.this) {
-                return localShrinking || left < Runner.THOROUGH_SECONDS * (idle.size() + busy.size());
+                return localShrinking || left < Refinement.THOROUGH_SECONDS * (idle.size() + busy.size());
             }
         }
 
         @Override
-        public boolean hurried(Target target, String cause) {
+        public boolean cutsShrinkingShort(Target target, String cause) {
             return interrupted;
         }
 

@@ -4,6 +4,7 @@ import dev.lemmacheck.corpus.Json;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
@@ -16,7 +17,7 @@ public final class Outpost {
     private final Map<String, Target> targets;
 
     public Outpost(Plan plan) {
-        this(plan, Runner.HANG_LIMIT);
+        this(plan, WorkerPool.HANG_LIMIT);
     }
 
     Outpost(Plan plan, Duration hangLimit) {
@@ -32,16 +33,16 @@ public final class Outpost {
      * @throws CancellationException if so, since part of a unit must never pass for all of it
      */
     public String work(String order, BooleanSupplier cancelled) {
-        Errand errand = new Errand(Json.decode(order, Order.class));
-        Crew crew = new Crew(errand, hangLimit);
-        crew.start(1);
+        OrderWork ordered = new OrderWork(Json.decode(order, Order.class));
+        WorkerPool pool = new WorkerPool(ordered, hangLimit);
+        pool.start(1);
         try {
-            while (crew.watch()) {
+            while (pool.watch()) {
                 if (cancelled.getAsBoolean()) {
                     throw new CancellationException();
                 }
             }
-            return Json.encode(new Order.Reply(errand.run.harvest(), errand.run.complete(), null));
+            return Json.encode(new Order.Reply(ordered.run.harvest(), ordered.run.complete(), null));
         } catch (Abort abort) {
             if (Thread.currentThread().isInterrupted()) {
                 // This machine is going down, which must not end the run.
@@ -49,27 +50,23 @@ public final class Outpost {
             }
             return Json.encode(new Order.Reply(Harvest.NONE, false, abort.getMessage()));
         } finally {
-            errand.dismissed = true;
+            ordered.dismissed = true;
         }
     }
 
-    private final class Errand implements Crew.Dispatcher, UnitRun.Foreman {
+    /** The work of one order: a single unit. */
+    private final class OrderWork implements WorkerPool.Work, PlanSupervisor.RunState {
         private final Order order;
         private final UnitRun run;
         private volatile boolean done;
         private volatile boolean dismissed;
 
-        Errand(Order order) {
+        OrderWork(Order order) {
             Target target = Objects.requireNonNull(targets.get(order.target()), order.target());
             this.order = order;
             synchronized (plan) {
-                this.run = plan.open(new Unit(target, order.from(), order.to()), this);
+                this.run = plan.open(new Unit(target, order.from(), order.to()), new PlanSupervisor(plan, this));
             }
-        }
-
-        private boolean overdueBy(double seconds) {
-            Long deadline = order.deadline();
-            return dismissed || (deadline != null && System.currentTimeMillis() - deadline >= seconds * 1e3);
         }
 
         @Override
@@ -83,21 +80,24 @@ public final class Outpost {
         }
 
         @Override
-        public boolean stopping() {
-            return overdueBy(0);
+        public boolean calledOff() {
+            return dismissed;
         }
 
         @Override
-        public boolean contentWithLocal(Target target, String cause) {
-            return order.shrunk().contains(cause);
+        public double overtime() {
+            Long deadline = order.deadline();
+            return deadline == null ? Double.NEGATIVE_INFINITY : (System.currentTimeMillis() - deadline) / 1e3;
         }
 
         @Override
-        public boolean hurried(Target target, String cause) {
-            return overdueBy(contentWithLocal(target, cause) ? 0 : Runner.GRACE_SECONDS);
+        public Set<String> shrunk(Target target) {
+            return order.shrunk();
         }
 
         @Override
-        public void found() {}
+        public void found() {
+            // The driver hears of it with the reply.
+        }
     }
 }

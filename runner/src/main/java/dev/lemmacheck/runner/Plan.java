@@ -3,7 +3,6 @@ package dev.lemmacheck.runner;
 import dev.lemmacheck.corpus.PropertyResult;
 import dev.lemmacheck.corpus.Settings;
 import dev.lemmacheck.corpus.Shard;
-import dev.lemmacheck.corpus.Tally;
 import dev.lemmacheck.generators.Enumeration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 
 /** What a run will try: the settings, and the targets that they name. */
 public final class Plan {
@@ -21,6 +19,7 @@ public final class Plan {
     private final Units units;
     private final List<Target> targets = new ArrayList<>();
     private final List<Target> leftOut = new ArrayList<>();
+    private final Map<String, PropertyResult> untried = new HashMap<>();
     private final Map<String, Enumeration> enumerations = new HashMap<>();
 
     /**
@@ -96,37 +95,49 @@ public final class Plan {
         return all != null ? all.positions() : Objects.requireNonNullElse(settings.cases(), Long.MAX_VALUE);
     }
 
-    Schedule schedule(Map<String, Standing> earlier) {
-        Function<Target, Standing> standing = target -> earlier.getOrDefault(target.key(), Standing.START);
+    Schedule schedule(Standings earlier) {
         return timed()
-                ? new TimedSchedule(targets, units, standing)
-                : new CountedSchedule(
-                        targets, units, target -> standing.apply(target).next(), this::end);
+                ? new TimedSchedule(targets, units, earlier)
+                : new CountedSchedule(targets, units, earlier, this::end);
     }
 
-    UnitRun open(Unit unit, UnitRun.Foreman foreman) {
+    UnitRun open(Unit unit, Supervisor supervisor) {
         Enumeration all = enumerations.get(unit.target().key());
         CaseSource source = all != null
                 ? CaseSource.listing(all)
                 : new GuidedCases(unit.target(), settings.seed(), settings.maxSize());
-        return new UnitRun(unit, settings.seed(), settings.failFast(), source, foreman);
+        return new UnitRun(unit, settings.seed(), settings.failFast(), source, supervisor);
     }
 
     /** Only settled units count towards "every case was tried". A shard says nothing of a target that it had no unit of. */
-    List<PropertyResult> results(Map<String, Standing> current, Map<String, Standing> settled) {
+    List<PropertyResult> results(Standings current, Standings settled) {
         List<PropertyResult> results = new ArrayList<>();
         for (Target target : targets) {
             if (settings.shard() != null && units.next(target, 0, end(target)).isEmpty()) {
                 continue;
             }
-            Standing done = settled.getOrDefault(target.key(), Standing.START);
+            Standing done = settled.of(target);
             boolean all = settings.shard() == null
                     && done.next() >= end(target)
                     && !(settings.failFast() && done.harvest().falsified());
-            Tally tally =
-                    current.getOrDefault(target.key(), Standing.START).harvest().tallyWithFindings();
-            results.add(target.result(tally, all ? settings.exhaustive() : null));
+            results.add(current.of(target).harvest().resultLike(untried(target), all ? settings.exhaustive() : null));
         }
         return results;
+    }
+
+    /** How many rules have fired, counting each once for each calculus. */
+    int rulesFired(Standings standings) {
+        Set<List<String>> fired = new HashSet<>();
+        for (Target target : targets) {
+            Map<String, Long> counts = standings.of(target).harvest().tally().rules();
+            untried(target).rules().stream()
+                    .filter(rule -> counts.containsKey(rule.name()))
+                    .forEach(rule -> fired.add(List.of(target.calculus().name(), rule.name())));
+        }
+        return fired.size();
+    }
+
+    private PropertyResult untried(Target target) {
+        return untried.computeIfAbsent(target.key(), key -> target.untried());
     }
 }

@@ -3,38 +3,22 @@ package dev.lemmacheck.runner;
 import dev.lemmacheck.corpus.RunRecord;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Runs a plan on several threads or on a farm, and keeps its folder up to date. Good for one run. */
 public final class Runner {
-    static final Duration HANG_LIMIT = Duration.ofSeconds(5);
-
-    /** About what a thorough shrinking takes. */
-    static final double THOROUGH_SECONDS = 1;
-
     private static final double CHECKPOINT_SECONDS = 3;
-
-    /** How long past the budget a new kind of failure may still be shrunk. */
-    static final double GRACE_SECONDS = 10;
-
-    /** How long after that a farm's last replies are waited for. */
-    private static final double RETURN_SECONDS = 5;
 
     private final Plan plan;
     private final LockedFolder folder;
-    private final Checkpoint earlier;
-    private final Schedule schedule;
-    private final Ledger ledger;
+    private final Duration hangLimit;
+    private final long startedAt;
+    private final RunClock clock;
     private final Timeline timeline;
-    private final Crew crew;
-    private final long startedNanos;
+    private final Dispatcher dispatcher;
+    private final AtomicBoolean unsavedFailure = new AtomicBoolean();
     private volatile boolean interrupted;
-    private volatile boolean stopping;
-    private volatile boolean found;
 
     /**
      * Goes on from the folder's checkpoint, if it has one.
@@ -42,25 +26,25 @@ public final class Runner {
      * @param alreadySpent the part of the budget that went to starting up
      */
     public Runner(Plan plan, LockedFolder folder, Duration alreadySpent) {
-        this(plan, folder, alreadySpent, HANG_LIMIT);
+        this(plan, folder, alreadySpent, WorkerPool.HANG_LIMIT);
     }
 
     Runner(Plan plan, LockedFolder folder, Duration alreadySpent, Duration hangLimit) {
+        Checkpoint earlier = folder.checkpointFor(plan.settings());
         this.plan = plan;
         this.folder = folder;
-        this.earlier = folder.checkpointFor(plan.settings());
-        this.schedule = plan.schedule(earlier.standings());
-        this.ledger = new Ledger(
-                plan.targets(), earlier.standings(), schedule, plan.settings().failFast());
+        this.hangLimit = hangLimit;
+        this.startedAt = earlier.startedAt();
+        this.clock = new RunClock(plan.settings(), earlier.seconds() + alreadySpent.toNanos() / 1e9);
         this.timeline = new Timeline(earlier.timeline());
-        this.crew = new Crew(new Dispatch(), hangLimit);
-        this.startedNanos = System.nanoTime() - alreadySpent.toNanos();
+        this.dispatcher =
+                new Dispatcher(plan, new Standings(earlier.standings()), clock, () -> unsavedFailure.set(true));
     }
 
     /** Asks the run to end soon, in a state that can be resumed. From any thread. */
     public void interrupt() {
         interrupted = true;
-        stopping = true;
+        dispatcher.callOff();
     }
 
     /**
@@ -70,36 +54,32 @@ public final class Runner {
      * @throws Abort if a check ends the run
      */
     public RunRecord run(int jobs, Progress progress) {
-        begin(progress);
-        crew.start(jobs);
-        return follow(crew::watch, progress);
+        save(RunRecord.State.RUNNING, progress);
+        WorkerPool pool = new WorkerPool(dispatcher, hangLimit);
+        pool.start(jobs);
+        return follow(pool::watch, progress);
     }
 
     /** The same, with the units on other machines. */
     public RunRecord run(Farm farm, Progress progress) {
-        begin(progress);
-        return follow(new Waves(farm, new Dispatch())::watch, progress);
-    }
-
-    private void begin(Progress progress) {
         save(RunRecord.State.RUNNING, progress);
-        stopIfOvertime();
+        return follow(new Waves(farm, dispatcher)::watch, progress);
     }
 
-    private RunRecord follow(BooleanSupplier watch, Progress progress) {
-        double saved = seconds();
+    /** @param stillWorking waits a tenth of a second at most, and tells whether work goes on */
+    private RunRecord follow(BooleanSupplier stillWorking, Progress progress) {
+        double saved = clock.seconds();
         try {
-            while (watch.getAsBoolean()) {
-                stopIfOvertime();
-                if (timeline.due(seconds())) {
-                    timeline.add(seconds(), plan.targets(), current());
+            while (stillWorking.getAsBoolean()) {
+                if (timeline.due(clock.seconds())) {
+                    addMoment();
                 }
-                if (seconds() - saved >= CHECKPOINT_SECONDS) {
+                if (clock.seconds() - saved >= CHECKPOINT_SECONDS) {
                     save(RunRecord.State.RUNNING, progress);
-                    saved = seconds();
-                } else if (found) {
-                    found = false;
-                    folder.storeCounterexamples(plan.targets(), current(), progress);
+                    saved = clock.seconds();
+                } else if (unsavedFailure.getAndSet(false)) {
+                    folder.storeCounterexamples(
+                            plan.targets(), dispatcher.snapshot().current(), progress);
                 }
                 report(progress);
             }
@@ -108,157 +88,46 @@ public final class Runner {
             save(RunRecord.State.INTERRUPTED, progress);
             throw abort;
         } finally {
-            stopping = true;
+            dispatcher.callOff();
         }
-        timeline.add(seconds(), plan.targets(), current());
+        addMoment();
         report(progress);
         return save(interrupted ? RunRecord.State.INTERRUPTED : RunRecord.State.FINISHED, progress);
     }
 
-    private void stopIfOvertime() {
-        if (overtime() >= 0) {
-            stopping = true;
-        }
-    }
-
-    private double seconds() {
-        return earlier.seconds() + (System.nanoTime() - startedNanos) / 1e9;
-    }
-
-    private double overtime() {
-        return seconds() - Objects.requireNonNullElse(plan.settings().seconds(), Double.POSITIVE_INFINITY);
-    }
-
-    private synchronized Map<String, Standing> current() {
-        return ledger.current();
+    private void addMoment() {
+        Standings current = dispatcher.snapshot().current();
+        timeline.add(clock.seconds(), plan.rulesFired(current), current);
     }
 
     private void report(Progress progress) {
         Double budget = plan.settings().seconds();
-        long cases;
-        synchronized (this) {
-            cases = ledger.cases();
-        }
-        progress.advanced(Math.min(1, budget != null ? seconds() / budget : plan.share(cases)), cases);
+        long cases = dispatcher.cases();
+        progress.advanced(Math.min(1, budget != null ? clock.seconds() / budget : plan.share(cases)), cases);
     }
 
     private RunRecord save(RunRecord.State state, Progress progress) {
-        Map<String, Standing> current;
-        Map<String, Standing> settled;
-        synchronized (this) {
-            current = ledger.current();
-            settled = ledger.settled();
-        }
-        double seconds = seconds();
+        Dispatcher.Snapshot now = dispatcher.snapshot();
+        double seconds = clock.seconds();
         List<RunRecord.Moment> moments = timeline.moments();
         RunRecord record = new RunRecord(
                 RunRecord.FORMAT,
                 plan.settings(),
                 state,
-                earlier.startedAt(),
+                startedAt,
                 seconds,
-                plan.results(current, settled),
+                plan.results(now.current(), now.settled()),
                 moments,
                 List.of());
-        folder.storeCounterexamples(plan.targets(), current, progress);
-        // A counted run redoes its unfinished units, to end as an unbroken one would. A timed run keeps all that it
-        // has.
+        // A counted run redoes its open units, to end as an unbroken one would. A timed run keeps all that it has.
+        Standings kept = plan.timed() ? now.current() : now.settled();
+        folder.storeCounterexamples(plan.targets(), now.current(), progress);
         folder.store(new Checkpoint(
-                Checkpoint.FORMAT,
-                plan.settings(),
-                earlier.startedAt(),
-                seconds,
-                plan.keys(),
-                plan.timed() ? current : settled,
-                moments));
+                Checkpoint.FORMAT, plan.settings(), startedAt, seconds, plan.keys(), kept.byKey(), moments));
         folder.store(record);
         if (state == RunRecord.State.FINISHED && plan.settings().failFast()) {
             folder.dropCounterexamplesBeyond(record);
         }
         return record;
-    }
-
-    private final class Dispatch implements Crew.Dispatcher, Waves.Dispatcher, UnitRun.Foreman {
-        @Override
-        public @Nullable UnitRun next() {
-            return open(unit -> plan.open(unit, this));
-        }
-
-        @Override
-        public Waves.@Nullable Posting post() {
-            Long deadline = plan.timed() ? System.currentTimeMillis() - (long) Math.max(-1e15, overtime() * 1e3) : null;
-            return open(unit -> new Waves.Posting(unit, ledger.shrunk(unit.target()), deadline));
-        }
-
-        private <U extends OpenUnit> @Nullable U open(Function<Unit, U> opener) {
-            synchronized (Runner.this) {
-                Unit unit = stopping || ledger.failed() ? null : schedule.next();
-                if (unit == null) {
-                    return null;
-                }
-                U run = opener.apply(unit);
-                ledger.opened(run);
-                return run;
-            }
-        }
-
-        @Override
-        public boolean abandoned() {
-            synchronized (Runner.this) {
-                return interrupted || ledger.failed() || overtime() > GRACE_SECONDS + RETURN_SECONDS;
-            }
-        }
-
-        @Override
-        public void finished(UnitRun run) {
-            returned(run);
-        }
-
-        @Override
-        public void returned(OpenUnit run) {
-            if (run.complete()) {
-                Harvest harvest = run.harvest();
-                synchronized (Runner.this) {
-                    ledger.completed(run, harvest);
-                    if (ledger.failed()) {
-                        stopping = true;
-                    }
-                }
-            }
-        }
-
-        @Override
-        public boolean stopping() {
-            return stopping;
-        }
-
-        @Override
-        public boolean contentWithLocal(Target target, String cause) {
-            if (!target.shouldHold() && plan.secondsForEach() < THOROUGH_SECONDS) {
-                return true;
-            }
-            synchronized (Runner.this) {
-                return ledger.shrunk(target).contains(cause);
-            }
-        }
-
-        @Override
-        public boolean hurried(Target target, String cause) {
-            if (!stopping) {
-                return false;
-            }
-            synchronized (Runner.this) {
-                return interrupted
-                        || ledger.failed()
-                        || overtime() > GRACE_SECONDS
-                        || ledger.shrunk(target).contains(cause);
-            }
-        }
-
-        @Override
-        public void found() {
-            found = true;
-            crew.wake();
-        }
     }
 }

@@ -98,23 +98,13 @@ public final class Shards {
             List<PropertyResult> results = new ArrayList<>();
             for (String key : first().checkpoint().targets()) {
                 Harvest harvest = parts.values().stream()
-                        .map(part -> part.checkpoint()
-                                .standings()
-                                .getOrDefault(key, Standing.START)
+                        .map(part -> new Standings(part.checkpoint().standings())
+                                .of(key)
                                 .harvest())
                         .reduce(Harvest.NONE, Harvest::plus);
                 harvest.failures().values().forEach(group -> folder.store(group.smallest()));
                 Integer upTo = whole && !(settings.failFast() && harvest.falsified()) ? settings.exhaustive() : null;
-                described(key)
-                        .ifPresent(result -> results.add(new PropertyResult(
-                                result.calculus(),
-                                result.property(),
-                                result.source(),
-                                result.statement(),
-                                result.expected(),
-                                result.rules(),
-                                upTo,
-                                harvest.tallyWithFindings())));
+                described(key).ifPresent(result -> results.add(harvest.resultLike(result, upTo)));
             }
             List<RunRecord> records = parts.values().stream().map(Part::record).toList();
             RunRecord merged = new RunRecord(

@@ -55,7 +55,8 @@ public record Target(
                 .map(label -> new PropertyResult.Rule(side, label.name(), label.text()));
     }
 
-    PropertyResult result(Tally tally, @Nullable Integer exhaustiveUpTo) {
+    /** The result before any case is tried. */
+    PropertyResult untried() {
         return new PropertyResult(
                 calculus.name(),
                 property.name(),
@@ -63,7 +64,7 @@ public record Target(
                 property.statement(),
                 PropertyResult.Expected.valueOf(property.expected().name()),
                 rules(),
-                exhaustiveUpTo,
-                tally);
+                null,
+                Tally.EMPTY);
     }
 }

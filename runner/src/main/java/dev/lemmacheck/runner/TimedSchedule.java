@@ -7,12 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shares time out evenly, but for two things: a target whose recent units fired a rule that was new to it, or that is known to be false and not yet found so, gets three
- * shares, and one that has been falsified a tenth of one.
+ * Shares time out evenly, with two exceptions. A target gets three shares while its recent units fire rules that are
+ * new to it, or while it is known to be false and not yet found so. It gets a tenth of one once it is falsified.
  */
 final class TimedSchedule implements Schedule {
     private static final int RECENT_UNITS = 4;
@@ -55,12 +54,12 @@ final class TimedSchedule implements Schedule {
     private final Units units;
     private final Map<String, Share> shares = new LinkedHashMap<>();
 
-    TimedSchedule(List<Target> targets, Units units, Function<Target, Standing> standings) {
+    TimedSchedule(List<Target> targets, Units units, Standings earlier) {
         this.units = units;
         for (Target target : targets) {
             Share share = new Share(target);
-            share.next = standings.apply(target).next();
-            share.add(standings.apply(target).harvest());
+            share.next = earlier.of(target).next();
+            share.add(earlier.of(target).harvest());
             shares.put(target.key(), share);
         }
     }

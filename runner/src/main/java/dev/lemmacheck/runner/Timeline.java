@@ -8,9 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Totals at evenly spread moments. The gap doubles as the run goes on, so there are never many. */
 final class Timeline {
@@ -60,42 +58,33 @@ final class Timeline {
         return List.copyOf(moments);
     }
 
-    boolean due(double seconds) {
-        return moments.isEmpty()
-                || seconds - moments.get(moments.size() - 1).seconds()
-                        >= Math.max(FIRST_GAP_SECONDS, seconds / MOST_MOMENTS * 2);
+    /** The gap at which a run of this length has no more than the most moments. */
+    private static double gapAt(double seconds) {
+        double gap = FIRST_GAP_SECONDS;
+        while (seconds / gap >= MOST_MOMENTS) {
+            gap *= 2;
+        }
+        return gap;
     }
 
-    void add(double seconds, List<Target> targets, Map<String, Standing> standings) {
-        Set<List<String>> rules = new HashSet<>();
-        Harvest.Cost cost = Harvest.NONE.cost();
-        long cases = 0;
-        long asked = 0;
-        long unknown = 0;
-        for (Target target : targets) {
-            Harvest harvest =
-                    standings.getOrDefault(target.key(), Standing.START).harvest();
-            target.rules().stream()
-                    .filter(rule -> harvest.tally().rules().containsKey(rule.name()))
-                    .forEach(rule -> rules.add(List.of(target.calculus().name(), rule.name())));
-            cost = cost.plus(harvest.cost());
-            cases += harvest.tally().cases();
-            asked += harvest.tally().asked();
-            unknown += harvest.tally().unknown();
-        }
-        if (moments.size() >= MOST_MOMENTS) {
-            List<RunRecord.Moment> halved = IntStream.range(0, moments.size() / 2)
-                    .mapToObj(at -> moments.get(2 * at))
-                    .toList();
-            moments.clear();
-            moments.addAll(halved);
-        }
+    /** Whether the last moment lies in an earlier stretch of the present gap. */
+    boolean due(double seconds) {
+        double gap = gapAt(seconds);
+        return moments.isEmpty() || (long) (seconds / gap) > (long) (length(moments) / gap);
+    }
+
+    /** Of the earlier moments, only the first in each stretch of the present gap stays. */
+    void add(double seconds, int rulesFired, Standings standings) {
+        double gap = gapAt(seconds);
+        Set<Long> stretches = new HashSet<>();
+        moments.removeIf(moment -> !stretches.add((long) (moment.seconds() / gap)));
+        Harvest.Cost cost = standings.cost();
         moments.add(new RunRecord.Moment(
                 seconds,
-                cases,
-                rules.size(),
-                asked,
-                unknown,
+                standings.total(harvest -> harvest.tally().cases()),
+                rulesFired,
+                standings.total(harvest -> harvest.tally().asked()),
+                standings.total(harvest -> harvest.tally().unknown()),
                 cost.referenceCases(),
                 cost.referenceSeconds(),
                 liveHeapMegabytes()));

@@ -1,6 +1,5 @@
 package dev.lemmacheck.runner;
 
-import dev.lemmacheck.corpus.Counterexample;
 import dev.lemmacheck.corpus.Tally;
 import dev.lemmacheck.generators.Drawn;
 import dev.lemmacheck.properties.Outcome;
@@ -12,9 +11,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -23,34 +19,17 @@ import org.jspecify.annotations.Nullable;
  * looked at for a checkpoint, and taken over by another thread after a hang.
  */
 final class UnitRun implements OpenUnit {
-    /** What a unit needs of whoever handed it out. */
-    interface Foreman {
-        /** Whether to try no more cases. */
-        boolean stopping();
-
-        /** Whether a local minimum will do, as when an earlier unit has shrunk a failure with this cause. */
-        boolean contentWithLocal(Target target, String cause);
-
-        /** Whether to cut the shrinking of a failure short. */
-        boolean hurried(Target target, String cause);
-
-        /** A counterexample was found, or made smaller. */
-        void found();
-    }
-
-    private static final int MOST_CAUSES = 16;
 
     private record Pending(long index, Drawn drawn) {}
 
     private final Unit unit;
-    private final long seed;
     private final boolean stopAtFailure;
     private final CaseSource source;
-    private final Foreman foreman;
+    private final Supervisor supervisor;
     private final Size size;
     private final Counter counter = new Counter();
     private final Stopwatch stopwatch = new Stopwatch();
-    private final Map<String, Failures> failures = new TreeMap<>();
+    private final FailureGroups failures;
     private final Deque<Pending> batch = new ArrayDeque<>();
     private long generated;
     private boolean generating;
@@ -58,12 +37,12 @@ final class UnitRun implements OpenUnit {
     private @Nullable Refinement refining;
     private @Nullable Trial lastTrial;
 
-    UnitRun(Unit unit, long seed, boolean stopAtFailure, CaseSource source, Foreman foreman) {
+    UnitRun(Unit unit, long seed, boolean stopAtFailure, CaseSource source, Supervisor supervisor) {
         this.unit = unit;
-        this.seed = seed;
+        this.failures = new FailureGroups(unit.target(), seed);
         this.stopAtFailure = stopAtFailure;
         this.source = source;
-        this.foreman = foreman;
+        this.supervisor = supervisor;
         this.size = Size.in(unit.target().calculus().language());
         this.generated = unit.from();
     }
@@ -85,25 +64,25 @@ final class UnitRun implements OpenUnit {
 
     @Override
     public synchronized Harvest harvest() {
-        return new Harvest(counter.tally(stopwatch.processorSeconds()), new TreeMap<>(failures), stopwatch.cost());
+        return new Harvest(counter.tally(stopwatch.processorSeconds()), failures.byCause(), stopwatch.cost());
     }
 
     private boolean hasWork() {
         return (generated < unit.to() || !batch.isEmpty()) && (!stopAtFailure || failures.isEmpty());
     }
 
-    void work(Shift shift) {
+    void work(Lease lease) {
         stopwatch.start();
-        while (hasWork() && !foreman.stopping()) {
+        while (hasWork() && !supervisor.stopping()) {
             if (batch.isEmpty()) {
-                lap(shift);
-                generate(shift);
+                lap(lease);
+                generate(lease);
             } else {
-                test(batch.getFirst(), shift);
+                test(batch.getFirst(), lease);
             }
         }
-        lap(shift);
-        lastTrial = shift.trial;
+        lap(lease);
+        lastTrial = lease.trial;
     }
 
     /** Whether the check has reached for a side of the calculus. */
@@ -111,14 +90,14 @@ final class UnitRun implements OpenUnit {
         return lastTrial == null || side.test(lastTrial);
     }
 
-    private synchronized void lap(Shift shift) {
-        shift.requireOngoing();
+    private synchronized void lap(Lease lease) {
+        lease.requireHeld();
         stopwatch.lap();
     }
 
-    private void generate(Shift shift) {
-        shift.beat();
-        setGenerating(true, shift);
+    private void generate(Lease lease) {
+        lease.beat();
+        setGenerating(true, lease);
         List<Pending> made = new ArrayList<>();
         long end = Math.min(unit.to(), generated + Unit.BATCH);
         for (long index = generated; index < end; index++) {
@@ -128,11 +107,11 @@ final class UnitRun implements OpenUnit {
                     made.add(new Pending(index, drawn));
                 }
             } catch (RuntimeException | StackOverflowError | OutOfMemoryError | AssertionError thrown) {
-                giveUp(Incidents.thrown("the generator", thrown, index, null), shift);
+                giveUp(Incidents.thrown("the generator", thrown, index, null), lease);
             }
         }
         synchronized (this) {
-            setGenerating(false, shift);
+            setGenerating(false, lease);
             generated = end;
             batch.addAll(made);
         }
@@ -142,51 +121,51 @@ final class UnitRun implements OpenUnit {
                 .foresee(made.stream().map(each -> each.drawn().subject()).toList());
     }
 
-    private synchronized void setGenerating(boolean now, Shift shift) {
-        shift.requireOngoing();
+    private synchronized void setGenerating(boolean now, Lease lease) {
+        lease.requireHeld();
         generating = now;
     }
 
-    private synchronized void giveUp(Tally.Incident incident, Shift shift) {
-        shift.requireOngoing();
+    private synchronized void giveUp(Tally.Incident incident, Lease lease) {
+        lease.requireHeld();
         counter.addInconclusive(incident);
         if (!generating) {
             batch.removeFirst();
         }
     }
 
-    private void test(Pending next, Shift shift) {
+    private void test(Pending next, Lease lease) {
         Case subject = next.drawn().subject();
-        shift.beat();
-        shift.probe.clear();
+        lease.beat();
+        lease.probe.clear();
         long started = System.nanoTime();
         Outcome outcome;
         try {
-            outcome = shift.trial.test(unit.target().property(), subject);
+            outcome = lease.trial.test(unit.target().property(), subject);
         } catch (Abort abort) {
             throw abort;
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError | AssertionError thrown) {
-            giveUp(Incidents.thrown("the check", thrown, next.index(), subject), shift);
+            giveUp(Incidents.thrown("the check", thrown, next.index(), subject), lease);
             return;
         }
         if (outcome instanceof Outcome.Falsified
                 && !WellFormed.is(subject, unit.target().calculus().language())) {
             giveUp(
                     Incidents.of("the generator made a case that is not well formed", true, next.index(), subject),
-                    shift);
+                    lease);
             return;
         }
         Refinement refinement;
         synchronized (this) {
-            shift.requireOngoing();
-            refinement = record(outcome, shift.probe, System.nanoTime() - started);
+            lease.requireHeld();
+            refinement = record(outcome, lease.probe, System.nanoTime() - started);
         }
         if (refinement != null) {
-            refine(refinement, next, shift);
+            refine(refinement, lease);
         }
     }
 
-    /** Counts the batch's first case. A failure is refined if it is the first of its cause, or smaller than the one kept. */
+    /** Counts the batch's first case. If it is a failure worth refining, returns that work. */
     private @Nullable Refinement record(Outcome outcome, Probe probe, long nanos) {
         Pending done = batch.removeFirst();
         Case subject = done.drawn().subject();
@@ -197,64 +176,36 @@ final class UnitRun implements OpenUnit {
             source.learn(subject, itsSize, probe);
             return null;
         }
-        Failures known = failures.get(failure.cause());
-        if (known == null && failures.size() >= MOST_CAUSES) {
-            return null;
-        }
-        if (known != null && itsSize >= known.cutDown().size()) {
-            failures.put(failure.cause(), known.oneMore());
-            return null;
-        }
-        Refinement refinement = new Refinement(unit.target(), seed, done.index(), subject, failure, known == null);
-        failures.merge(failure.cause(), new Failures(1, done.index(), refinement.soFar(), false, null), Failures::plus);
-        refining = refinement;
-        return refinement;
+        refining = failures.add(done.index(), subject, itsSize, failure);
+        return refining;
     }
 
-    private void refine(Refinement refinement, Pending failed, Shift shift) {
-        foreman.found();
-        lap(shift);
-        BooleanSupplier hurried = () -> foreman.hurried(unit.target(), refinement.cause());
-        Counterexample result;
-        Counterexample minimal = null;
-        Tally.Incident incident = null;
-        try {
-            result = refinement.cutDown(shift, hurried);
-            if (refinement.first() && !foreman.contentWithLocal(unit.target(), refinement.cause())) {
-                minimal = refinement.minimise(shift, hurried);
-            }
-        } catch (RuntimeException | StackOverflowError | OutOfMemoryError | AssertionError thrown) {
-            result = refinement.soFar();
-            incident = Incidents.thrown(
-                    "shrinking", thrown, failed.index(), failed.drawn().subject());
-        }
-        boolean interrupted = hurried.getAsBoolean();
+    private void refine(Refinement refinement, Lease lease) {
+        supervisor.found();
+        lap(lease);
+        Refinement.Result result = refinement.run(lease, supervisor);
         synchronized (this) {
-            shift.requireOngoing();
-            cutShort |= interrupted;
+            lease.requireHeld();
             stopwatch.lapOfShrinking();
-            if (incident != null) {
-                counter.note(incident);
-            }
-            keep(result, !interrupted, minimal);
+            keep(result);
         }
-        foreman.found();
+        supervisor.found();
     }
 
-    private void keep(Counterexample result, boolean shrunk, @Nullable Counterexample minimal) {
-        // The new one goes first, so that it wins a tie against its own unexplained self.
-        failures.merge(
-                result.cause(),
-                new Failures(0, result.index(), result, shrunk, minimal),
-                (old, fresh) -> fresh.plus(old));
+    private void keep(Refinement.Result result) {
+        cutShort |= !result.finished();
+        if (result.incident() != null) {
+            counter.note(result.incident());
+        }
+        failures.keep(result);
         refining = null;
     }
 
-    /** Ends a shift that hangs, and records what it hung on, so that the next goes on after it. */
-    synchronized void recover(Shift hung, String howLong) {
-        hung.end();
+    /** Revokes the lease of a thread that hangs, and records what it hung on, so that the next goes on after it. */
+    synchronized void recover(Lease hung, String howLong) {
+        hung.revoke();
         if (refining != null) {
-            keep(refining.soFar(), true, null);
+            keep(refining.asItStands());
         } else if (generating) {
             counter.addInconclusive(Incidents.hung("the generator", generated, null));
             generated = Math.min(unit.to(), generated + Unit.BATCH);
@@ -266,7 +217,7 @@ final class UnitRun implements OpenUnit {
             silent.clear();
             Refinement unshrunk = record(new Outcome.Falsified("the algorithm hangs", evidence), silent, 0);
             if (unshrunk != null) {
-                keep(unshrunk.soFar(), true, null);
+                keep(unshrunk.asItStands());
             }
         } else if (!batch.isEmpty()) {
             Pending stuck = batch.removeFirst();

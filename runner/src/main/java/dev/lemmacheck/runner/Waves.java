@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps a farm supplied. A wave goes out while as much again is still queued, so no core waits for a slow unit. */
 final class Waves {
     /** Hands out units and takes them back. */
-    interface Dispatcher {
+    interface Work {
         /** Null when there is no more work. */
         @Nullable
         Posting post();
@@ -66,20 +66,20 @@ final class Waves {
     private static final int UNITS_FOR_A_CORE = 2;
 
     private final Farm farm;
-    private final Dispatcher dispatcher;
+    private final Work work;
     private final BlockingQueue<Arrival> arrivals = new LinkedBlockingQueue<>();
     private int out;
 
-    Waves(Farm farm, Dispatcher dispatcher) {
+    Waves(Farm farm, Work work) {
         this.farm = farm;
-        this.dispatcher = dispatcher;
+        this.work = work;
     }
 
     /** Sends a wave if there is room, and waits a moment for replies. False once all work has ended. */
     boolean watch() {
         int size = Math.max(SMALLEST_WAVE, UNITS_FOR_A_CORE * farm.cores());
         if (out <= size) {
-            send(Stream.generate(dispatcher::post)
+            send(Stream.generate(work::post)
                     .limit(size)
                     .takeWhile(Objects::nonNull)
                     .toList());
@@ -88,11 +88,11 @@ final class Waves {
             return false;
         }
         for (Arrival arrival : await()) {
-            if (!dispatcher.abandoned()) {
+            if (!work.abandoned()) {
                 receive(arrival);
             }
         }
-        return !dispatcher.abandoned();
+        return !work.abandoned();
     }
 
     private void send(List<Posting> wave) {
@@ -133,6 +133,6 @@ final class Waves {
         }
         out--;
         arrival.posting().reply = reply;
-        dispatcher.returned(arrival.posting());
+        work.returned(arrival.posting());
     }
 }

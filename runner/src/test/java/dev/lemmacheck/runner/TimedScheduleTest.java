@@ -35,7 +35,7 @@ class TimedScheduleTest {
         List<Target> targets = Stream.of("exploring", "settled", "falsified")
                 .map(name -> Toys.target(name, (subject, trial) -> Outcome.HELD))
                 .toList();
-        Schedule schedule = new TimedSchedule(targets, Units.ALL, target -> Standing.START);
+        Schedule schedule = new TimedSchedule(targets, Units.ALL, Standings.START);
         Map<String, Long> cases = new HashMap<>();
         for (int turn = 0; turn < 300; turn++) {
             Unit unit = schedule.next();

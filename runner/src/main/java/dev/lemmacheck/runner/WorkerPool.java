@@ -8,9 +8,9 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** The threads that run units, and the watch over them. */
-final class Crew {
+final class WorkerPool {
     /** Hands out units and takes them back. Called from every thread. */
-    interface Dispatcher {
+    interface Work {
         /** Null when there is no more work for this thread. */
         @Nullable
         UnitRun next();
@@ -18,22 +18,25 @@ final class Crew {
         void finished(UnitRun run);
     }
 
+    /** The processor time on one case after which a thread counts as hung. */
+    static final Duration HANG_LIMIT = Duration.ofSeconds(5);
+
     private static final long STACK_BYTES = 64L << 20;
 
-    private final Dispatcher dispatcher;
+    private final Work work;
     private final double hangSeconds;
-    private final List<Hand> hands = new CopyOnWriteArrayList<>();
+    private final List<Worker> workers = new CopyOnWriteArrayList<>();
     private final Semaphore news = new Semaphore(0);
     private volatile @Nullable Throwable fatal;
 
-    Crew(Dispatcher dispatcher, Duration hangLimit) {
-        this.dispatcher = dispatcher;
+    WorkerPool(Work work, Duration hangLimit) {
+        this.work = work;
         this.hangSeconds = hangLimit.toMillis() / 1e3;
     }
 
     void start(int jobs) {
         for (int job = 0; job < jobs; job++) {
-            hire(null);
+            startWorker(null);
         }
     }
 
@@ -56,69 +59,67 @@ final class Crew {
         if (thrown != null) {
             throw thrown instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(thrown);
         }
-        hands.forEach(Hand::inspect);
-        return !hands.isEmpty();
+        workers.forEach(Worker::inspect);
+        return !workers.isEmpty();
     }
 
-    private void hire(@Nullable UnitRun unfinished) {
-        Hand hand = new Hand(unfinished);
-        hands.add(hand);
-        hand.thread.start();
+    private void startWorker(@Nullable UnitRun unfinished) {
+        Worker worker = new Worker(unfinished);
+        workers.add(worker);
+        worker.thread.start();
     }
 
-    private record Duty(UnitRun run, Shift shift) {}
+    private record Assignment(UnitRun run, Lease lease) {}
 
-    private final class Hand {
+    private final class Worker {
         private final Thread thread;
-        private volatile @Nullable Duty duty;
-        private @Nullable Duty dutySeen;
+        private volatile @Nullable Assignment assignment;
+        private @Nullable Assignment assignmentSeen;
         private long beatsSeen;
         private final HangDetector detector = new HangDetector(hangSeconds);
 
-        Hand(@Nullable UnitRun unfinished) {
-            thread = new Thread(null, () -> work(unfinished), "lemmacheck-worker", STACK_BYTES);
+        Worker(@Nullable UnitRun unfinished) {
+            thread = new Thread(null, () -> runUnits(unfinished), "lemmacheck-worker", STACK_BYTES);
             thread.setDaemon(true);
         }
 
-        private void work(@Nullable UnitRun unfinished) {
+        private void runUnits(@Nullable UnitRun unfinished) {
             try {
-                for (UnitRun run = unfinished != null ? unfinished : dispatcher.next();
-                        run != null;
-                        run = dispatcher.next()) {
-                    Shift shift = new Shift(run.unit().target().calculus());
-                    duty = new Duty(run, shift);
-                    run.work(shift);
+                for (UnitRun run = unfinished != null ? unfinished : work.next(); run != null; run = work.next()) {
+                    Lease lease = new Lease(run.unit().target().calculus());
+                    assignment = new Assignment(run, lease);
+                    run.work(lease);
                     synchronized (this) {
-                        shift.requireOngoing();
-                        duty = null;
+                        lease.requireHeld();
+                        assignment = null;
                     }
-                    dispatcher.finished(run);
+                    work.finished(run);
                 }
             } catch (RuntimeException | Error thrown) {
                 synchronized (this) {
-                    if (hands.contains(this)) {
+                    if (workers.contains(this)) {
                         fatal = thrown;
                     }
                 }
             } finally {
-                hands.remove(this);
+                workers.remove(this);
                 wake();
             }
         }
 
-        @SuppressWarnings("ReferenceEquality") // The same duty, not an equal one.
+        @SuppressWarnings("ReferenceEquality") // The same assignment, not an equal one.
         synchronized void inspect() {
-            Duty now = duty;
+            Assignment now = assignment;
             double processor = Stopwatch.processorSeconds(thread);
             double clock = System.nanoTime() / 1e9;
-            if (now == null || now != dutySeen || now.shift().beats() != beatsSeen) {
-                dutySeen = now;
-                beatsSeen = now == null ? 0 : now.shift().beats();
+            if (now == null || now != assignmentSeen || now.lease().beats() != beatsSeen) {
+                assignmentSeen = now;
+                beatsSeen = now == null ? 0 : now.lease().beats();
                 detector.progressed(processor, clock);
             } else if (detector.stalledTooLong(processor, clock)) {
-                now.run().recover(now.shift(), hangSeconds + " s");
-                hire(now.run());
-                hands.remove(this);
+                now.run().recover(now.lease(), hangSeconds + " s");
+                startWorker(now.run());
+                workers.remove(this);
                 Reaper.dismiss(thread);
             }
         }

@@ -1,0 +1,115 @@
+package dev.lemmacheck.runner;
+
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Hands a plan's units to threads or to a farm, and enters what comes back in the ledger. Threads may share it. */
+final class Dispatcher implements WorkerPool.Work, Waves.Work, PlanSupervisor.RunState {
+    /** How long after the time for shrinking a farm's last replies are waited for. */
+    private static final double RETURN_SECONDS = 5;
+
+    /**
+     * Two views of one moment.
+     *
+     * @param current with all that the open units have done so far
+     * @param settled what one thread would have done by some moment
+     */
+    record Snapshot(Standings current, Standings settled) {}
+
+    private final Plan plan;
+    private final RunClock clock;
+    private final Schedule schedule;
+    private final Ledger ledger;
+    private final Supervisor supervisor;
+    private final Runnable onFound;
+    private volatile boolean calledOff;
+
+    Dispatcher(Plan plan, Standings earlier, RunClock clock, Runnable onFound) {
+        this.plan = plan;
+        this.clock = clock;
+        this.onFound = onFound;
+        this.schedule = plan.schedule(earlier);
+        this.ledger =
+                new Ledger(plan.targets(), earlier, schedule, plan.settings().failFast());
+        this.supervisor = new PlanSupervisor(plan, this);
+        this.calledOff = ledger.failed();
+    }
+
+    /** Hands out no more units, and tells those that are open to stop. */
+    void callOff() {
+        calledOff = true;
+    }
+
+    synchronized Snapshot snapshot() {
+        return new Snapshot(ledger.current(), ledger.settled());
+    }
+
+    synchronized long cases() {
+        return ledger.cases();
+    }
+
+    @Override
+    public @Nullable UnitRun next() {
+        return open(unit -> plan.open(unit, supervisor));
+    }
+
+    @Override
+    public Waves.@Nullable Posting post() {
+        return open(unit -> new Waves.Posting(unit, shrunk(unit.target()), clock.deadline()));
+    }
+
+    private synchronized <U extends OpenUnit> @Nullable U open(Function<Unit, U> opener) {
+        Unit unit = supervisor.stopping() ? null : schedule.next();
+        if (unit == null) {
+            return null;
+        }
+        U run = opener.apply(unit);
+        ledger.opened(run);
+        return run;
+    }
+
+    @Override
+    public void finished(UnitRun run) {
+        returned(run);
+    }
+
+    @Override
+    public void returned(OpenUnit run) {
+        if (run.complete()) {
+            enter(run, run.harvest());
+        }
+    }
+
+    private synchronized void enter(OpenUnit run, Harvest harvest) {
+        ledger.completed(run, harvest);
+        if (ledger.failed()) {
+            callOff();
+        }
+    }
+
+    @Override
+    public boolean abandoned() {
+        return calledOff || overtime() > PlanSupervisor.GRACE_SECONDS + RETURN_SECONDS;
+    }
+
+    @Override
+    public boolean calledOff() {
+        return calledOff;
+    }
+
+    @Override
+    public double overtime() {
+        return clock.overtime();
+    }
+
+    @Override
+    public synchronized Set<String> shrunk(Target target) {
+        return ledger.shrunk(target);
+    }
+
+    @Override
+    public void found() {
+        onFound.run();
+    }
+}

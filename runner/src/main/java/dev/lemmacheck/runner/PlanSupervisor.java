@@ -1,0 +1,48 @@
+package dev.lemmacheck.runner;
+
+import java.util.Set;
+
+/** When the units of a plan stop, and how far they shrink. The same on this machine and on a farm. */
+record PlanSupervisor(Plan plan, RunState run) implements Supervisor {
+    /** How long past the budget a new kind of failure may still be shrunk. */
+    static final double GRACE_SECONDS = 10;
+
+    /** What is known of the run, where the unit is. */
+    interface RunState {
+        /** Whether it is to end now, whatever is left of its budget. */
+        boolean calledOff();
+
+        /** Seconds past the budget; negative before that. */
+        double overtime();
+
+        /** The causes of which an earlier unit has shrunk a failure. */
+        Set<String> shrunk(Target target);
+
+        /** Hears that a counterexample was found, or made smaller. */
+        void found();
+    }
+
+    @Override
+    public boolean stopping() {
+        return run.calledOff() || run.overtime() >= 0;
+    }
+
+    @Override
+    public boolean localMinimumSuffices(Target target, String cause) {
+        boolean noTimeForWhatIsExpected = !target.shouldHold() && plan.secondsForEach() < Refinement.THOROUGH_SECONDS;
+        return noTimeForWhatIsExpected || run.shrunk(target).contains(cause);
+    }
+
+    @Override
+    public boolean cutsShrinkingShort(Target target, String cause) {
+        return stopping()
+                && (run.calledOff()
+                        || run.overtime() > GRACE_SECONDS
+                        || run.shrunk(target).contains(cause));
+    }
+
+    @Override
+    public void found() {
+        run.found();
+    }
+}

@@ -1,0 +1,16 @@
+package dev.lemmacheck.runner;
+
+/** What a unit asks of whoever handed it out. Called from the unit's thread. */
+interface Supervisor {
+    /** Whether to try no more cases. */
+    boolean stopping();
+
+    /** Whether to spare a failure with this cause the thorough shrinking. */
+    boolean localMinimumSuffices(Target target, String cause);
+
+    /** Whether to stop shrinking a failure with this cause where it has got to. */
+    boolean cutsShrinkingShort(Target target, String cause);
+
+    /** A counterexample was found, or made smaller. */
+    void found();
+}

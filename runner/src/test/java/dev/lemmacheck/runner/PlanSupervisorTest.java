@@ -1,0 +1,37 @@
+package dev.lemmacheck.runner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PlanSupervisorTest {
+    private record State(boolean calledOff, double overtime) implements PlanSupervisor.RunState {
+        @Override
+        public Set<String> shrunk(Target target) {
+            return Set.of("old");
+        }
+
+        @Override
+        public void found() {}
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "false, -1, old, false, false",
+        "false,  1, new, true,  false",
+        "false,  1, old, true,  true",
+        "false, 11, new, true,  true",
+        "true,  -1, new, true,  true"
+    })
+    void onlyANewKindOfFailureIsShrunkPastTheBudget(
+            boolean calledOff, double overtime, String cause, boolean stops, boolean cutsShort) {
+        Plan plan = new Plan(Toys.counted(1, false), List.of(Toys.sound()));
+        Supervisor supervisor = new PlanSupervisor(plan, new State(calledOff, overtime));
+        assertThat(supervisor.stopping()).isEqualTo(stops);
+        assertThat(supervisor.cutsShrinkingShort(Toys.sound(), cause)).isEqualTo(cutsShort);
+        assertThat(supervisor.localMinimumSuffices(Toys.sound(), cause)).isEqualTo(cause.equals("old"));
+    }
+}
