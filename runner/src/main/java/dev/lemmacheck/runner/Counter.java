@@ -3,10 +3,8 @@ package dev.lemmacheck.runner;
 import dev.lemmacheck.corpus.Tally;
 import dev.lemmacheck.generators.Drawn;
 import dev.lemmacheck.properties.Outcome;
-import dev.lemmacheck.syntax.Printer;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -16,15 +14,11 @@ final class Counter {
     private static final int LARGEST_COUNTED = 511;
     private static final int MOST_REASONS = 32;
 
-    /** A sample, printed only if it is still among the kept when someone looks. */
-    private record Candidate(long index, Drawn drawn, int size, Outcome outcome, List<String> rules, long nanos) {}
-
     private final long[] sizes = new long[LARGEST_COUNTED + 1];
     private final Map<String, long[]> rules = new HashMap<>();
     private final Map<String, long[]> reasons = new HashMap<>();
     private final Map<String, Tally.Incident> incidents = new TreeMap<>();
-    private final TreeMap<Long, Candidate> samples = new TreeMap<>();
-    private long worstSampleRank = Long.MAX_VALUE;
+    private final Samples samples = new Samples();
     private long exercised;
     private long vacuous;
     private long inconclusive;
@@ -57,22 +51,7 @@ final class Counter {
                 count(rules, rule.name);
             }
         }
-        long rank = Tallies.sampleRank(index);
-        if (rank < worstSampleRank) {
-            samples.put(
-                    rank,
-                    new Candidate(
-                            index,
-                            drawn,
-                            size,
-                            outcome,
-                            probe.rules.stream().map(rule -> rule.name).toList(),
-                            nanos));
-            if (samples.size() > Tallies.SAMPLES_KEPT) {
-                samples.pollLastEntry();
-                worstSampleRank = samples.lastKey();
-            }
-        }
+        samples.offer(index, drawn, size, outcome, probe, nanos);
     }
 
     /** A case on which the harness itself gave out. */
@@ -83,7 +62,7 @@ final class Counter {
     }
 
     void note(Tally.Incident incident) {
-        incidents.merge(incident.what(), incident, Tallies::sum);
+        incidents.merge(incident.what(), incident, Tally.Incident::plus);
     }
 
     /** A plugin may put the case into its reasons, and memory must stay flat all the same. */
@@ -111,7 +90,7 @@ final class Counter {
                 bySize,
                 totals(rules),
                 totals(reasons),
-                samples.values().stream().map(Counter::sample).toList(),
+                samples.kept(),
                 List.of(),
                 List.copyOf(incidents.values()));
     }
@@ -120,25 +99,5 @@ final class Counter {
         Map<String, Long> totals = new TreeMap<>();
         counts.forEach((key, count) -> totals.put(key, count[0]));
         return totals;
-    }
-
-    private static Tally.Sample sample(Candidate kept) {
-        String reason = "";
-        if (kept.outcome() instanceof Outcome.Vacuous why) {
-            reason = why.reason();
-        } else if (kept.outcome() instanceof Outcome.Inconclusive why) {
-            reason = why.reason();
-        } else if (kept.outcome() instanceof Outcome.Falsified why) {
-            reason = why.cause();
-        }
-        return new Tally.Sample(
-                kept.index(),
-                Printer.ascii(kept.drawn().subject()),
-                kept.size(),
-                kept.outcome().getClass().getSimpleName().toLowerCase(Locale.ROOT),
-                reason,
-                kept.drawn().how(),
-                kept.rules(),
-                kept.nanos() / 1e9);
     }
 }

@@ -2,6 +2,7 @@ package dev.lemmacheck.runner;
 
 import dev.lemmacheck.corpus.PropertyResult;
 import dev.lemmacheck.corpus.Tally;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 record Harvest(Tally tally, Map<String, Failures> failures, Cost cost) {
     static final Harvest NONE = new Harvest(Tally.EMPTY, Map.of(), new Cost(0, 0, 0, 0));
+
+    private static final Comparator<Tally.Finding> SMALLEST_FIRST =
+            Comparator.comparingInt(Tally.Finding::size).thenComparing(Tally.Finding::cause);
 
     /**
      * Time taken.
@@ -36,7 +40,8 @@ record Harvest(Tally tally, Map<String, Failures> failures, Cost cost) {
     Harvest plus(Harvest other) {
         Map<String, Failures> all = new TreeMap<>(failures);
         other.failures.forEach((cause, group) -> all.merge(cause, group, Failures::plus));
-        return new Harvest(Tallies.sum(tally, other.tally), all, cost.plus(other.cost));
+        Tally sum = tally.plus(other.tally);
+        return new Harvest(sum.withSamples(Samples.thinned(sum.samples())), all, cost.plus(other.cost));
     }
 
     boolean falsified() {
@@ -53,7 +58,9 @@ record Harvest(Tally tally, Map<String, Failures> failures, Cost cost) {
                 described.expected(),
                 described.rules(),
                 exhaustiveUpTo,
-                Tallies.withFindings(
-                        tally, failures.values().stream().map(Failures::finding).toList()));
+                tally.withFindings(failures.values().stream()
+                        .map(Failures::finding)
+                        .sorted(SMALLEST_FIRST)
+                        .toList()));
     }
 }

@@ -94,9 +94,6 @@ final class Hunt {
 
     /** What a survivor's cases did not reach. */
     String lack() {
-        if (cases() == 0) {
-            return "no case was tried: the time ran out first";
-        }
         Map<String, Long> fired = total.tally().rules();
         List<String> rules =
                 targets.get(0).rules().stream().map(PropertyResult.Rule::name).toList();

@@ -87,14 +87,16 @@ public final class MutantRunner {
 
     private static MutantResult result(Hunted hunted) {
         Mutant mutant = hunted.quarry().mutant();
+        List<Hunt> tried =
+                hunted.trials().stream().filter(hunt -> hunt.cases() > 0).toList();
         return new MutantResult(
                 hunted.quarry().calculus().name(),
                 mutant.name(),
                 mutant.description(),
                 mutant.equivalence().orElse(null),
-                hunted.trials().size(),
-                hunted.trials().stream().flatMap(hunt -> hunt.kill().stream()).toList(),
-                hunted.trials().stream()
+                tried.size(),
+                tried.stream().flatMap(hunt -> hunt.kill().stream()).toList(),
+                tried.stream()
                         .filter(hunt -> hunt.kill().isEmpty())
                         .findFirst()
                         .map(Hunt::lack)

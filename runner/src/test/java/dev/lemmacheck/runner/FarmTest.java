@@ -74,8 +74,11 @@ class FarmTest {
     @ParameterizedTest
     @CsvSource({"1500, , false", "1500, , true", ", 7, false"})
     void givesTheResultsOfOneMachine(Long cases, Integer exhaustive, boolean failFast) {
-        Settings settings =
-                new Settings("run", 7, List.of("toy"), List.of(), null, cases, null, exhaustive, failFast, null);
+        Settings settings = Toys.settings()
+                .cases(cases)
+                .exhaustive(exhaustive)
+                .failFast(failFast)
+                .build();
         assertAsOneMachine(
                 farmed(settings, Integer.MAX_VALUE, Toys.faulty(), Toys.sound()), Toys.faulty(), Toys.sound());
     }

@@ -74,7 +74,7 @@ class RunnerTest {
         assertThat(tally.samples())
                 .extracting(Tally.Sample::how)
                 .doesNotContainNull()
-                .hasSize(Tallies.SAMPLES_KEPT);
+                .hasSize(Samples.KEPT);
     }
 
     @Test
@@ -187,7 +187,7 @@ class RunnerTest {
             seen.add(Toys.text(subject));
             return Outcome.HELD;
         });
-        Settings settings = new Settings("run", 7, List.of("toy"), List.of(), null, null, null, 7, false, null);
+        Settings settings = Toys.settings().exhaustive(7).build();
         PropertyResult result =
                 Toys.run(folder("run"), settings, 3, listing).results().get(0);
         assertThat(result.exhaustiveUpTo()).isEqualTo(7);

@@ -29,9 +29,7 @@ class ShardsTest {
     @ParameterizedTest
     @CsvSource({"false, 3", "false, 12", "true, 2"})
     void shardsMergeToTheOneRun(boolean exhaustive, int count) {
-        Settings settings = exhaustive
-                ? new Settings("run", 7, List.of("toy"), List.of(), null, null, null, 7, false, null)
-                : SETTINGS;
+        Settings settings = exhaustive ? Toys.settings().exhaustive(7).build() : SETTINGS;
         List<Path> folders = IntStream.range(0, count)
                 .mapToObj(back -> shard(settings, count - back, count))
                 .toList();

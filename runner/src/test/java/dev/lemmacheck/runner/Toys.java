@@ -57,8 +57,12 @@ final class Toys {
         return Outcome.HELD;
     }
 
+    static Settings.Builder settings() {
+        return Settings.builder("run", 7).calculi(List.of("toy"));
+    }
+
     static Settings counted(long cases, boolean failFast) {
-        return new Settings("run", 7, List.of("toy"), List.of(), null, cases, null, null, failFast, null);
+        return settings().cases(cases).failFast(failFast).build();
     }
 
     static RunRecord run(Path out, Settings settings, int jobs, Target... targets) {

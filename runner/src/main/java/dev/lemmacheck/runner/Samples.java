@@ -1,0 +1,75 @@
+package dev.lemmacheck.runner;
+
+import dev.lemmacheck.corpus.Tally;
+import dev.lemmacheck.generators.Dice;
+import dev.lemmacheck.generators.Drawn;
+import dev.lemmacheck.properties.Outcome;
+import dev.lemmacheck.syntax.Printer;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+
+/** Keeps a few of a property's cases to show. Which ones depends on their indices alone. Not for sharing between threads. */
+final class Samples {
+    static final int KEPT = 20;
+
+    /** It is printed only if it is still among the kept when someone looks. */
+    private record Candidate(long index, Drawn drawn, int size, Outcome outcome, List<String> rules, long nanos) {}
+
+    private final TreeMap<Long, Candidate> byRank = new TreeMap<>();
+    private long worstRank = Long.MAX_VALUE;
+
+    /** The cases whose indices rank lowest are kept, which spreads them evenly over a run of any length. */
+    private static long rank(long index) {
+        return Dice.mix(index, 0);
+    }
+
+    /** Of the samples of several units, those that one unit would have kept. */
+    static List<Tally.Sample> thinned(List<Tally.Sample> samples) {
+        return samples.stream()
+                .sorted(Comparator.comparingLong(sample -> rank(sample.index())))
+                .limit(KEPT)
+                .toList();
+    }
+
+    void offer(long index, Drawn drawn, int size, Outcome outcome, Probe probe, long nanos) {
+        long rank = rank(index);
+        if (rank < worstRank) {
+            List<String> rules = probe.rules.stream().map(rule -> rule.name).toList();
+            byRank.put(rank, new Candidate(index, drawn, size, outcome, rules, nanos));
+            if (byRank.size() > KEPT) {
+                byRank.pollLastEntry();
+                worstRank = byRank.lastKey();
+            }
+        }
+    }
+
+    List<Tally.Sample> kept() {
+        return byRank.values().stream().map(Samples::sample).toList();
+    }
+
+    private static Tally.Sample sample(Candidate kept) {
+        if (kept.outcome() instanceof Outcome.Vacuous why) {
+            return sample(kept, "vacuous", why.reason());
+        }
+        if (kept.outcome() instanceof Outcome.Inconclusive why) {
+            return sample(kept, "inconclusive", why.reason());
+        }
+        if (kept.outcome() instanceof Outcome.Falsified why) {
+            return sample(kept, "falsified", why.cause());
+        }
+        return sample(kept, "held", "");
+    }
+
+    private static Tally.Sample sample(Candidate kept, String outcome, String reason) {
+        return new Tally.Sample(
+                kept.index(),
+                Printer.ascii(kept.drawn().subject()),
+                kept.size(),
+                outcome,
+                reason,
+                kept.drawn().how(),
+                kept.rules(),
+                kept.nanos() / 1e9);
+    }
+}
