@@ -2,6 +2,7 @@
 @import dev.lemmacheck.reports.view.*
 @import java.util.List
 @param Page page
+@param Column column
 @param Lemma lemma
 !{var room = page.room(); var tally = lemma.tally(); var result = lemma.result(); var enumerated = Page.enumerated(List.of(lemma));}
 <details class="row" id="${lemma.id()}">
@@ -28,6 +29,7 @@
 </div>
 @if(room.figures())
 @template.lemmacheck.heat(room, lemma)
+<p class="aside"><a href="#${column.id()}-rules">What each rule says</a></p>
 @endif
 @if(!tally.samples().isEmpty())
 <h4>Sample cases</h4>

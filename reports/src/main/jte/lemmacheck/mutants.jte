@@ -1,13 +1,13 @@
 @import dev.lemmacheck.reports.view.*
-@import dev.lemmacheck.reports.view.Mutation.Fate
+@import dev.lemmacheck.corpus.MutantResult
 @param Page page
-!{var room = page.room(); var killed = page.mutants(Fate.KILLED); var chart = page.kills();}
+!{var room = page.room(); var killed = page.mutants(MutantResult.Status.KILLED); var chart = page.kills();}
 <section id="mutants">
 <h2>Mutants</h2>
 <p class="aside">Each makes one rule wrong on purpose. One that survives shows a kind of fault that these cases would miss.</p>
 @if(chart.isPresent())<div class="charts">@template.lemmacheck.chart(chart.orElseThrow())</div>@endif
-@template.lemmacheck.spared(room, "survivors", "Survived", page.mutants(Fate.SURVIVED))
-@template.lemmacheck.spared(room, "untried", "Never tried", page.mutants(Fate.UNTRIED))
+@template.lemmacheck.unkilled(room, "survivors", "Survived", page.mutants(MutantResult.Status.SURVIVED))
+@template.lemmacheck.unkilled(room, "untried", "Not tried", page.mutants(MutantResult.Status.UNTRIED))
 @if(!killed.isEmpty())
 <h3>Killed <small>${killed.size()}, the hardest first; medians over the trials that killed each</small></h3>
 <div class="scroll" tabindex="0" role="region" aria-label="Killed mutants">
@@ -16,7 +16,7 @@
 <tbody>
 @for(Mutation mutation : Room.first(room.mutants(), killed))
 !{var smallest = mutation.smallest().orElseThrow();}
-<tr><th scope="row">${room.text(mutation.name())}<small>${room.math(mutation.result().description())}</small>
+<tr><th scope="row">${room.text(mutation.name())}<small>${room.text(mutation.result().description())}</small>
 @if(mutation.elusive())<small class="lack"><b>What the other trials lacked:</b> ${room.text(mutation.lack())}</small>@endif
 </th>
 <td class="number"><span class="${mutation.elusive() ? "badge warn" : null}">${mutation.result().kills().size()}/${mutation.result().trials()}</span></td>
@@ -28,5 +28,5 @@
 </div>
 @template.lemmacheck.more(killed.size() - room.mutants(), "summary.json")
 @endif
-@template.lemmacheck.spared(room, "equivalents", "Equivalent, and not tried", page.mutants(Fate.EQUIVALENT))
+@template.lemmacheck.unkilled(room, "equivalents", "Equivalent, and not tried", page.mutants(MutantResult.Status.EQUIVALENT))
 </section>

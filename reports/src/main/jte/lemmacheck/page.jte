@@ -53,7 +53,7 @@
 @for(Column column : page.columns())
 <h3 id="${column.id()}">${page.room().text(column.calculus())}</h3>
 @for(Lemma lemma : column.lemmas())
-@template.lemmacheck.lemma(page, lemma)
+@template.lemmacheck.lemma(page, column, lemma)
 @endfor
 @endfor
 </section>

@@ -1,3 +1,4 @@
+@import dev.lemmacheck.corpus.MutantResult
 @import dev.lemmacheck.corpus.Tally
 @import dev.lemmacheck.reports.view.*
 @param Page page
@@ -17,13 +18,13 @@ ${Figures.duration(page.run().seconds())} · ${page.started()}<br>
 @if(!page.unexpected().isEmpty())
 <ul class="news">
 @for(Exhibit exhibit : Room.first(3, page.unexpected()))
-<li class="${exhibit.lemma().standing().tone()}"><a href="#${exhibit.id()}">${room.text(exhibit.lemma().name())}</a>: <span class="cause">${page.said(exhibit.finding().cause())}</span>
+<li class="${exhibit.lemma().standing().tone()}"><a href="#${exhibit.id()}">${room.text(exhibit.lemma().name())}</a><span class="cause">: ${page.said(exhibit.finding().cause())}</span>
 <div class="glimpse">@template.lemmacheck.judgments(room, exhibit.judgments())</div></li>
 @endfor
 </ul>
 @if(page.unexpected().size() > 3)<p><a href="#counterexamples">All ${Figures.count(page.findings(), "counterexample")}</a></p>@endif
 @elseif(page.lemmas().isEmpty() && !page.run().mutants().isEmpty())
-<p>Only rules made wrong on purpose were tried: <a href="#mutants">${Figures.count(page.mutants(Mutation.Fate.KILLED).size(), "mutant was", "mutants were")} killed</a>.</p>
+<p>Only rules made wrong on purpose were tried: <a href="#mutants">${Figures.count(page.mutants(MutantResult.Status.KILLED).size(), "mutant was", "mutants were")} killed</a>.</p>
 @else
 <p>No case falsified a lemma that is expected to hold.
 @if(page.count(Standing.REFUTED) > 0)<a href="#counterexamples">${Figures.count(page.count(Standing.REFUTED), "statement")} known to be false</a> failed again.@endif

@@ -1,10 +1,15 @@
 package dev.lemmacheck.api;
 
+import static org.junit.jupiter.api.Assertions.fail;
+import static org.junit.jupiter.api.Assumptions.abort;
+
 import dev.lemmacheck.corpus.Counterexample;
 import dev.lemmacheck.corpus.PropertyResult;
 import dev.lemmacheck.corpus.RunFolder;
 import dev.lemmacheck.corpus.Settings;
+import dev.lemmacheck.corpus.Tally;
 import dev.lemmacheck.properties.Calculus;
+import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.runner.LockedFolder;
 import dev.lemmacheck.runner.Plan;
@@ -17,6 +22,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -26,8 +32,12 @@ import java.util.stream.Stream;
  */
 record Attempt(PropertyResult result, List<Counterexample> counterexamples) {
     static Attempt of(Calculus calculus, Property property, long seed, long cases) throws IOException {
-        Settings settings = new Settings(
-                "run", seed, List.of(calculus.name()), List.of(property.name()), null, cases, null, null, true, null);
+        Settings settings = Settings.builder("run", seed)
+                .calculi(List.of(calculus.name()))
+                .properties(List.of(property.name()))
+                .cases(cases)
+                .failFast(true)
+                .build();
         Plan plan = new Plan(settings, List.of(new Target(calculus, property, null)));
         Path scratch = Files.createTempDirectory("lemmacheck");
         try (LockedFolder folder = LockedFolder.open(scratch, false)) {
@@ -43,6 +53,32 @@ record Attempt(PropertyResult result, List<Counterexample> counterexamples) {
                             .toList());
         } finally {
             remove(scratch);
+        }
+    }
+
+    /** Fails or aborts the current test, or returns if it has passed. */
+    void conclude(String title, Expectation expected, long leastExercised) {
+        Tally tally = result.tally();
+        String found = counterexamples.stream().map(Messages::of).collect(Collectors.joining("\n\n"));
+        if (expected == Expectation.HOLDS && !found.isEmpty()) {
+            fail(found);
+        }
+        tally.incidents().stream()
+                .filter(Tally.Incident::fault)
+                .findFirst()
+                .ifPresent(fault -> fail(title + ": " + Messages.of(fault)));
+        if (expected == Expectation.REFUTED) {
+            if (found.isEmpty()) {
+                abort(title + " is known to be false, but " + tally.cases() + " cases did not refute it");
+            }
+        } else if (!found.isEmpty()) {
+            abort(found);
+        } else if (tally.exercised() < leastExercised) {
+            String thin = title + ": " + Messages.unexercised(tally, leastExercised);
+            if (expected == Expectation.HOLDS) {
+                fail(thin);
+            }
+            abort(thin);
         }
     }
 

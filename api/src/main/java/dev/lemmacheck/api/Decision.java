@@ -10,6 +10,7 @@ public enum Decision {
     /** Nothing is said: a checker skips the judgment, or the search reached a bound. */
     UNDECIDED;
 
+    /** {@link #ACCEPT} or {@link #REJECT}. */
     public static Decision of(boolean accepted) {
         return accepted ? ACCEPT : REJECT;
     }

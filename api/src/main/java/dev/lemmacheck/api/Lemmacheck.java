@@ -51,6 +51,7 @@ public final class Lemmacheck {
                         + catalog.calculi().stream().map(Calculus::name).toList())));
     }
 
+    /** A calculus of your own, or a variant of a built-in one. */
     public static Lemmacheck of(Calculus calculus) {
         return new Lemmacheck(calculus);
     }

@@ -1,18 +1,12 @@
 package dev.lemmacheck.api;
 
-import static org.junit.jupiter.api.Assertions.fail;
-import static org.junit.jupiter.api.Assumptions.abort;
-
-import dev.lemmacheck.corpus.Tally;
 import dev.lemmacheck.properties.Calculus;
-import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.agreement.Comparison;
 import dev.lemmacheck.properties.agreement.RespeltCases;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
@@ -37,19 +31,20 @@ public final class Suite {
     private final Calculus calculus;
     private final long seed;
     private final long cases;
-    private final long exercised;
+    private final long leastExercised;
     private final boolean closed;
     private final boolean distinctNames;
 
-    private Suite(Calculus calculus, long seed, long cases, long exercised, boolean closed, boolean distinctNames) {
-        if (cases < 1 || exercised < 1) {
+    private Suite(
+            Calculus calculus, long seed, long cases, long leastExercised, boolean closed, boolean distinctNames) {
+        if (cases < 1 || leastExercised < 1) {
             throw new IllegalArgumentException(
-                    "a number of cases must be at least 1, not " + Math.min(cases, exercised));
+                    "a number of cases must be at least 1, not " + Math.min(cases, leastExercised));
         }
         this.calculus = calculus;
         this.seed = seed;
         this.cases = cases;
-        this.exercised = exercised;
+        this.leastExercised = leastExercised;
         this.closed = closed;
         this.distinctNames = distinctNames;
     }
@@ -63,18 +58,19 @@ public final class Suite {
         return of(Lemmacheck.of(calculus).calculus());
     }
 
+    /** For a calculus of your own, or a variant of a built-in one. */
     public static Suite of(Calculus calculus) {
         return new Suite(calculus, 1, DEFAULT_CASES, 1, false, false);
     }
 
-    /** The default is 1. */
+    /** What the cases are drawn from. The default is 1. */
     public Suite seed(long value) {
-        return new Suite(calculus, value, cases, exercised, closed, distinctNames);
+        return new Suite(calculus, value, cases, leastExercised, closed, distinctNames);
     }
 
     /** Cases for each test. The default is 2,000. */
     public Suite cases(long count) {
-        return new Suite(calculus, seed, count, exercised, closed, distinctNames);
+        return new Suite(calculus, seed, count, leastExercised, closed, distinctNames);
     }
 
     /** How many cases must exercise a test, being neither skipped, vacuous nor undecided. The default is 1. */
@@ -84,12 +80,12 @@ public final class Suite {
 
     /** A checker is asked only {@code |- e =>}: each case is turned into a closed term with the same verdict. */
     public Suite closed() {
-        return new Suite(calculus, seed, cases, exercised, true, distinctNames);
+        return new Suite(calculus, seed, cases, leastExercised, true, distinctNames);
     }
 
     /** A checker sees no name shadowed or reused. */
     public Suite distinctNames() {
-        return new Suite(calculus, seed, cases, exercised, closed, true);
+        return new Suite(calculus, seed, cases, leastExercised, closed, true);
     }
 
     /**
@@ -140,31 +136,7 @@ public final class Suite {
     private DynamicTest test(Property property) {
         String title = calculus.name() + " " + property.name();
         return DynamicTest.dynamicTest(
-                title, () -> judge(title, property.expected(), Attempt.of(calculus, property, seed, cases)));
-    }
-
-    private void judge(String title, Expectation expected, Attempt attempt) {
-        Tally tally = attempt.result().tally();
-        String found = attempt.counterexamples().stream().map(Messages::of).collect(Collectors.joining("\n\n"));
-        if (expected == Expectation.HOLDS && !found.isEmpty()) {
-            fail(found);
-        }
-        tally.incidents().stream()
-                .filter(Tally.Incident::fault)
-                .findFirst()
-                .ifPresent(fault -> fail(title + ": " + Messages.of(fault)));
-        if (expected == Expectation.REFUTED) {
-            if (found.isEmpty()) {
-                abort(title + " is known to be false, but " + tally.cases() + " cases did not refute it");
-            }
-        } else if (!found.isEmpty()) {
-            abort(found);
-        } else if (tally.exercised() < exercised) {
-            String thin = title + ": " + Messages.unexercised(tally, exercised);
-            if (expected == Expectation.HOLDS) {
-                fail(thin);
-            }
-            abort(thin);
-        }
+                title,
+                () -> Attempt.of(calculus, property, seed, cases).conclude(title, property.expected(), leastExercised));
     }
 }

@@ -99,8 +99,11 @@ final class Experiments {
     }
 
     private RunRecord run(Target target, double seconds, @Nullable Integer maxSize, int jobs) {
-        Settings settings = new Settings(
-                "run", SEED, List.of(), List.of(), null, null, seconds, null, true, null, maxSize, null, List.of());
+        Settings settings = Settings.builder("run", SEED)
+                .seconds(seconds)
+                .maxSize(maxSize)
+                .failFast(true)
+                .build();
         try (LockedFolder folder = LockedFolder.open(scratch.resolve("run-" + runs++), false)) {
             return new Runner(new Plan(settings, List.of(target)), folder, Duration.ZERO).run(jobs, Progress.NONE);
         }
@@ -130,7 +133,7 @@ final class Experiments {
     }
 
     private static MutantRunner runner(List<MutantRunner.Quarry> quarries, long seed, int trials) {
-        Settings settings = new Settings("mutants", seed, List.of(), List.of(), null, null, null, null, false, null);
+        Settings settings = Settings.builder("mutants", seed).build();
         return new MutantRunner(settings, quarries, trials);
     }
 

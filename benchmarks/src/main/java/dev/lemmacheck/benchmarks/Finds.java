@@ -1,7 +1,6 @@
 package dev.lemmacheck.benchmarks;
 
 import dev.lemmacheck.corpus.MutantResult;
-import java.util.function.ToDoubleFunction;
 
 /**
  * How one harness did on one fault. The medians are over the trials that found it, and NaN where there is none.
@@ -15,16 +14,12 @@ record Finds(String fault, int found, int trials, double cases, double seconds, 
                 result.mutant(),
                 result.kills().size(),
                 result.trials(),
-                median(result, MutantResult.Kill::cases),
-                median(result, MutantResult.Kill::seconds),
-                median(result, MutantResult.Kill::size));
-    }
-
-    private static double median(MutantResult result, ToDoubleFunction<MutantResult.Kill> figure) {
-        return Averages.median(result.kills().stream().mapToDouble(figure));
+                result.median(MutantResult.Kill::cases),
+                result.median(MutantResult.Kill::seconds),
+                result.median(MutantResult.Kill::size));
     }
 
     boolean always() {
-        return found == trials;
+        return trials > 0 && found == trials;
     }
 }

@@ -1,5 +1,6 @@
 package dev.lemmacheck.reports;
 
+import dev.lemmacheck.corpus.MutantResult;
 import dev.lemmacheck.corpus.PropertyResult;
 import dev.lemmacheck.corpus.RunRecord;
 import dev.lemmacheck.corpus.Settings;
@@ -50,7 +51,7 @@ record Summary(
     record Mutant(
             String calculus,
             String mutant,
-            Mutation.Fate status,
+            MutantResult.Status status,
             int trials,
             int kills,
             @Nullable Medians median,
@@ -103,10 +104,10 @@ record Summary(
         return new Mutant(
                 mutation.result().calculus(),
                 mutation.result().mutant(),
-                mutation.fate(),
+                mutation.status(),
                 mutation.result().trials(),
                 mutation.result().kills().size(),
-                mutation.fate() == Mutation.Fate.KILLED
+                mutation.status() == MutantResult.Status.KILLED
                         ? new Medians(mutation.cases(), mutation.seconds(), mutation.size())
                         : null,
                 mutation.result().equivalence(),

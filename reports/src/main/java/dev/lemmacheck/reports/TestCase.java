@@ -64,10 +64,10 @@ record TestCase(String suite, String name, double seconds, Ending ending, String
     }
 
     private static TestCase of(Mutation mutation) {
-        return switch (mutation.fate()) {
+        return switch (mutation.status()) {
             case KILLED -> of(mutation, Ending.SUCCESS, "killed after " + Figures.count(mutation.cases(), "case"));
             case SURVIVED -> of(mutation, Ending.FAILURE, "survived; the cases lack: " + mutation.lack());
-            case UNTRIED -> of(mutation, Ending.SKIPPED, "never tried");
+            case UNTRIED -> of(mutation, Ending.SKIPPED, "not tried: the run ended before it got a case");
             case EQUIVALENT ->
                 of(mutation, Ending.SKIPPED, "equivalent: " + mutation.result().equivalence());
         };

@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -33,6 +35,14 @@ class MachineFilesTest {
                 JSON.readTree(MachineFilesTest.class
                         .getResource("/formats/summary-1.json")
                         .openStream()));
+    }
+
+    @Test
+    void theSummaryHasNoFieldThatTheSampleDoesNotPin() throws IOException {
+        Report.write(Runs.eventful(folder), folder, folder);
+        assertThat(paths("", JSON.readTree(folder.resolve("summary.json").toFile())))
+                .isSubsetOf(paths(
+                        "", JSON.readTree(MachineFilesTest.class.getResourceAsStream("/formats/summary-1.json"))));
     }
 
     @Test
@@ -82,6 +92,15 @@ class MachineFilesTest {
                 .collect(Collectors.groupingBy(line -> line.get("property"), Collectors.counting()));
         assertThat(counts).hasSize(170);
         assertThat(counts.values()).allMatch(count -> count == 2 || count == 3);
+    }
+
+    private static Set<String> paths(String prefix, JsonNode node) {
+        Set<String> all = new TreeSet<>(Set.of(prefix));
+        node.properties().forEach(field -> all.addAll(paths(prefix + "." + field.getKey(), field.getValue())));
+        if (node.isArray()) {
+            node.forEach(element -> all.addAll(paths(prefix, element)));
+        }
+        return all;
     }
 
     private static void assertHolds(JsonNode actual, JsonNode promised) {

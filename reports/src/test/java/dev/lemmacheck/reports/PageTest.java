@@ -8,6 +8,7 @@ import static dev.lemmacheck.reports.Runs.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lemmacheck.corpus.MutantResult;
 import dev.lemmacheck.corpus.PropertyResult;
 import dev.lemmacheck.corpus.PropertyResult.Expected;
 import dev.lemmacheck.corpus.RunRecord;
@@ -15,6 +16,7 @@ import dev.lemmacheck.corpus.StorageException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -31,7 +33,7 @@ class PageTest {
         assertThat(text(page(Runs.eventful(folder))))
                 .contains(
                         "Lemma 3.2 (bounded, expected to hold). If G ⊢ A ≤ B and G ⊢ B ≤ C then G ⊢ A ≤ C.",
-                        "tried 1,000 exercised 800 80% vacuous 200 20% inconclusive 0 0%",
+                        "tried 1,000 exercised 800 (80%) vacuous 200 (20%) inconclusive 0 (0%)",
                         "From 3 to 900, median 9.",
                         "a, b ≤ 1, f : a → a ⊢ ∀c. c → c ≤ b → ⊤",
                         "Below, Γ = a, b ≤ 1, f : a → a",
@@ -48,9 +50,26 @@ class PageTest {
                         "Mutants killed, by cases tried",
                         "Survived 1 bounded / no-reorder",
                         "What the cases lack: no case reordered",
-                        "bounded / no-split ⊢ 1 ≤ ⊤ 3/3 30 3 ms 5",
+                        "bounded / no-split |- 1 &lt;: Top 3/3 30 3 ms 5",
                         "Equivalent, and not tried 1 bounded / swapped",
                         "the order is immaterial");
+    }
+
+    @Test
+    void aMutantThatGotNoCaseIsNeitherKilledNorASurvivor() throws IOException {
+        MutantResult untried = new MutantResult("bounded", "late", "Rule <=Top is missing.", null, 0, List.of(), null);
+        RunRecord run = run(
+                Runs.SETTINGS,
+                RunRecord.State.FINISHED,
+                List.of(),
+                List.of(Runs.mutants("").get(0), untried));
+        assertThat(text(page(run)))
+                .contains(
+                        "1 mutant was killed, but 1 was not tried.",
+                        "Not tried 1 bounded / late : Rule &lt;=Top is missing.")
+                .doesNotContain("urvived");
+        assertThat(folder.resolve("summary.json")).content().contains("\"status\": \"untried\"");
+        assertThat(folder.resolve("junit.xml")).content().contains("<skipped message=\"not tried");
     }
 
     @Test
@@ -59,7 +78,7 @@ class PageTest {
                     result.upTo = 9;
                     result.inconclusive = 12;
                 })))))
-                .contains("No counterexample up to size 9: 1,000 cases, 800 exercised, 12 unknown.");
+                .contains("No counterexample up to size 9: 1,000 cases, 800 exercised, 12 inconclusive.");
         assertThat(page(run(result("soundness", result -> {
                     result.upTo = 9;
                     result.exercised = 0;

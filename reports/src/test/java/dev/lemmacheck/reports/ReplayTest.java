@@ -12,7 +12,7 @@ class ReplayTest {
     private static final Replay REPLAY = new Replay("lemmacheck", Path.of("/runs"));
 
     private static Settings against(String checker) {
-        return new Settings("against", 1, List.of(), List.of(), null, 9L, null, null, false, checker);
+        return Settings.builder("against", 1).checker(checker).build();
     }
 
     private static String command(String file, String checker) {

@@ -31,7 +31,7 @@ import java.util.stream.LongStream;
 final class Runs {
     static final String FILE = "counterexamples/first.json";
     static final String JUDGMENT = "a, b <: 1, f : a -> a |- forall c. c -> c <: b -> Top";
-    static final Settings SETTINGS = new Settings("run", 7, List.of(), List.of(), null, 1000L, null, null, false, null);
+    static final Settings SETTINGS = Settings.builder("run", 7).cases(1000L).build();
 
     /** Builds a result that, left alone, passes well. */
     static final class Result {
@@ -205,7 +205,15 @@ final class Runs {
             it.findings = List.of(new Finding(text, 1, 0, texts, 1, FILE), new Finding(text, 1, 0, texts, 1, text));
             it.incidents = List.of(new Incident(text, true, 1, 0, texts));
         });
-        Settings settings = new Settings(text, 7, texts, texts, text, null, 60.0, null, true, text);
+        Settings settings = Settings.builder(text, 7)
+                .calculi(texts)
+                .properties(texts)
+                .mutant(text)
+                .seconds(60.0)
+                .failFast(true)
+                .checker(text)
+                .plugins(texts)
+                .build();
         return run(settings, State.INTERRUPTED, List.of(result), mutants(text));
     }
 

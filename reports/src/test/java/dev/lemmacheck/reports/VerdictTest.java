@@ -42,8 +42,15 @@ class VerdictTest {
     }
 
     @Test
+    void aFaultOfTheHarnessIsNoMereGap() {
+        assertThat(Headline.of(run(result(
+                        "a", result -> result.incidents = List.of(new Incident("threw", true, 2, 0, List.of()))))))
+                .isEqualTo(new Headline("The harness itself failed on 2 cases.", "bad"));
+    }
+
+    @Test
     void speaksOfCheckersAndMutants() {
-        Settings against = new Settings("against", 1, List.of(), List.of(), null, 9L, null, null, false, "./mine");
+        Settings against = Settings.builder("against", 1).checker("./mine").build();
         assertThat(Headline.of(run(
                                 against,
                                 State.FINISHED,
@@ -51,7 +58,7 @@ class VerdictTest {
                                 List.of()))
                         .text())
                 .isEqualTo("The checker does not agree with the specification.");
-        Settings mutated = new Settings("run", 1, List.of(), List.of(), "top-mono", 9L, null, null, false, null);
+        Settings mutated = Settings.builder("run", 1).mutant("top-mono").build();
         assertThat(Headline.of(run(mutated, State.FINISHED, List.of(passed("a")), List.of()))
                         .text())
                 .isEqualTo("Nothing broke, though a rule was made wrong on purpose.");

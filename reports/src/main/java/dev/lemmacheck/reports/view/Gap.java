@@ -1,11 +1,11 @@
 package dev.lemmacheck.reports.view;
 
+import dev.lemmacheck.corpus.MutantResult;
 import dev.lemmacheck.corpus.PropertyResult.Expected;
 import dev.lemmacheck.corpus.PropertyResult.Status;
 import dev.lemmacheck.corpus.RunRecord;
 import dev.lemmacheck.corpus.Shard;
 import dev.lemmacheck.corpus.Tally;
-import dev.lemmacheck.reports.view.Mutation.Fate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -45,8 +45,8 @@ public record Gap(String title, boolean grave, List<Place> places) {
                                 "never exercised",
                                 true,
                                 Gap::exercised),
-                        mutants(run, mutation -> mutation.fate() == Fate.SURVIVED, "survived", true),
-                        mutants(run, mutation -> mutation.fate() == Fate.UNTRIED, "never tried", true),
+                        mutants(run, mutation -> mutation.status() == MutantResult.Status.SURVIVED, "survived", true),
+                        mutants(run, mutation -> mutation.status() == MutantResult.Status.UNTRIED, "not tried", true),
                         among(lemmas, Gap::notRefound, "known to be false, but not re-found", false, Gap::exercised),
                         rules(Column.of(lemmas)),
                         among(lemmas, Lemma::thin, "thinly exercised", false, Gap::exercised),

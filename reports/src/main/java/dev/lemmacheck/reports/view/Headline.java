@@ -1,8 +1,9 @@
 package dev.lemmacheck.reports.view;
 
+import dev.lemmacheck.corpus.MutantResult;
 import dev.lemmacheck.corpus.PropertyResult;
 import dev.lemmacheck.corpus.RunRecord;
-import dev.lemmacheck.reports.view.Mutation.Fate;
+import dev.lemmacheck.corpus.Tally;
 import java.util.List;
 
 /**
@@ -14,9 +15,9 @@ public record Headline(String text, String tone) {
     public static Headline of(RunRecord run) {
         List<Lemma> lemmas = Lemma.of(run);
         long broken = count(lemmas, Standing.BROKEN);
-        long idle = run.results().stream().filter(PropertyResult::broken).count() - broken;
-        long killed = count(run, Fate.KILLED);
-        long survived = count(run, Fate.SURVIVED);
+        long unexercised = run.results().stream().filter(PropertyResult::broken).count() - broken;
+        long killed = count(run, MutantResult.Status.KILLED);
+        long survived = count(run, MutantResult.Status.SURVIVED);
         if (broken > 0) {
             return new Headline(
                     run.settings().checker() != null
@@ -25,16 +26,32 @@ public record Headline(String text, String tone) {
                                     + " falsified.",
                     "bad");
         }
+        long faults = run.results().stream()
+                .flatMap(result -> result.tally().incidents().stream())
+                .filter(Tally.Incident::fault)
+                .mapToLong(Tally.Incident::count)
+                .sum();
+        if (faults > 0) {
+            return new Headline("The harness itself failed on " + Figures.count(faults, "case") + ".", "bad");
+        }
         if (killed + survived == 0 && count(lemmas, Standing.UNEXERCISED) == lemmas.size()) {
             return new Headline("Nothing was tested.", "bad");
         }
-        if (idle > 0) {
+        if (unexercised > 0) {
             return new Headline(
-                    "Nothing broke, but " + Figures.count(idle, "lemma was", "lemmas were") + " never exercised.",
+                    "Nothing broke, but " + Figures.count(unexercised, "lemma was", "lemmas were")
+                            + " never exercised.",
                     "bad");
         }
         if (survived > 0) {
             return new Headline(survived + " of " + Figures.count(killed + survived, "mutant") + " survived.", "bad");
+        }
+        long untried = count(run, MutantResult.Status.UNTRIED);
+        if (untried > 0) {
+            return new Headline(
+                    Figures.count(killed, "mutant was", "mutants were") + " killed, but "
+                            + Figures.count(untried, "was", "were") + " not tried.",
+                    "bad");
         }
         return unbroken(run, lemmas, killed);
     }
@@ -62,9 +79,9 @@ public record Headline(String text, String tone) {
         return lemmas.stream().filter(lemma -> lemma.standing() == standing).count();
     }
 
-    private static long count(RunRecord run, Fate fate) {
+    private static long count(RunRecord run, MutantResult.Status status) {
         return Mutation.of(run).stream()
-                .filter(mutation -> mutation.fate() == fate)
+                .filter(mutation -> mutation.status() == status)
                 .count();
     }
 }

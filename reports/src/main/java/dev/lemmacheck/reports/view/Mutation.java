@@ -2,6 +2,7 @@ package dev.lemmacheck.reports.view;
 
 import dev.lemmacheck.corpus.MutantResult;
 import dev.lemmacheck.corpus.MutantResult.Kill;
+import dev.lemmacheck.corpus.MutantResult.Status;
 import dev.lemmacheck.corpus.RunRecord;
 import java.util.Comparator;
 import java.util.List;
@@ -11,14 +12,6 @@ import java.util.function.ToDoubleFunction;
 
 /** One mutant, over all its trials. Its medians are over the trials that killed it, and 0 if none did. */
 public record Mutation(MutantResult result) {
-    /** How it ended. */
-    public enum Fate {
-        SURVIVED,
-        UNTRIED,
-        KILLED,
-        EQUIVALENT
-    }
-
     public static List<Mutation> of(RunRecord run) {
         return run.mutants().stream().map(Mutation::new).toList();
     }
@@ -27,19 +20,13 @@ public record Mutation(MutantResult result) {
         return result.calculus() + " / " + result.mutant();
     }
 
-    public Fate fate() {
-        if (!result.kills().isEmpty()) {
-            return Fate.KILLED;
-        }
-        if (result.equivalence() != null) {
-            return Fate.EQUIVALENT;
-        }
-        return result.trials() == 0 ? Fate.UNTRIED : Fate.SURVIVED;
+    public Status status() {
+        return result.status();
     }
 
     /** Whether it was killed in some trials only. */
     public boolean elusive() {
-        return fate() == Fate.KILLED && result.kills().size() < result.trials();
+        return status() == Status.KILLED && !result.alwaysKilled();
     }
 
     public String lack() {
@@ -63,7 +50,6 @@ public record Mutation(MutantResult result) {
     }
 
     private double median(ToDoubleFunction<Kill> figure) {
-        double[] sorted = result.kills().stream().mapToDouble(figure).sorted().toArray();
-        return sorted.length == 0 ? 0 : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+        return status() == Status.KILLED ? result.median(figure) : 0;
     }
 }

@@ -1,10 +1,10 @@
 package dev.lemmacheck.reports.view;
 
+import dev.lemmacheck.corpus.MutantResult;
 import dev.lemmacheck.corpus.RunFolder;
 import dev.lemmacheck.corpus.RunRecord;
 import dev.lemmacheck.corpus.Settings;
 import dev.lemmacheck.corpus.Tally;
-import dev.lemmacheck.reports.view.Mutation.Fate;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -29,7 +29,7 @@ public record Page(
         Tables tables) {
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
             .withZone(ZoneOffset.UTC);
-    private static final int FEW_CALCULI = 3;
+    private static final int FEW_CALCULI = 4;
     private static final long END_OF_YEAR_9999 = 253_402_300_799L;
 
     public static Page of(RunRecord run, RunFolder folder, Replay replay, Room room) {
@@ -49,7 +49,7 @@ public record Page(
         return new Page(run, less, replay, lemmas, columns, Room.first(less.items(), exhibits), tables);
     }
 
-    /** The settings, as they would be typed. A long list of calculi is left to the matrix. */
+    /** The settings, as they would be typed. Of many calculi only the number is given: the matrix names them. */
     public String options() {
         Settings settings = run.settings();
         StringBuilder line =
@@ -63,6 +63,8 @@ public record Page(
         Optional.ofNullable(settings.mutant()).ifPresent(mutant -> line.append(" --mutant " + mutant));
         if (settings.calculi().size() <= FEW_CALCULI) {
             settings.calculi().forEach(calculus -> line.append(" -c " + calculus));
+        } else {
+            line.append(" -c … (" + settings.calculi().size() + " calculi)");
         }
         settings.properties().forEach(property -> line.append(" -p " + property));
         return room.text(line + (settings.failFast() && run.mutants().isEmpty() ? " --fail-fast" : ""));
@@ -122,7 +124,7 @@ public record Page(
                         + (some.size() == 1 ? "" : " for " + clear.size() + " of " + some.size() + " lemmas") + ": "
                         + Figures.count(sum.applyAsLong(Tally::cases), "case") + ", "
                         + Figures.count(sum.applyAsLong(Tally::exercised)) + " exercised, "
-                        + Figures.count(sum.applyAsLong(Tally::inconclusive)) + " unknown.");
+                        + Figures.count(sum.applyAsLong(Tally::inconclusive)) + " inconclusive.");
     }
 
     public List<Chart> charts() {
@@ -130,15 +132,16 @@ public record Page(
     }
 
     /** Those that took the most cases come first. */
-    public List<Mutation> mutants(Fate fate) {
+    public List<Mutation> mutants(MutantResult.Status status) {
         return Mutation.of(run).stream()
-                .filter(mutation -> mutation.fate() == fate)
+                .filter(mutation -> mutation.status() == status)
                 .sorted(Comparator.comparingLong(Mutation::cases).reversed())
                 .toList();
     }
 
     public Optional<Chart> kills() {
-        List<Mutation> killed = mutants(Fate.KILLED);
-        return Charts.kills(killed, killed.size() + mutants(Fate.SURVIVED).size());
+        List<Mutation> killed = mutants(MutantResult.Status.KILLED);
+        return Charts.kills(
+                killed, killed.size() + mutants(MutantResult.Status.SURVIVED).size());
     }
 }

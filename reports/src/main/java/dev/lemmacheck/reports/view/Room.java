@@ -35,7 +35,7 @@ public record Room(int exhibits, int items, int steps, int nodes, int samples, i
         return samples + 2;
     }
 
-    /** How many mutants of one fate are listed. */
+    /** How many mutants of one status are listed. */
     public int mutants() {
         return 5 * items;
     }
