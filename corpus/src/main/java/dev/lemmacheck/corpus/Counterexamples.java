@@ -1,6 +1,5 @@
 package dev.lemmacheck.corpus;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 
@@ -14,11 +13,7 @@ public final class Counterexamples {
 
     /** Reads a stream and closes it. Errors call it by the given name. */
     public static Counterexample read(String name, InputStream in) {
-        try (in) {
-            return checked(name, new StoredFile(name, in).as(Counterexample.class, Counterexample.FORMAT));
-        } catch (IOException failure) {
-            throw StorageException.of(name, "read", failure);
-        }
+        return checked(name, StoredFile.read(name, in, Counterexample.class, Counterexample.FORMAT));
     }
 
     private static Counterexample checked(String name, Counterexample stored) {

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -53,8 +52,8 @@ public final class Json {
      * @param newestFormat a file of a later format is refused
      */
     public static <T> T read(Path file, Class<T> type, int newestFormat) {
-        try (InputStream in = Files.newInputStream(file)) {
-            return new StoredFile(file.toString(), in).as(type, newestFormat);
+        try {
+            return StoredFile.read(file.toString(), Files.newInputStream(file), type, newestFormat);
         } catch (IOException failure) {
             throw StorageException.of(file.toString(), "read", failure);
         }

@@ -1,6 +1,5 @@
 package dev.lemmacheck.corpus;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
@@ -34,10 +33,7 @@ public record PublishedTables(
 
     /** The tables that travel in the jar. */
     public static PublishedTables builtIn() {
-        try (InputStream in = Objects.requireNonNull(PublishedTables.class.getResourceAsStream(RESOURCE))) {
-            return new StoredFile(RESOURCE, in).as(PublishedTables.class, FORMAT);
-        } catch (IOException failure) {
-            throw StorageException.of(RESOURCE, "read", failure);
-        }
+        InputStream in = Objects.requireNonNull(PublishedTables.class.getResourceAsStream(RESOURCE));
+        return StoredFile.read(RESOURCE, in, PublishedTables.class, FORMAT);
     }
 }

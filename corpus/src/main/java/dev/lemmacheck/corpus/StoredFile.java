@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -14,12 +15,12 @@ import org.apache.commons.lang3.StringUtils;
 
 /** A JSON file being read. Its format is checked before its fields, whose meaning depends on it. */
 final class StoredFile {
-    static final int MAX_MEGABYTES = 128;
+    private static final int MAX_MEGABYTES = 128;
 
     private final String name;
     private final byte[] bytes;
 
-    StoredFile(String name, InputStream in) throws IOException {
+    private StoredFile(String name, InputStream in) throws IOException {
         this.name = name;
         this.bytes = in.readNBytes(MAX_MEGABYTES << 20);
         if (in.read() >= 0) {
@@ -27,7 +28,16 @@ final class StoredFile {
         }
     }
 
-    <T> T as(Class<T> type, int newestFormat) {
+    /** Reads a record from a stream, and closes that. Errors call it by the given name. */
+    static <T> T read(String name, InputStream in, Class<T> type, int newestFormat) {
+        try (in) {
+            return new StoredFile(name, in).as(type, newestFormat);
+        } catch (IOException failure) {
+            throw StorageException.of(name, "read", failure);
+        }
+    }
+
+    private <T> T as(Class<T> type, int newestFormat) {
         return DeepStack.call(() -> {
             try (JsonParser outline = parser();
                     JsonParser content = parser()) {
@@ -74,12 +84,12 @@ final class StoredFile {
     }
 
     private void checkFormat(JsonParser parser, int newestFormat) throws IOException {
-        if (parser.currentToken() != JsonToken.VALUE_NUMBER_INT
-                || parser.getBigIntegerValue().signum() <= 0) {
+        BigDecimal format = Numbers.at(parser);
+        if (format == null || !Numbers.isWhole(format) || format.signum() <= 0) {
             throw new StorageException(
                     name, Damage.at(parser.currentTokenLocation()) + "\"format\" should be a whole number from 1");
         }
-        if (parser.getDoubleValue() > newestFormat) {
+        if (format.doubleValue() > newestFormat) {
             throw new StorageException(
                     name,
                     "is in a newer format (" + parser.getText() + ") than this lemmacheck reads (" + newestFormat

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.lemmacheck.corpus.Account.Proof;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -32,8 +33,6 @@ class JsonTest {
         assertThat(stored.judgments()).containsExactly("|- Bot <: 1");
         assertThat(stored.accounts().get(0).parting().step()).isEqualTo(1);
         assertThat(stored.accounts().get(0).algorithmic().note()).isNull();
-        Json.write(folder.resolve("again.json"), stored);
-        assertThat(Counterexamples.read(folder.resolve("again.json"))).isEqualTo(stored);
     }
 
     @Test
@@ -43,8 +42,45 @@ class JsonTest {
         assertThat(run.state()).isEqualTo(RunRecord.State.FINISHED);
         assertThat(run.results().get(0).tally().sizes()).isEqualTo(Map.of(3, 6L, 10, 4L));
         assertThat(run.mutants().get(0).kills().get(0).cases()).isEqualTo(5);
-        Json.write(folder.resolve(RunFolder.RESULTS), run);
-        assertThat(new RunFolder(folder).results()).isEqualTo(run);
+    }
+
+    /** The samples hold every field, so none can be renamed, dropped or added without this test's notice. */
+    @ParameterizedTest
+    @CsvSource({
+        "counterexample-1.json, dev.lemmacheck.corpus.Counterexample",
+        "results-1.json, dev.lemmacheck.corpus.RunRecord",
+        "tables-1.json, dev.lemmacheck.corpus.TableResults"
+    })
+    void writesFormat1AsItsSampleHasIt(String name, Class<?> type) throws IOException {
+        Path file = Files.writeString(folder.resolve(name), sample(name));
+        Json.write(file, Json.read(file, type, 1));
+        ObjectMapper plain = new ObjectMapper();
+        assertThat((Object) plain.readTree(file.toFile())).isEqualTo(plain.readTree(sample(name)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+        "seed": 7,    # "seed": 7.0,
+        "seed": 7,    # "seed": "7",
+        "format": 1,  # "format": 1.0,
+        "format": 1,  # "format": "1",
+        "size": 3,    # "size": 3, // as shrunk
+        "note": null, # ''
+        "premises": [] # "premises": [],
+        """)
+    void readsWhatEditorsAndOtherToolsMakeOfAFile(String written, String edited) throws IOException {
+        String text = sample("counterexample-1.json");
+        assertThat(text).contains(written);
+        assertThat(read(text.replace(written, edited))).isEqualTo(read(text));
+    }
+
+    @Test
+    void keepsEveryDigitOfANumber() {
+        for (long seed : List.of(Long.MIN_VALUE, Long.MAX_VALUE)) {
+            Settings settings =
+                    Settings.builder("run", seed).seconds(Double.MIN_VALUE).build();
+            assertThat(Json.decode(Json.encode(settings), Settings.class)).isEqualTo(settings);
+        }
     }
 
     @Test
@@ -65,8 +101,10 @@ class JsonTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
-                    "seed": 7,            # "seed": "7",           # at line 6, column 11: "seed" should be a whole number
+                    "seed": 7,            # "seed": "seven",       # at line 6, column 11: "seed" should be a whole number
                     "seed": 7,            # "seed": 7.5,           # "seed" should be a whole number
+                    "seed": 7,            # "seed": [7],           # "seed" should be a whole number
+                    "seed": 7,            # "seed": 1e30,          # "seed" is out of range
                     "seed": 7,            # "seed": null,          # "seed" is null
                     "seed": 7,            # ''                     # "seed" is missing
                     "seed": 7,            # "seed": 7              # line 7, column 3: not valid JSON: unexpected character ('"' (code 34))
@@ -78,7 +116,7 @@ class JsonTest {
                     ["|- Bot <: 1"]       # [null]                 # "judgments[0]" is null
                     ["|- Bot <: 1"]       # []                     # damaged: "judgments" is empty
                     "rule": "Bot",        # ''                     # "accounts[0].declarative.derivations[0].rule" is missing
-                    "format": 1           # "format": "1"          # "format" should be a whole number from 1
+                    "format": 1           # "format": 1.5          # "format" should be a whole number from 1
                     "format": 1           # "format": 0            # "format" should be a whole number from 1
                     "format": 1,          # ''                     # "format" is missing
                     "format": 1           # "format": 2, "size": [] # newer format (2) than this lemmacheck reads (1); upgrade lemmacheck to read it
