@@ -16,8 +16,9 @@ public final class Alpha {
     private record Binders(Name left, Name right, @Nullable Binders outer) {}
 
     /** Free variables must have equal names. */
+    @SuppressWarnings("ReferenceEquality") // Under no binder, a shared type need not be walked.
     public static boolean equal(Type left, Type right) {
-        return equal(left, right, null);
+        return left == right || (left.getClass() == right.getClass() && equal(left, right, null));
     }
 
     /** Free variables must have equal names. Annotations are compared as types are. */

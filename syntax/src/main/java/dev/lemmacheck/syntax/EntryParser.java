@@ -113,7 +113,7 @@ final class EntryParser {
         if (in.skip("|>", Form.MATCHING)) {
             return new Judgment.Match(first, continuation());
         }
-        if (in.skip("*")) {
+        if (in.skip("*", Form.APPLICATION_JUDGMENTS)) {
             Term argument = terms.term();
             in.expect("=>>");
             return new Judgment.Apply(first, argument, continuation());

@@ -38,6 +38,8 @@ public record Language(
         EXISTENTIALS("existential variables (^a)"),
         /** Several judgments in one worklist, and continuations. */
         WORKLISTS("whole worklists"),
+        /** {@link Judgment.Apply}, which bidirectional rules make of an application. */
+        APPLICATION_JUDGMENTS("application judgments (A * e =>>)"),
         /** With matching, only an arrow is applied to a term. */
         MATCHING("matching (A |>)"),
         ORDERED_CONTEXTS("solved variables (^a = t) or markers (>^a)");

@@ -1,6 +1,7 @@
 package dev.lemmacheck.syntax;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -34,7 +35,11 @@ public final class Terms {
             return new Term.Let(let.name(), terms.apply(let.value()), terms.apply(let.body()));
         }
         if (term instanceof Term.Con con) {
-            return new Term.Con(con.name(), con.arguments().stream().map(terms).toList());
+            Term[] arguments = con.arguments().toArray(new Term[0]);
+            for (int i = 0; i < arguments.length; i++) {
+                arguments[i] = terms.apply(arguments[i]);
+            }
+            return new Term.Con(con.name(), List.of(arguments));
         }
         return term;
     }

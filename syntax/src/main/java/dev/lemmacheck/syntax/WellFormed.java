@@ -128,6 +128,7 @@ public final class WellFormed {
             phrases.type(scope, match.type(), Place.TYPING);
             then(scope, match.then(), new Type.Arrow(Type.Base.UNIT, Type.Base.UNIT));
         } else if (judgment instanceof Judgment.Apply apply) {
+            phrases.needs(Language.Form.APPLICATION_JUDGMENTS);
             if (language.has(MATCHING) && !(apply.function() instanceof Type.Arrow)) {
                 phrases.fail("only an arrow, or the result of matching, is applied with * in " + language.name());
             }

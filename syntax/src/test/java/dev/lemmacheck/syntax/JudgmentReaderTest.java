@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.lemmacheck.syntax.bounded.BoundedLanguages;
 import dev.lemmacheck.syntax.dk.DkLanguages;
+import dev.lemmacheck.syntax.fph.FphLanguages;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,6 +117,16 @@ class JudgmentReaderTest {
     void refusesAConstructorThatCouldNotBeReadBack(String name) {
         assertThatThrownBy(() -> DkLanguages.DK.withType(name, 1)).hasMessageContaining("cannot name a constructor");
         assertThatThrownBy(() -> DkLanguages.DK.withTerm(name, 1)).hasMessageContaining("cannot name a constructor");
+    }
+
+    @Test
+    void onlyABidirectionalCalculusHasApplicationJudgments() {
+        Worklist applied = new JudgmentReader(DkLanguages.DK).read("|- 1 -> 1 * () =>>");
+        String reason = "fph has no application judgments (A * e =>>)";
+        assertThat(WellFormed.fault(applied, FphLanguages.FPH)).contains(reason);
+        assertThat(refusal(new JudgmentReader(FphLanguages.FPH), "|- 1 -> 1 * () =>>")
+                        .reason())
+                .isEqualTo(reason);
     }
 
     @Test

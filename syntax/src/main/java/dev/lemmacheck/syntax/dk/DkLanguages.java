@@ -1,5 +1,6 @@
 package dev.lemmacheck.syntax.dk;
 
+import static dev.lemmacheck.syntax.Language.Form.APPLICATION_JUDGMENTS;
 import static dev.lemmacheck.syntax.Language.Form.EXISTENTIALS;
 import static dev.lemmacheck.syntax.Language.Form.ORDERED_CONTEXTS;
 import static dev.lemmacheck.syntax.Language.Form.TYPE_APPLICATION;
@@ -13,14 +14,17 @@ import org.apiguardian.api.API;
 @API(status = API.Status.STABLE)
 public final class DkLanguages {
     /** The paper's, with ordered contexts. */
-    public static final Language DK = Language.of("dk", UNUSED_QUANTIFIERS, EXISTENTIALS, ORDERED_CONTEXTS);
+    public static final Language DK =
+            Language.of("dk", APPLICATION_JUDGMENTS, UNUSED_QUANTIFIERS, EXISTENTIALS, ORDERED_CONTEXTS);
 
     /** With worklists in place of ordered contexts. */
-    public static final Language DK_WORKLIST = Language.of("dk-worklist", UNUSED_QUANTIFIERS, EXISTENTIALS, WORKLISTS);
+    public static final Language DK_WORKLIST =
+            Language.of("dk-worklist", APPLICATION_JUDGMENTS, UNUSED_QUANTIFIERS, EXISTENTIALS, WORKLISTS);
 
     /** With explicit type application. */
     @API(status = API.Status.INTERNAL)
-    public static final Language DK_TAPP = Language.of("dk-tapp", UNUSED_QUANTIFIERS, TYPE_APPLICATION);
+    public static final Language DK_TAPP =
+            Language.of("dk-tapp", APPLICATION_JUDGMENTS, UNUSED_QUANTIFIERS, TYPE_APPLICATION);
 
     private DkLanguages() {}
 }

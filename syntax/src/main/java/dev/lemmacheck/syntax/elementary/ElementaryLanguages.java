@@ -1,5 +1,6 @@
 package dev.lemmacheck.syntax.elementary;
 
+import static dev.lemmacheck.syntax.Language.Form.APPLICATION_JUDGMENTS;
 import static dev.lemmacheck.syntax.Language.Form.EXISTENTIALS;
 import static dev.lemmacheck.syntax.Language.Form.SUBTYPE_VARIABLES;
 import static dev.lemmacheck.syntax.Language.Form.TOP_AND_BOT;
@@ -14,7 +15,14 @@ import org.apiguardian.api.API;
 @API(status = API.Status.STABLE)
 public final class ElementaryLanguages {
     public static final Language ELEMENTARY = Language.of(
-            "elementary", TOP_AND_BOT, TYPE_APPLICATION, TYPE_ABSTRACTION, SUBTYPE_VARIABLES, EXISTENTIALS, WORKLISTS);
+            "elementary",
+            APPLICATION_JUDGMENTS,
+            TOP_AND_BOT,
+            TYPE_APPLICATION,
+            TYPE_ABSTRACTION,
+            SUBTYPE_VARIABLES,
+            EXISTENTIALS,
+            WORKLISTS);
 
     private ElementaryLanguages() {}
 }
