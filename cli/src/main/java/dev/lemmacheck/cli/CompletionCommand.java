@@ -1,5 +1,6 @@
 package dev.lemmacheck.cli;
 
+import dev.lemmacheck.cli.command.Subcommand;
 import dev.lemmacheck.properties.Calculus;
 import dev.lemmacheck.properties.Mutant;
 import dev.lemmacheck.properties.Property;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Model.OptionSpec;
         description = {"Print a completion script for bash and zsh.", "Use it with: source <(lemmacheck completion)"})
 final class CompletionCommand extends Subcommand {
     @Override
-    boolean execute() {
+    protected boolean execute() {
         List<Calculus> calculi = catalog().calculi();
         Map<String, List<String>> values = Map.of(
                 "--calculus", plain(calculi.stream().map(Calculus::name)),

@@ -1,13 +1,13 @@
 package dev.lemmacheck.cli;
 
+import dev.lemmacheck.cli.command.ExitStatus;
+import dev.lemmacheck.cli.command.UsageError;
+import dev.lemmacheck.cli.terminal.Output;
 import dev.lemmacheck.corpus.StorageException;
 import dev.lemmacheck.runner.Abort;
 import dev.lemmacheck.syntax.SyntaxError;
 import java.io.UncheckedIOException;
-import java.util.List;
 import org.apache.commons.lang3.exception.ExceptionUtils;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever ended a command into a message and an exit status. */
 final class Failures {
@@ -21,7 +21,7 @@ final class Failures {
             err.line("lemmacheck: " + failure.getMessage());
             return ExitStatus.BAD_INPUT;
         }
-        err.line("lemmacheck: internal error: " + describe(failure));
+        err.line("lemmacheck: internal error: " + ExceptionUtils.getRootCauseMessage(failure));
         err.line(
                 System.getenv("LEMMACHECK_DEBUG") == null
                         ? "This is a bug, in lemmacheck or in a plugin. LEMMACHECK_DEBUG=1 shows where it arose."
@@ -35,21 +35,5 @@ final class Failures {
                 || failure instanceof StorageException
                 || failure instanceof SyntaxError
                 || failure instanceof UncheckedIOException;
-    }
-
-    /** One line on an exception that was not meant for the user. */
-    static String describe(Throwable failure) {
-        return ExceptionUtils.getRootCauseMessage(failure);
-    }
-
-    static String explain(ParameterException misuse) {
-        if (misuse instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
-            String option = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
-            List<String> known = misuse.getCommandLine().getCommandSpec().options().stream()
-                    .map(spec -> spec.longestName())
-                    .toList();
-            return Names.explain("option", option, known);
-        }
-        return String.valueOf(misuse.getMessage()).replaceAll(" ?\\(?java\\.[\\w.]+Exception: [^)]*\\)?", "");
     }
 }

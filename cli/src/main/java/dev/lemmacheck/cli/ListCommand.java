@@ -1,5 +1,9 @@
 package dev.lemmacheck.cli;
 
+import dev.lemmacheck.cli.command.Names;
+import dev.lemmacheck.cli.command.Subcommand;
+import dev.lemmacheck.cli.terminal.Style;
+import dev.lemmacheck.cli.terminal.Table;
 import dev.lemmacheck.properties.Calculus;
 import dev.lemmacheck.properties.Mutant;
 import dev.lemmacheck.properties.Property;
@@ -25,12 +29,10 @@ final class ListCommand extends Subcommand {
     List<String> names = new ArrayList<>();
 
     @Override
-    boolean execute() {
-        List<Calculus> chosen = names.isEmpty()
-                ? catalog().calculi()
-                : names.stream().distinct().map(this::calculus).toList();
+    protected boolean execute() {
+        List<Calculus> chosen = calculi(names);
         switch (topic) {
-            case "calculi" -> calculi(chosen);
+            case "calculi" -> overview(chosen);
             case "properties" -> sections(chosen, this::properties);
             case "mutants" -> sections(chosen, this::mutants);
             default -> throw Names.unknown("topic", topic, TOPICS);
@@ -38,7 +40,7 @@ final class ListCommand extends Subcommand {
         return true;
     }
 
-    private void calculi(List<Calculus> chosen) {
+    private void overview(List<Calculus> chosen) {
         Table table = new Table().header("calculus", "sides", "what it is");
         for (Calculus calculus : chosen) {
             table.row(calculus.name(), sides(calculus), calculus.summary());

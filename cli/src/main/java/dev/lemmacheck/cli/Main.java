@@ -1,18 +1,30 @@
 package dev.lemmacheck.cli;
 
-import java.nio.file.Path;
+import dev.lemmacheck.cli.command.Arguments;
+import dev.lemmacheck.cli.command.ExitStatus;
+import dev.lemmacheck.cli.command.Names;
+import dev.lemmacheck.cli.command.Subcommand;
+import dev.lemmacheck.cli.command.UsageError;
+import dev.lemmacheck.cli.command.Version;
+import dev.lemmacheck.cli.judgments.CheckCommand;
+import dev.lemmacheck.cli.judgments.GenerateCommand;
+import dev.lemmacheck.cli.judgments.ReplayCommand;
+import dev.lemmacheck.cli.runs.AgainstCommand;
+import dev.lemmacheck.cli.runs.MutantsCommand;
+import dev.lemmacheck.cli.runs.ReportCommand;
+import dev.lemmacheck.cli.runs.RunCommand;
+import dev.lemmacheck.cli.terminal.Terminal;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntSupplier;
-import picocli.CommandLine;
-import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
 
 /** The {@code lemmacheck} command. */
 public final class Main {
     static final List<String> COMMANDS = List.of(
             "run", "check", "replay", "against", "mutants", "generate", "report", "tables", "list", "completion");
+
+    private static final List<String> HELP = List.of("-h", "--help", "help");
 
     /** Syntax is walked by recursion, and so are derivations, which are deeper still. */
     private static final long STACK_BYTES = 512L << 20;
@@ -76,51 +88,20 @@ public final class Main {
         List<String> rest = args.subList(1, args.size());
         switch (name) {
             case "-V", "--version" -> terminal.out().line(Version.line());
-            case "-h", "--help", "help" ->
-                terminal.out().line(rest.isEmpty() ? overview() : usage(parser(create(rest.get(0)))));
+            case "-h", "--help", "help" -> {
+                if (!rest.isEmpty() && !HELP.contains(rest.get(0))) {
+                    return create(rest.get(0)).run(terminal, List.of("--help"));
+                }
+                terminal.out().line(overview());
+            }
             default -> {
                 if (name.startsWith("-")) {
                     throw new UsageError("a command comes before " + name + ": " + String.join(", ", COMMANDS));
                 }
-                return execute(create(name), terminal, rest);
+                return create(name).run(terminal, rest);
             }
         }
         return ExitStatus.AS_EXPECTED;
-    }
-
-    static int execute(Subcommand command, Terminal terminal, List<String> args) {
-        List<String> options = command.takeArguments(args);
-        if (command.takesPlainly(options)) {
-            return command.runOn(terminal);
-        }
-        CommandLine parser = parser(command);
-        try {
-            parser.parseArgs(options.toArray(new String[0]));
-        } catch (ParameterException misuse) {
-            throw new UsageError(Failures.explain(misuse) + "\nSee '" + parser.getCommandName() + " --help'.");
-        }
-        if (parser.isUsageHelpRequested() || parser.isVersionHelpRequested()) {
-            terminal.out().line(parser.isUsageHelpRequested() ? usage(parser) : Version.line());
-            return ExitStatus.AS_EXPECTED;
-        }
-        return command.runOn(terminal);
-    }
-
-    private static CommandLine parser(Subcommand command) {
-        // Converters that picocli would look up by reflection, and that no option of ours needs.
-        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        System.setProperty("picocli.disable.closures", "true");
-        CommandLine parser = new CommandLine(command)
-                // `e @A` is notation, not the name of a file of arguments.
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .registerConverter(Path.class, Arguments::path);
-        parser.getCommandSpec().usageMessage().width(100).sortOptions(false).sortSynopsis(false);
-        return parser.setCommandName("lemmacheck " + parser.getCommandName());
-    }
-
-    private static String usage(CommandLine parser) {
-        return parser.getUsageMessage(Help.Ansi.OFF).stripTrailing().replace("\r", "");
     }
 
     private static String overview() {

@@ -1,10 +1,13 @@
 package dev.lemmacheck.cli;
 
+import dev.lemmacheck.cli.command.Subcommand;
+import dev.lemmacheck.cli.terminal.Style;
 import dev.lemmacheck.corpus.Json;
 import dev.lemmacheck.corpus.TableResults;
 import dev.lemmacheck.runner.Tabulator;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -21,11 +24,8 @@ final class TablesCommand extends Subcommand {
 
     /** A difference from the paper is a finding about its tables, so it does not change the exit status. */
     @Override
-    boolean execute() {
-        TableResults results = Tabulator.tabulate(
-                names.isEmpty()
-                        ? catalog().calculi()
-                        : names.stream().distinct().map(this::calculus).toList());
+    protected boolean execute() {
+        TableResults results = Tabulator.tabulate(calculi(names));
         if (json) {
             out().line(Json.line(results));
             return true;
@@ -53,22 +53,21 @@ final class TablesCommand extends Subcommand {
                         .orElse(0)
                 + 1;
         for (int column = 0; column < calculi.size(); column++) {
-            out().text(Style.FAINT, padded("", labels) + padded("|", width).repeat(column))
+            out().text(
+                            Style.FAINT,
+                            StringUtils.rightPad("", labels)
+                                    + StringUtils.rightPad("|", width).repeat(column))
                     .text(calculi.get(column))
                     .line();
         }
         for (TableResults.Row row : table.rows()) {
-            out().text(padded(row.label(), labels));
-            row.cells().forEach(cell -> out().text(styleOf(cell), padded(cell.brief(), width)));
+            out().text(StringUtils.rightPad(row.label(), labels));
+            row.cells().forEach(cell -> out().text(styleOf(cell), StringUtils.rightPad(cell.brief(), width)));
             out().text(" " + out().notation(row.term())).line();
         }
         table.rows().stream()
                 .filter(row -> row.note() != null)
                 .forEach(row -> out().line(row.label() + ": " + row.note()));
-    }
-
-    private static String padded(String text, int width) {
-        return text + " ".repeat(width - text.length());
     }
 
     private static Style styleOf(TableResults.Cell cell) {

@@ -4,12 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.lemmacheck.cli.terminal.Output;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class CheckCommandTest {
     private static final String INCOMPLETE = "b <: 1 |- forall (a <: 1). a -> a -> a <: b -> 1 -> 1";
@@ -81,23 +80,10 @@ class CheckCommandTest {
                 .contains("trace (", "derivation (", "x : 1 |- x <= 1", "elaborates to");
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = ';', textBlock = """
-            accept  ; accept  ; accept ; fine
-            accept  ; unknown ; accept ; fine
-            reject  ; unknown ; accept ; expected accept
-            accept  ; accept  ; reject ; expected reject
-                    ; unknown ; accept ; fine
-            accept  ; reject  ;        ; the two sides disagree
-            diverge ; unknown ;        ; the algorithm reaches no verdict
-            crash   ; accept  ;        ; the algorithm crashes
-            """)
-    void anUnknownIsNeverAMissByItself(String algorithmic, String declarative, String expected, String problem) {
-        Verdicts verdicts = new Verdicts(
-                algorithmic == null ? null : new Verdicts.Side(algorithmic, null, null, null),
-                new Verdicts.Side(declarative, null, null, null),
-                List.of());
-        assertThat(verdicts.problem(expected).orElse("fine")).isEqualTo(problem);
+    @Test
+    void aJudgmentGivenAsAFileIsPointedToTheOption() {
+        assertThat(Invocation.of("check", "() <= 1"))
+                .isEqualTo(new Invocation(2, "", "() <= 1: no such file. To check a judgment, put -e before it.\n"));
     }
 
     @Test

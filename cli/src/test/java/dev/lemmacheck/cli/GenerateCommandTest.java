@@ -53,8 +53,7 @@ class GenerateCommandTest {
                         "--seed",
                         "1",
                         "--verdicts",
-                        "--format",
-                        "jsonl",
+                        "--json",
                         "--dialect",
                         "../examples/dialects/haskell.dialect")
                 .out()
@@ -79,6 +78,6 @@ class GenerateCommandTest {
     @Test
     void askingForNoCaseIsBadUsage() {
         Invocation run = Invocation.of("generate", "-c", "dk", "--cases", "0");
-        assertThat(run).isEqualTo(new Invocation(2, "", "lemmacheck: --cases must be at least 1\n"));
+        assertThat(run).isEqualTo(new Invocation(2, "", "lemmacheck: --cases must be at least 1, not 0\n"));
     }
 }

@@ -2,6 +2,8 @@ package dev.lemmacheck.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lemmacheck.cli.terminal.Output;
+import dev.lemmacheck.cli.terminal.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;

@@ -3,12 +3,13 @@ package dev.lemmacheck.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lemmacheck.cli.terminal.Output;
+import dev.lemmacheck.cli.terminal.Terminal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class PlumbingTest {
@@ -77,19 +78,7 @@ class PlumbingTest {
     }
 
     @Test
-    void symbolsAndColourNeedATerminal() {
-        assertThat(Output.Look.of(true, "UTF-8", Map.of())).isEqualTo(new Output.Look(true, true, true));
-        assertThat(Output.Look.of(true, "UTF-8", Map.of("NO_COLOR", "1")))
-                .isEqualTo(new Output.Look(true, true, false));
-        assertThat(Output.Look.of(true, "ANSI_X3.4-1968", Map.of())).isEqualTo(new Output.Look(true, false, true));
-        assertThat(Output.Look.of(false, "UTF-8", Map.of())).isEqualTo(Output.Look.PLAIN);
-    }
-
-    @Test
-    void argumentsThatTheLocaleLostAreRecovered() {
-        byte[] line = "java\0-jar\0x.jar\0-e\0λx. x\0".getBytes(UTF_8);
-        assertThat(Arguments.recovered(List.of("-e", "\uFFFD\uFFFDx. x"), line)).containsExactly("-e", "λx. x");
-        assertThat(Arguments.recovered(List.of("-e", "\uFFFDy"), line)).containsExactly("-e", "\uFFFDy");
+    void anArgumentThatTheLocaleLostIsRefused() {
         assertThat(Invocation.of("list", "\uFFFDy").err()).contains("LC_ALL=C.UTF-8");
     }
 }

@@ -94,6 +94,15 @@ class ReplayCommandTest {
     }
 
     @Test
+    void optionsThatCouldHaveNoEffectAreRefused() {
+        assertThat(Invocation.of("replay", "-p", "soundness", "-p", "completness")
+                        .err())
+                .contains("did you mean completeness");
+        assertThat(Invocation.of("replay", "--closed").err()).contains("--closed is for another checker");
+        assertThat(Invocation.of("replay", "--", "true").err()).contains("with -c");
+    }
+
+    @Test
     void findingNothingIsNoPass() {
         assertThat(replay().status()).isEqualTo(2);
         assertThat(Invocation.of("replay", "missing.json").err())

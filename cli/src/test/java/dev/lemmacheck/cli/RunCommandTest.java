@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.lemmacheck.corpus.Counterexamples;
+import dev.lemmacheck.properties.Catalog;
+import dev.lemmacheck.properties.Mutant;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -89,6 +91,22 @@ class RunCommandTest {
         assertThat(survived.out()).contains("Survived: bounded top-mono: in 100 cases these rules never fired: ");
     }
 
+    @Test
+    void huntingOnlyEquivalentMutantsIsNoPass() {
+        Mutant equivalent = Catalog.builtIn().find("bounded").orElseThrow().mutants().get().stream()
+                .filter(mutant -> mutant.equivalence().isPresent())
+                .findFirst()
+                .orElseThrow();
+        Invocation run = invoke("mutants -c bounded --mutant " + equivalent.name());
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("nothing to hunt");
+    }
+
+    @Test
+    void anEmptyNameIsNotTheWorkingDirectory() {
+        assertThat(Invocation.of("run", "-p", "zzz", "--out", "").err()).contains("cannot be empty");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
             run --time 8x                  ; --time takes a positive time such as 30s, 5m or 1h30m, not '8x'
@@ -98,6 +116,11 @@ class RunCommandTest {
             run -c bounded -p sondness     ; did you mean soundness
             run -c bounded --mutant top    ; unknown mutant 'top'
             mutants --trials 0             ; --trials must be at least 1
+            run --time 1h30                ; not '1h30'
+            run --cases many               ; 'many' is not a whole number
+            run dk                         ; unexpected argument 'dk'
+            run -p zzz                     ; see 'lemmacheck list properties'
+            report nowhere                 ; nowhere is not the folder of a run
             """)
     void refusesBadUsageAndLeavesNoFolder(String line, String message) {
         Invocation run = invoke(line);

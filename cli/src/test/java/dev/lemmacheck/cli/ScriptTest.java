@@ -3,6 +3,7 @@ package dev.lemmacheck.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lemmacheck.cli.terminal.Output;
 import dev.lemmacheck.generators.Dice;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;

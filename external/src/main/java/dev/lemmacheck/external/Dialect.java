@@ -34,6 +34,11 @@ public final class Dialect {
         return suffix;
     }
 
+    /** Whether the other would put every case in the same words. */
+    public boolean saysTheSameAs(Dialect other) {
+        return templates.equals(other.templates) && separator.equals(other.separator) && suffix.equals(other.suffix);
+    }
+
     /** Whether all that it can say is a term whose type is to be inferred. */
     boolean hasOnlyTerms() {
         return templates.entrySet().stream()

@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Reads a dialect file, and refuses one that would change the meaning of a case. */
 final class DialectReader {
+    private static final Pattern SPACE = Pattern.compile("[\\p{Zs}\\t]");
+
     private final String file;
     private final Map<Form, Template> templates = new EnumMap<>(Form.class);
     private final Set<String> keys = new HashSet<>();
@@ -26,7 +29,7 @@ final class DialectReader {
     Dialect read(String text) {
         for (String raw : text.lines().toList()) {
             line++;
-            String entry = raw.replace((char) 0xa0, ' ').strip();
+            String entry = SPACE.matcher(raw).replaceAll(" ").strip();
             if (!entry.isEmpty() && !entry.startsWith("#")) {
                 int equals = entry.indexOf('=');
                 if (equals < 0) {
@@ -52,11 +55,21 @@ final class DialectReader {
         if (!keys.add(key)) {
             throw error(key + " is defined twice");
         }
+        if ((value + " ").contains(" # ")) {
+            // Sent as part of each case, it would make a right checker look wrong.
+            throw error("a comment needs a line of its own; if the checker's syntax has ' # ', write {space}#{space}");
+        }
         switch (key) {
-            case "separator" -> separator = Template.parse(value).texts().get(0);
+            case "separator" -> {
+                Template between = Template.parse(value);
+                if (!between.holes().isEmpty()) {
+                    throw error("separator has no part {" + between.holes().get(0) + "}");
+                }
+                separator = between.texts().get(0);
+            }
             case "suffix" -> {
-                if (!value.matches("[\\w.-]*")) {
-                    throw error("a suffix has only letters, digits, '.', '_' and '-'");
+                if (!Protocol.isSuffix(value)) {
+                    throw error(Protocol.SUFFIX_RULE);
                 }
                 suffix = Optional.of(value);
             }

@@ -1,5 +1,6 @@
 package dev.lemmacheck.external;
 
+import dev.lemmacheck.runner.Abort;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,17 @@ import java.util.regex.Pattern;
 public record Protocol(
         List<String> command, Duration timeout, Optional<Pattern> acceptIf, Set<Integer> rejections, String suffix) {
     static final String FILE = "{}";
+    static final String SUFFIX_RULE = "a suffix has only letters, digits, '.', '_' and '-'";
+
+    public Protocol {
+        if (!isSuffix(suffix)) {
+            throw new Abort(SUFFIX_RULE);
+        }
+    }
+
+    static boolean isSuffix(String text) {
+        return text.matches("[\\w.-]*");
+    }
 
     /** Whether each case gets a file and a process of its own. */
     public boolean runsOnFiles() {

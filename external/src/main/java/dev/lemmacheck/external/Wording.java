@@ -11,12 +11,16 @@ import java.util.Optional;
  * @param distinctNames with no name shadowed or used twice
  */
 public record Wording(boolean json, Optional<Dialect> dialect, boolean closed, boolean distinctNames) {
-    public static final Wording CANONICAL = new Wording(false, Optional.empty(), false, false);
+    static final Wording CANONICAL = new Wording(false, Optional.empty(), false, false);
 
     public Wording {
         if (json && dialect.isPresent()) {
             throw new Abort("a dialect is text, so it does not go with the JSON protocol");
         }
         closed = closed || dialect.filter(Dialect::hasOnlyTerms).isPresent();
+    }
+
+    public Wording asJson() {
+        return new Wording(true, dialect, closed, distinctNames);
     }
 }

@@ -1,0 +1,114 @@
+package dev.lemmacheck.cli.judgments;
+
+import dev.lemmacheck.cli.terminal.Figures;
+import dev.lemmacheck.cli.terminal.Output;
+import dev.lemmacheck.cli.terminal.Style;
+import dev.lemmacheck.cli.terminal.Table;
+import dev.lemmacheck.cli.terminal.Table.Cell;
+import dev.lemmacheck.corpus.Account;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Shows both sides step by step, and where they part.
+ *
+ * @param owner what goes before the titles, when several calculi are shown
+ */
+record AccountView(Output out, String owner) {
+    /** Which of the two sides are wanted in full. */
+    record Parts(boolean trace, boolean derivation) {
+        static final Parts BOTH = new Parts(true, true);
+    }
+
+    /** Deeper premises are indented no further, and carry their depth. */
+    private static final int DEEPEST_INDENT = 40;
+
+    void show(Account account) {
+        out.text("  ").text(Style.STRONG, out.notation(account.judgment())).line();
+        Account.Algorithmic run = account.algorithmic();
+        if (run != null) {
+            verdict("algorithmic", run.verdict(), VerdictView.remark(out, run.inferred(), run.stuck(), run.note()));
+        }
+        Account.Declarative search = account.declarative();
+        if (search != null) {
+            verdict("declarative", search.verdict(), VerdictView.remark(out, null, null, search.note()));
+        }
+        details(account, Parts.BOTH);
+    }
+
+    private void verdict(String side, String verdict, String remark) {
+        out.text("  " + side + "  ")
+                .text(Style.ofVerdict(verdict), verdict)
+                .line(remark.isEmpty() ? "" : "  " + remark);
+    }
+
+    void details(Account account, Parts parts) {
+        Account.Algorithmic run = account.algorithmic();
+        Account.Parting parting = account.parting();
+        if (parts.trace() && run != null) {
+            trace(run, parting == null ? 0 : parting.step());
+        }
+        Account.Declarative search = account.declarative();
+        if (parts.derivation() && search != null && !search.derivations().isEmpty()) {
+            title("derivation (each conclusion above its premises)");
+            search.derivations().forEach(proof -> proof(proof, 0));
+        }
+        if (parting != null) {
+            out.text("  ")
+                    .text(Style.BAD, "the sides part at step " + parting.step())
+                    .line(": " + out.notation(parting.reason()));
+        }
+    }
+
+    private void trace(Account.Algorithmic run, int partsAt) {
+        title("trace (" + Figures.counted(run.totalSteps(), "step") + "; each state before its rule)");
+        boolean measured = run.steps().stream().anyMatch(step -> step.measure() != null);
+        Table table = new Table();
+        int next = 1;
+        for (Account.Step step : run.steps()) {
+            if (step.number() != next) {
+                table.row(Cell.of(" "), Cell.right("..."));
+            }
+            List<Cell> cells = numbered(step.number(), partsAt, step.rule());
+            if (measured) {
+                cells.add(Cell.of(Style.FAINT, Objects.requireNonNullElse(step.measure(), "")));
+            }
+            cells.add(Cell.of(out.notation(step.state())));
+            table.row(cells);
+            next = step.number() + 1;
+        }
+        if (next <= run.totalSteps()) {
+            table.row(Cell.of(" "), Cell.right("..."));
+        }
+        String stuck = run.stuck();
+        if (stuck != null) {
+            List<Cell> cells = numbered(run.totalSteps() + 1, partsAt, "no rule");
+            cells.addAll(Collections.nCopies(measured ? 1 : 0, Cell.of("")));
+            cells.add(Cell.of(out.notation(stuck)));
+            table.row(cells);
+        }
+        table.print(out, "  ");
+    }
+
+    private List<Cell> numbered(int number, int partsAt, String rule) {
+        boolean marked = number == partsAt;
+        return new ArrayList<>(List.of(
+                Cell.of(Style.BAD, marked ? ">" : " "),
+                Cell.right(String.valueOf(number)),
+                Cell.of(marked ? Style.BAD : Style.STRONG, rule)));
+    }
+
+    private void proof(Account.Proof proof, int depth) {
+        out.text("    " + "  ".repeat(Math.min(depth, DEEPEST_INDENT))
+                        + (depth > DEEPEST_INDENT ? "[" + depth + "] " : ""))
+                .text(Style.STRONG, proof.rule())
+                .line("  " + out.notation(proof.conclusion()));
+        proof.premises().forEach(premise -> proof(premise, depth + 1));
+    }
+
+    private void title(String text) {
+        out.text("  ").text(Style.FAINT, owner + text).line();
+    }
+}

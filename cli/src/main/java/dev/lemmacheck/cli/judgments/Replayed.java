@@ -1,0 +1,66 @@
+package dev.lemmacheck.cli.judgments;
+
+import dev.lemmacheck.cli.terminal.Output;
+import dev.lemmacheck.cli.terminal.Style;
+import dev.lemmacheck.corpus.Account;
+import dev.lemmacheck.external.Checker;
+import dev.lemmacheck.properties.Calculus;
+import dev.lemmacheck.properties.Observer;
+import dev.lemmacheck.properties.Outcome;
+import dev.lemmacheck.properties.Property;
+import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.runner.Explainer;
+import dev.lemmacheck.syntax.Case;
+
+/** A stored case, tried again on one property. */
+record Replayed(Calculus calculus, Property property, Case subject, Outcome outcome) {
+    static Replayed of(Calculus calculus, Property property, Case subject) {
+        return new Replayed(calculus, property, subject, new Trial(calculus, Observer.NONE).test(property, subject));
+    }
+
+    boolean asExpected() {
+        boolean falsified = outcome instanceof Outcome.Falsified;
+        return switch (property.expected()) {
+            case HOLDS -> !falsified;
+            case REFUTED -> falsified;
+            case OPEN -> true;
+        };
+    }
+
+    boolean isConclusive() {
+        return outcome instanceof Outcome.Held || outcome instanceof Outcome.Falsified;
+    }
+
+    void showOutcome(Output out) {
+        Style style = asExpected() ? Style.GOOD : Style.BAD;
+        if (outcome instanceof Outcome.Falsified failure) {
+            String headline = switch (property.expected()) {
+                case HOLDS -> "FALSIFIED";
+                case REFUTED -> "falsified, as expected of a refuted statement";
+                case OPEN -> "falsified, which settles an open statement";
+            };
+            out.text("  ").text(style, headline).line(": " + out.notation(failure.cause()));
+            out.line("  "
+                    + (property.name().equals(Checker.PROPERTY) ? failure.detail() : out.notation(failure.detail())));
+            return;
+        }
+        String how = "it holds";
+        if (outcome instanceof Outcome.Vacuous vacuous) {
+            how = "it says nothing: " + vacuous.reason();
+        } else if (outcome instanceof Outcome.Inconclusive inconclusive) {
+            how = "it is undecided: " + inconclusive.reason();
+            style = asExpected() ? Style.DOUBTFUL : style;
+        }
+        out.text("  ")
+                .text(style, asExpected() ? "not falsified" : "NO LONGER FALSIFIED, though listed as refuted")
+                .line(": " + how);
+    }
+
+    void showSides(Output out) {
+        Outcome.Falsified failure = outcome instanceof Outcome.Falsified found ? found : new Outcome.Falsified("", "");
+        for (Account account : new Explainer(calculus).accounts(subject, failure)) {
+            out.line();
+            new AccountView(out, "").show(account);
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package dev.lemmacheck.cli.runs;
+
+import dev.lemmacheck.cli.command.Arguments;
+import dev.lemmacheck.cli.terminal.Figures;
+import dev.lemmacheck.cli.terminal.Output;
+import dev.lemmacheck.cli.terminal.Style;
+import dev.lemmacheck.cli.terminal.Table;
+import dev.lemmacheck.cli.terminal.Table.Cell;
+import dev.lemmacheck.corpus.MutantResult;
+import dev.lemmacheck.corpus.MutantResult.Kill;
+import dev.lemmacheck.corpus.RunRecord;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** What {@code mutants} prints at its end. Figures are medians over the trials that killed. */
+final class MutantSummary {
+    private final Output out;
+    private final boolean interrupted;
+    private final List<MutantResult> tried;
+    private final List<MutantResult> equivalent;
+
+    MutantSummary(Output out, RunRecord record) {
+        this.out = out;
+        this.interrupted = record.state() == RunRecord.State.INTERRUPTED;
+        this.tried = record.mutants().stream()
+                .filter(each -> each.equivalence() == null)
+                .toList();
+        this.equivalent = record.mutants().stream()
+                .filter(each -> each.equivalence() != null)
+                .toList();
+    }
+
+    /** Tells whether every mutant was tried, and killed in every trial. */
+    boolean print(Path page) {
+        Table table = new Table().header("calculus", "mutant", "killed", "cases", "seconds", "size", "by");
+        tried.forEach(result -> table.row(row(result)));
+        table.print(out);
+        if (!equivalent.isEmpty()) {
+            out.line("\nEquivalent, and so not tried:");
+            equivalent.forEach(
+                    each -> out.line("  " + each.calculus() + " " + each.mutant() + ": " + each.equivalence()));
+        }
+        out.line();
+        for (MutantResult each : tried) {
+            if (!each.alwaysKilled()) {
+                printMiss(each);
+            }
+        }
+        long killed = tried.stream().filter(MutantResult::alwaysKilled).count();
+        if (interrupted) {
+            out.text(Style.DOUBTFUL, "Interrupted.").line(" The hunts that had not ended were cut short.");
+        }
+        out.line(killed + " of " + Figures.counted(tried.size(), "mutant") + " killed in every trial.");
+        out.line("Report: " + Arguments.show(page));
+        return killed == tried.size();
+    }
+
+    private void printMiss(MutantResult result) {
+        String name = result.calculus() + " " + result.mutant();
+        if (result.status() == MutantResult.Status.UNTRIED) {
+            out.text(Style.DOUBTFUL, "Not tried").line(": " + name + ": the run ended before it got a case");
+        } else {
+            out.text(Style.BAD, "Survived").line(": " + name + ": " + result.lack());
+        }
+    }
+
+    private static List<Cell> row(MutantResult result) {
+        List<Kill> kills = result.kills();
+        List<Cell> cells = new ArrayList<>(List.of(
+                Cell.of(result.calculus()),
+                Cell.of(result.mutant()),
+                Cell.right(
+                        result.alwaysKilled() ? Style.GOOD : Style.BAD,
+                        result.trials() == 0 ? "-" : kills.size() + "/" + result.trials())));
+        if (!kills.isEmpty()) {
+            cells.add(Cell.right(Figures.grouped(Math.round(result.median(Kill::cases)))));
+            cells.add(Cell.right(String.format(Locale.ROOT, "%.3f", result.median(Kill::seconds))));
+            cells.add(Cell.right(Figures.grouped(Math.round(result.median(Kill::size)))));
+            cells.add(Cell.of(kills.stream().map(Kill::property).distinct().collect(Collectors.joining(", "))));
+        }
+        return cells;
+    }
+}

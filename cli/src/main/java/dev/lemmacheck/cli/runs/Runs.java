@@ -1,0 +1,98 @@
+package dev.lemmacheck.cli.runs;
+
+import dev.lemmacheck.cli.command.Arguments;
+import dev.lemmacheck.cli.command.Subcommand;
+import dev.lemmacheck.corpus.RunRecord;
+import dev.lemmacheck.corpus.Settings;
+import dev.lemmacheck.properties.Calculus;
+import dev.lemmacheck.properties.Catalog;
+import dev.lemmacheck.reports.Report;
+import dev.lemmacheck.runner.LockedFolder;
+import dev.lemmacheck.runner.Plan;
+import dev.lemmacheck.runner.Runner;
+import dev.lemmacheck.runner.Tabulator;
+import dev.lemmacheck.runner.Target;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** Takes a run from its options to its report. */
+final class Runs {
+    private final Subcommand command;
+    private final RunOptions options;
+    private final RunKind kind;
+    private final long startedNanos = System.nanoTime();
+
+    Runs(Subcommand command, RunOptions options, RunKind kind) {
+        this.command = command;
+        this.options = options;
+        this.kind = kind;
+    }
+
+    /** Tells whether all was as expected. */
+    boolean run(Selection selection) {
+        options.validate();
+        // A new run is planned first, so that a misspelt name leaves no folder behind.
+        Plan fresh = options.resume ? null : plan(selection);
+        try (LockedFolder folder = LockedFolder.open(OutputFolder.orNew(options.search.out), options.resume)) {
+            Optional<Settings> earlier = folder.earlierSettings();
+            earlier.ifPresent(options::inherit);
+            Plan plan = fresh != null
+                    ? fresh
+                    : plan(earlier.map(selection::orThatOf).orElse(selection));
+            return run(plan, folder);
+        }
+    }
+
+    Plan plan(Selection selection) {
+        List<Target> targets = selection.targetsIn(
+                selection.calculiOf(command).stream().map(kind::prepare).toList());
+        Settings settings = options.settings(kind.command())
+                .calculi(targets.stream()
+                        .map(target -> target.calculus().name())
+                        .distinct()
+                        .toList())
+                .properties(selection.properties().stream().distinct().sorted().toList())
+                .mutant(selection.mutant())
+                .checker(kind.checker())
+                .plugins(command.pluginPaths())
+                .build();
+        return new Plan(settings, targets);
+    }
+
+    private boolean run(Plan plan, LockedFolder folder) {
+        Runner runner = new Runner(plan, folder, Duration.ofNanos(System.nanoTime() - startedNanos));
+        kind.start(folder);
+        return Signals.finishing(runner::interrupt, () -> {
+            command.out().line("seed " + plan.settings().seed());
+            if (options.resume && folder.earlierSettings().isEmpty()) {
+                command.err()
+                        .line(Arguments.show(folder.path())
+                                + " holds no checkpoint, so the run starts from the beginning.");
+            }
+            if (!plan.leftOut().isEmpty()) {
+                command.err()
+                        .line("Properties that cannot list their cases are left out: "
+                                + plan.leftOut().size() + ".");
+            }
+            RunRecord record;
+            try (ProgressDisplay progress = new ProgressDisplay(command.err())) {
+                record = kind.perform(runner, plan, options.search.jobs(), progress);
+            }
+            storeTables(plan.settings(), folder.path());
+            Path page = Report.write(record, folder.path(), folder.path());
+            return new RunSummary(command.out(), record, folder.path()).print(page);
+        });
+    }
+
+    /** The published examples under the run's calculi. Only a run's cases have a watchdog, so plugins are left out. */
+    private static void storeTables(Settings settings, Path folder) {
+        List<Calculus> calculi = Catalog.builtIn().calculi().stream()
+                .filter(calculus -> settings.calculi().contains(calculus.name()))
+                .toList();
+        if (settings.checker() == null && settings.mutant() == null && !calculi.isEmpty()) {
+            Tabulator.tabulate(calculi).writeTo(folder);
+        }
+    }
+}

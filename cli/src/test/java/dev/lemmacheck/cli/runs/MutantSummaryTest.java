@@ -1,0 +1,35 @@
+package dev.lemmacheck.cli.runs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lemmacheck.cli.terminal.Output;
+import dev.lemmacheck.corpus.MutantResult;
+import dev.lemmacheck.corpus.RunRecord;
+import dev.lemmacheck.corpus.Settings;
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class MutantSummaryTest {
+    @Test
+    void aMutantThatGotNoCaseHasNeitherSurvivedNorBeenKilled() {
+        MutantResult untried = new MutantResult("dk", "late", "", null, 0, List.of(), null);
+        RunRecord record = new RunRecord(
+                RunRecord.FORMAT,
+                Settings.builder("mutants", 1).build(),
+                RunRecord.State.FINISHED,
+                0,
+                0,
+                List.of(),
+                List.of(),
+                List.of(untried));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        assertThat(new MutantSummary(Output.results(out, Output.Look.PLAIN), record).print(Path.of("page")))
+                .isFalse();
+        assertThat(out.toString(UTF_8))
+                .contains("Not tried: dk late", "0 of 1 mutant killed")
+                .doesNotContain("Survived");
+    }
+}
