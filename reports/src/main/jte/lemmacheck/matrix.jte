@@ -2,7 +2,7 @@
 @param Page page
 <section id="matrix">
 <h2>Lemmas by calculus</h2>
-<p class="aside">Each cell counts the cases that exercised the lemma: its premises held, and not just trivially.@if(page.lemmas().size() < page.columns().size() * page.properties().size()) A cell is empty where that calculus has no such lemma.@endif</p>
+<p class="aside">Each cell counts the cases that exercised the lemma: its premises held, and not just trivially.@if(page.lemmas().size() < page.columns().size() * page.properties().size()) A cell is empty where the run has no such lemma for that calculus.@endif</p>
 <ul class="legend">
 @for(Standing standing : Standing.values())
 @if(page.count(standing) > 0)<li>@template.lemmacheck.badge(standing) ${standing.meaning()}</li>@endif

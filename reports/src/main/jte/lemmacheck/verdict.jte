@@ -31,11 +31,13 @@ ${Figures.duration(page.run().seconds())} · ${page.started()}<br>
 </p>
 @endif
 @if(Page.enumerated(page.lemmas()).isPresent())<p>${Page.enumerated(page.lemmas()).orElseThrow()}</p>@endif
+@if(!page.lemmas().isEmpty())
 <ul class="standings">
 @for(Standing standing : Standing.values())
 @if(page.count(standing) > 0)<li class="${standing.tone()}"><b>${page.count(standing)}</b> ${standing.label()}</li>@endif
 @endfor
 </ul>
+@endif
 </div>
 <div id="untested">
 <h2>What was not really tested?</h2>

@@ -14,6 +14,7 @@ import dev.lemmacheck.properties.agreement.Closing;
 import dev.lemmacheck.syntax.Respelling;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -89,6 +90,22 @@ class SuiteTest {
                 .startsWith("dk agreement: crash: the checker throws java.io.IOException\n    |- () =>\n")
                 .contains("no prelude\n    at dev.lemmacheck.api.SuiteTest");
         assertThat(failure(SUITE.against(judgment -> null))).contains("it returned null");
+    }
+
+    private static int endless(int depth) {
+        return depth < 0 ? depth : endless(depth + 1) + 1;
+    }
+
+    @Test
+    void aStackOverflowIsTheCheckersCrash() {
+        // A worker's stack takes most of a second to fill, so one real overflow on a small stack is thrown each time.
+        FutureTask<Throwable> overflow = new FutureTask<>(() -> catchThrowable(() -> endless(0)));
+        new Thread(null, overflow, "small stack", 1 << 18).start();
+        assertThat(failure(SUITE.against(judgment -> {
+                    throw (StackOverflowError) overflow.get();
+                })))
+                .startsWith("dk agreement: crash: the checker throws java.lang.StackOverflowError\n    |- () =>\n")
+                .contains("at dev.lemmacheck.api.SuiteTest.endless");
     }
 
     @Test
