@@ -29,6 +29,14 @@ public final class Trials {
 
     private Trials() {}
 
+    public static Calculus calculus(String name) {
+        return Catalog.findBuiltIn(name).orElseThrow();
+    }
+
+    public static Calculus mutant(Calculus parent, String name) {
+        return parent.mutant(name).orElseThrow().change().apply(parent);
+    }
+
     /** The case at an index. Sizes cycle from 8 to 39. */
     public static Case draw(Property property, int index) {
         return property.cases()

@@ -8,6 +8,7 @@ import dev.lemmacheck.properties.common.Chain;
 import dev.lemmacheck.properties.common.Contexts;
 import dev.lemmacheck.properties.common.Drafts;
 import dev.lemmacheck.properties.common.Lemma;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.properties.common.Reasoner;
 import dev.lemmacheck.properties.common.Sequent;
 import dev.lemmacheck.syntax.Alpha;
@@ -61,7 +62,7 @@ final class BoundChanges {
         Worklist conclusion = cut.before()
                 .push(new Declaration.SubVar(cut.variable().name(), cut.lower()))
                 .pushAll(cut.after());
-        return Reasoner.trivialIf(
+        return Outcomes.trivialIf(
                 Alpha.equal(cut.lower(), cut.variable().bound()),
                 "the two bounds are the same",
                 reasoner.conclude("lowering a bound breaks subtyping", conclusion));
@@ -86,13 +87,13 @@ final class BoundChanges {
                         (whole, bound, reasoner) -> {
                             Cut cut = cut(whole, bound);
                             if (cut == null) {
-                                return Lemma.MISFIT;
+                                return Outcomes.MISFIT;
                             }
                             Outcome outcome = reasoner.given(
                                     List.of(whole.worklist(), bound.worklist()), () -> conclude.apply(cut, reasoner));
                             boolean reflexive = Alpha.equal(
                                     whole.judgment().left(), whole.judgment().right());
-                            return Reasoner.trivialIf(
+                            return Outcomes.trivialIf(
                                     reflexive || !cut.isUsed(),
                                     "the two types are the same, or the variable is unused",
                                     outcome);

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The lemmas of section 4 that concern the algorithm, but for soundness and completeness. */
-public final class BoundedAlgorithmLemmas {
+final class BoundedAlgorithmLemmas {
     private static final String DECIDABILITY = "Theorem 4.11";
     private static final String MEASURE =
             "Every step decreases (terms, judgments, 2*splits + foralls + existentials, weight):"
@@ -33,7 +33,7 @@ public final class BoundedAlgorithmLemmas {
 
     private BoundedAlgorithmLemmas() {}
 
-    public static List<Property> bounded() {
+    static List<Property> bounded() {
         Profile profile = BoundedCases.profile();
         Cases cases = RunStates.of(profile, BoundedAlgorithms.bounded());
         List<Property> all = ofEveryVariant(profile, cases, measure(cases), Expectation.HOLDS);
@@ -42,7 +42,7 @@ public final class BoundedAlgorithmLemmas {
         return all;
     }
 
-    public static List<Property> printed() {
+    static List<Property> printed() {
         Profile profile = BoundedCases.profile();
         Cases cases = RunStates.of(profile, BoundedAlgorithms.printed());
         Property measure = MeasureDecreases.property(DECIDABILITY, MEASURE + "rule 12 as one step.", SPLITTING, cases);
@@ -52,7 +52,7 @@ public final class BoundedAlgorithmLemmas {
     }
 
     /** Without the lemmas that serve completeness or rest on it. */
-    public static List<Property> mono() {
+    static List<Property> mono() {
         Profile profile = BoundedCases.mono();
         Cases cases = RunStates.of(profile, BoundedAlgorithms.mono());
         return ofEveryVariant(profile, cases, measure(cases), Expectation.OPEN);

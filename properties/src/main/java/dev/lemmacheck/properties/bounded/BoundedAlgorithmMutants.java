@@ -25,7 +25,7 @@ public final class BoundedAlgorithmMutants {
     }
 
     /** The common faults first, and then the rest. */
-    public static List<Mutant> bounded() {
+    static List<Mutant> bounded() {
         return commonFaults()
                 .ofEveryRule()
                 .except(
@@ -84,7 +84,7 @@ public final class BoundedAlgorithmMutants {
     }
 
     /** Faults in the two places where the variant departs from its parent. */
-    public static List<Mutant> mono() {
+    static List<Mutant> mono() {
         return new Mutations(BoundedAlgorithms.mono())
                 .ofRules("7")
                 // It only rejects more, and the variant's completeness is refuted already.

@@ -34,10 +34,10 @@ public final class BoundedCalculi {
                 .withSpecification(BoundedSpecifications.bounded())
                 .withAlgorithm(BoundedAlgorithms.bounded())
                 .withProperties(() -> joined(
-                        agreement(BoundedCases.profile(), BoundedAlgorithms.bounded(), Expectation.HOLDS),
+                        soundAndComplete(BoundedCases.profile(), BoundedAlgorithms.bounded(), Expectation.HOLDS),
                         BoundedAlgorithmLemmas.bounded(),
                         BoundedLemmas.bounded(),
-                        BoundedTargets.bounded(),
+                        BoundedTargets.properties(BoundedCases.profile()),
                         List.of(ReductionEquivalence.property(BoundedCases.worklists()))))
                 .withMutants(() -> joined(BoundedAlgorithmMutants.bounded(), BoundedSpecificationMutants.all()));
     }
@@ -50,7 +50,7 @@ public final class BoundedCalculi {
                 .withSpecification(BoundedSpecifications.bounded())
                 .withAlgorithm(BoundedAlgorithms.printed())
                 .withProperties(() -> joined(
-                        agreement(BoundedCases.profile(), BoundedAlgorithms.printed(), Expectation.HOLDS),
+                        soundAndComplete(BoundedCases.profile(), BoundedAlgorithms.printed(), Expectation.HOLDS),
                         BoundedAlgorithmLemmas.printed()));
     }
 
@@ -62,10 +62,10 @@ public final class BoundedCalculi {
                 .withSpecification(BoundedSpecifications.mono())
                 .withAlgorithm(BoundedAlgorithms.mono())
                 .withProperties(() -> joined(
-                        agreement(BoundedCases.mono(), BoundedAlgorithms.mono(), Expectation.REFUTED),
+                        soundAndComplete(BoundedCases.mono(), BoundedAlgorithms.mono(), Expectation.REFUTED),
                         BoundedAlgorithmLemmas.mono(),
                         BoundedLemmas.mono(),
-                        BoundedTargets.mono()))
+                        BoundedTargets.properties(BoundedCases.mono())))
                 .withMutants(BoundedAlgorithmMutants::mono);
     }
 
@@ -75,7 +75,7 @@ public final class BoundedCalculi {
                         "bounded where every type variable is a monotype (section 2.3); declarative only",
                         () -> BoundedCases.naive().judgments())
                 .withSpecification(BoundedSpecifications.naive())
-                .withProperties(() -> joined(BoundedLemmas.naive(), BoundedTargets.naive()));
+                .withProperties(() -> joined(BoundedLemmas.naive(), BoundedTargets.properties(BoundedCases.naive())));
     }
 
     private static Calculus calculus(String name, String summary, Supplier<Cases> judgments) {
@@ -83,7 +83,7 @@ public final class BoundedCalculi {
                 .withElaborator(BoundedTargets.elaborator());
     }
 
-    private static List<Property> agreement(Profile profile, Algorithm algorithm, Expectation complete) {
+    private static List<Property> soundAndComplete(Profile profile, Algorithm algorithm, Expectation complete) {
         Cases cases = RunStates.of(profile, algorithm);
         return List.of(
                 Soundness.property("Theorem 4.2", cases),

@@ -4,36 +4,23 @@ import dev.lemmacheck.declarative.targets.Encoding;
 import dev.lemmacheck.declarative.targets.KernelFsub;
 import dev.lemmacheck.declarative.targets.bounded.BoundedElaboration;
 import dev.lemmacheck.generators.Profile;
-import dev.lemmacheck.generators.bounded.BoundedCases;
 import dev.lemmacheck.properties.Elaborator;
 import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.targets.Derivables;
 import dev.lemmacheck.properties.targets.TargetCompleteness;
-import dev.lemmacheck.properties.targets.TypeSafety;
+import dev.lemmacheck.properties.targets.TypedElaboration;
 import java.util.List;
 
 /** The theorems that compare bounded quantification with System F and with kernel F&lt;:. */
-public final class BoundedTargets {
+final class BoundedTargets {
     private BoundedTargets() {}
 
-    public static Elaborator elaborator() {
+    static Elaborator elaborator() {
         return derivation -> BoundedElaboration.intoSystemF().show(derivation);
     }
 
-    public static List<Property> bounded() {
-        return properties(BoundedCases.profile());
-    }
-
-    public static List<Property> mono() {
-        return properties(BoundedCases.mono());
-    }
-
-    public static List<Property> naive() {
-        return properties(BoundedCases.naive());
-    }
-
-    private static List<Property> properties(Profile profile) {
+    static List<Property> properties(Profile profile) {
         return List.of(
                 new Property(
                         "elaboration",
@@ -42,7 +29,7 @@ public final class BoundedTargets {
                                 + " (G |- A <: B elaborates to a term of type |A| -> |B|.)",
                         Expectation.HOLDS,
                         Derivables.all(profile),
-                        new TypeSafety(BoundedElaboration.intoSystemF())),
+                        new TypedElaboration(BoundedElaboration.intoSystemF())),
                 new TargetCompleteness(
                                 KernelFsub.withBounds(), Encoding.SUBSUMPTIONS, TargetCompleteness.Annotator.AS_ENCODED)
                         .property(

@@ -7,7 +7,7 @@ import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.common.Contexts;
 import dev.lemmacheck.properties.common.Drafts;
 import dev.lemmacheck.properties.common.Lemma;
-import dev.lemmacheck.properties.common.Reasoner;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Continuation;
@@ -61,7 +61,7 @@ final class EliminationSubsumption {
             if (!use.sharesTypeVariables(subtyping)
                     || !Alpha.equal(upper, subtyping.judgment().right())
                     || !WellFormed.is(use.context().push(again(use.judgment(), lower, upper)), reasoner.language())) {
-                return Lemma.MISFIT;
+                return Outcomes.MISFIT;
             }
             Outcome outcome = reasoner.given(
                     List.of(subtyping.worklist()),
@@ -69,7 +69,7 @@ final class EliminationSubsumption {
                             use.worklist(),
                             result -> reasoner.conclude(
                                     cause, use.context().push(again(use.judgment(), lower, result)))));
-            return Reasoner.trivialIf(Alpha.equal(lower, upper), "the two types are the same", outcome);
+            return Outcomes.trivialIf(Alpha.equal(lower, upper), "the two types are the same", outcome);
         };
     }
 

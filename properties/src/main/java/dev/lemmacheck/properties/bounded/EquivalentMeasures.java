@@ -1,5 +1,6 @@
 package dev.lemmacheck.properties.bounded;
 
+import dev.lemmacheck.algorithmic.Run;
 import dev.lemmacheck.algorithmic.Verdict;
 import dev.lemmacheck.algorithmic.bounded.BoundedMeasure;
 import dev.lemmacheck.algorithmic.worklist.Monotypes;
@@ -12,6 +13,7 @@ import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Declaration;
@@ -87,12 +89,11 @@ final class EquivalentMeasures implements Check {
             return new Outcome.Vacuous("not two different types");
         }
         Worklist both = input.push(new Judgment.Subtype(judgment.right(), judgment.left()));
-        boolean equivalent = trial.run(both).verdict() == Verdict.ACCEPT;
-        if (Instance.existentials(input).isEmpty()) {
-            equivalent |= trial.judge(both) instanceof Answer.Derivable;
-        }
-        if (!equivalent) {
-            return new Outcome.Vacuous("the types were not shown equivalent");
+        Run run = trial.run(both);
+        // The declarative half of the lemma speaks of worklists with no existential variable.
+        Answer answer = WorklistInstances.existentials(input).isEmpty() ? trial.judge(both) : new Answer.NotDerivable();
+        if (run.verdict() != Verdict.ACCEPT && !(answer instanceof Answer.Derivable)) {
+            return Outcomes.all(List.of(Outcomes.notDerived(answer), Outcomes.notAccepted(run)));
         }
         try {
             return compare(measure.counts(input, judgment.left()), measure.counts(input, judgment.right()));
@@ -108,6 +109,6 @@ final class EquivalentMeasures implements Check {
                     "Splits: " + left.splits() + " and " + right.splits() + ". Foralls: " + left.foralls() + " and "
                             + right.foralls() + ".");
         }
-        return left.splits() + left.foralls() == 0 ? new Outcome.Vacuous("no splits and no foralls") : Outcome.HELD;
+        return Outcomes.heldIf(left.splits() + left.foralls() > 0, "no splits and no foralls");
     }
 }

@@ -9,6 +9,7 @@ import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.properties.worklist.WorklistCheck;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Declaration;
@@ -54,7 +55,7 @@ final class InstantiationConsistency implements WorklistCheck {
             entries.add(dice.below(entries.size() + 1), entry);
         }
         Worklist worklist = Worklist.of(entries);
-        List<Type.Ex> others = new ArrayList<>(Instance.existentials(worklist));
+        List<Type.Ex> others = new ArrayList<>(WorklistInstances.existentials(worklist));
         Type.Ex solved = others.remove(dice.below(others.size() - 1));
         Type monotype =
                 Substitution.apply(maker.monotype(worklist.context(), 1 + dice.below(5)), solved, Type.Base.UNIT);
@@ -72,7 +73,7 @@ final class InstantiationConsistency implements WorklistCheck {
             return new Outcome.Vacuous("not a variable below a monotype that lacks it");
         }
         Type solution = judgment.right();
-        List<Type.Ex> existentials = Instance.existentials(input);
+        List<Type.Ex> existentials = WorklistInstances.existentials(input);
         Worklist before = input.rest()
                 .pushAll(existentials.stream()
                         .map(each -> new Judgment.Subtype(each, each))
@@ -80,26 +81,24 @@ final class InstantiationConsistency implements WorklistCheck {
         Optional<Worklist> after = trial.inAlgorithm(
                 () -> Optional.ofNullable(algorithm.substitution().apply(before, variable, solution)));
 
-        Optional<Worklist> ofAfter = after.flatMap(it -> Instance.of(it, Instance.widest(it)));
-        if (ofAfter.isPresent() && !Instance.is(ofAfter.get(), before, shown(ofAfter.get(), existentials))) {
+        Optional<Worklist> ofAfter = after.flatMap(it -> WorklistInstances.of(it, WorklistInstances.widest(it)));
+        if (ofAfter.isPresent() && !WorklistInstances.is(ofAfter.get(), before, shown(ofAfter.get(), existentials))) {
             return new Outcome.Falsified(
                     "substitution gains an instance",
                     "The worklist has an instance after the substitution that it had not before.");
         }
-        Map<Type.Ex, Type> equating = Instance.widestEquating(before, variable, solution);
-        Optional<Worklist> ofBefore = Instance.of(before, equating);
+        Map<Type.Ex, Type> equating = WorklistInstances.widestEquating(before, variable, solution);
+        Optional<Worklist> ofBefore = WorklistInstances.of(before, equating);
         if (ofBefore.isEmpty()) {
             return new Outcome.Vacuous("the solution is out of the variable's scope");
         }
-        if (after.isEmpty() || !Instance.is(ofBefore.get(), after.get(), equating)) {
+        if (after.isEmpty() || !WorklistInstances.is(ofBefore.get(), after.get(), equating)) {
             return new Outcome.Falsified(
                     "substitution loses an instance",
                     "An instance that makes the variable and its solution equal is none after the substitution.",
                     ofBefore.get());
         }
-        return changesSomething(input.rest(), variable, solution)
-                ? Outcome.HELD
-                : new Outcome.Vacuous("nothing is rewritten or moved");
+        return Outcomes.heldIf(changesSomething(input.rest(), variable, solution), "nothing is rewritten or moved");
     }
 
     /** The monotypes that the added judgments show, at the end of an instance. */
@@ -113,7 +112,7 @@ final class InstantiationConsistency implements WorklistCheck {
     }
 
     private static boolean changesSomething(Worklist worklist, Type.Ex variable, Type solution) {
-        List<Type.Ex> existentials = Instance.existentials(worklist);
+        List<Type.Ex> existentials = WorklistInstances.existentials(worklist);
         return existentials.subList(existentials.indexOf(variable), existentials.size()).stream()
                         .anyMatch(later -> Types.mentions(solution, later))
                 || !worklist.mapTypes(type -> Substitution.apply(type, variable, solution))

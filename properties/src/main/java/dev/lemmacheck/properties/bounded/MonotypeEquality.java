@@ -10,6 +10,7 @@ import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.common.Drafts;
 import dev.lemmacheck.properties.common.Lemma;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.properties.common.Reasoner;
 import dev.lemmacheck.properties.common.Sequent;
 import dev.lemmacheck.syntax.Alpha;
@@ -71,7 +72,7 @@ final class MonotypeEquality {
         return reasoner.given(
                 reasoner.judge(premise.worklist()),
                 derivation -> Alpha.equal(left, right)
-                        ? Reasoner.trivialIf(derivation.premises().isEmpty(), "the premise is an axiom", Outcome.HELD)
+                        ? Outcomes.trivialIf(derivation.premises().isEmpty(), "the premise is an axiom", Outcome.HELD)
                         : new Outcome.Falsified(
                                 "two different monotypes are related",
                                 "Both sides are monotypes and the judgment is derivable, but they differ."));

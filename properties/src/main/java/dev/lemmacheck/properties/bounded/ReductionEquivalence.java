@@ -9,6 +9,7 @@ import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.syntax.Case;
 
 /** Theorem 4.1: the two reductions of declarative worklists accept the same ones. */
@@ -31,10 +32,13 @@ final class ReductionEquivalence implements Check {
     /** A case with existential variables stands for all its instantiations: either side may pick one. */
     @Override
     public Outcome test(Case subject, Trial trial) {
+        if (!subject.first().hasJudgment()) {
+            return Outcomes.NO_JUDGMENT;
+        }
         Answer byJudgments = trial.judge(subject.first());
         Answer bySteps = algorithmLike.judge(subject.first());
         if (byJudgments instanceof Answer.Unknown || bySteps instanceof Answer.Unknown) {
-            return new Outcome.Inconclusive("the search reached a bound");
+            return Outcomes.UNDECIDED;
         }
         boolean derivable = byJudgments instanceof Answer.Derivable;
         if (derivable == (bySteps instanceof Answer.Derivable)) {

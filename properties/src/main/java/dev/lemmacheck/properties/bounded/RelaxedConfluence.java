@@ -8,8 +8,9 @@ import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
-import dev.lemmacheck.properties.worklist.Ends;
-import dev.lemmacheck.properties.worklist.Preferring;
+import dev.lemmacheck.properties.common.Outcomes;
+import dev.lemmacheck.properties.common.Preferring;
+import dev.lemmacheck.properties.worklist.NormalForms;
 import dev.lemmacheck.properties.worklist.WorklistCheck;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.ArrayList;
@@ -51,16 +52,18 @@ record RelaxedConfluence(List<Condition> dropped) implements WorklistCheck {
                         + " monotype' in rules 15 and 16, every way to reduce a well-formed G gives the same verdict.",
                 Expectation.OPEN,
                 new Preferring(
-                        profile.worklists(), 8, drawn -> Ends.of(relaxed, drawn).branched()),
+                        profile.worklists(),
+                        8,
+                        drawn -> NormalForms.of(relaxed, drawn).branched()),
                 this);
     }
 
     @Override
     public Outcome test(Worklist input, WorklistAlgorithm algorithm, Trial trial) {
         if (trial.run(input).verdict() == Verdict.DIVERGE) {
-            return Ends.UNFINISHED;
+            return NormalForms.UNFINISHED;
         }
-        Ends ends = trial.inAlgorithm(() -> Ends.of(relax(algorithm), input));
+        NormalForms ends = trial.inAlgorithm(() -> NormalForms.of(relax(algorithm), input));
         if (ends.accepts() && !ends.stuck().isEmpty()) {
             return new Outcome.Falsified(
                     "one reduction accepts and another is stuck",
@@ -68,9 +71,9 @@ record RelaxedConfluence(List<Condition> dropped) implements WorklistCheck {
                     ends.stuck().get(0));
         }
         if (!ends.complete()) {
-            return Ends.UNFINISHED;
+            return NormalForms.UNFINISHED;
         }
-        return ends.branched() ? Outcome.HELD : new Outcome.Vacuous("there is one way to reduce it");
+        return Outcomes.heldIf(ends.branched(), "there is one way to reduce it");
     }
 
     /** A mutant may lack a rule or a condition already. */

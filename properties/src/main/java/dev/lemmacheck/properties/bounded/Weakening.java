@@ -11,7 +11,8 @@ import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
-import dev.lemmacheck.properties.worklist.Preferring;
+import dev.lemmacheck.properties.common.Outcomes;
+import dev.lemmacheck.properties.common.Preferring;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Worklist;
@@ -37,14 +38,15 @@ final class Weakening implements Check {
         if (Work.pending(whole) < 2) {
             return new Outcome.Vacuous("fewer than two judgments");
         }
-        if (trial.run(whole).verdict() != Verdict.ACCEPT) {
-            return new Outcome.Vacuous("not accepted");
+        Run ofWhole = trial.run(whole);
+        if (ofWhole.verdict() != Verdict.ACCEPT) {
+            return Outcomes.notAccepted(ofWhole);
         }
         for (Worklist part = whole.rest(); !part.isEmpty(); part = part.rest()) {
             if (part.last() instanceof Judgment) {
                 Run run = trial.run(part);
                 if (run.divergence().filter(evidence -> !evidence.proven()).isPresent()) {
-                    return new Outcome.Inconclusive("the algorithm reached a limit");
+                    return Outcomes.AT_LIMIT;
                 }
                 if (run.verdict() != Verdict.ACCEPT) {
                     return new Outcome.Falsified(

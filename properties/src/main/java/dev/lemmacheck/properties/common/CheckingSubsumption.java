@@ -36,12 +36,12 @@ public final class CheckingSubsumption {
         if (!typing.sharesTypeVariables(subtyping)
                 || !Alpha.equal(a, subtyping.judgment().left())
                 || !WellFormed.is(conclusion, reasoner.language())) {
-            return Lemma.MISFIT;
+            return Outcomes.MISFIT;
         }
         Outcome outcome = reasoner.given(
                 List.of(typing.worklist(), subtyping.worklist()),
                 () -> reasoner.conclude("the term does not check against the supertype", conclusion));
-        return Reasoner.trivialIf(Alpha.equal(a, b), "the two types are the same", outcome);
+        return Outcomes.trivialIf(Alpha.equal(a, b), "the two types are the same", outcome);
     }
 
     /** The first premise ends in the rule for lambdas, in subsumption, or in any rule. */

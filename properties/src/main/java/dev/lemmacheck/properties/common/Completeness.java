@@ -1,11 +1,9 @@
 package dev.lemmacheck.properties.common;
 
-import dev.lemmacheck.algorithmic.Divergence;
 import dev.lemmacheck.algorithmic.Run;
 import dev.lemmacheck.algorithmic.Verdict;
 import dev.lemmacheck.declarative.Answer;
 import dev.lemmacheck.generators.Cases;
-import dev.lemmacheck.properties.Check;
 import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
@@ -15,10 +13,14 @@ import org.apiguardian.api.API;
 
 /** What is derivable, the algorithm accepts. */
 @API(status = API.Status.STABLE)
-public final class Completeness implements Check {
-    @API(status = API.Status.INTERNAL)
-    public Completeness() {}
+public final class Completeness {
+    private Completeness() {}
 
+    /**
+     * The property {@code completeness}, expected to hold, for a calculus that has both sides. It tries the first part of each case.
+     *
+     * @param source where the statement stands, such as {@code Theorem 1}
+     */
     public static Property property(String source, Cases cases) {
         return new Property(
                 "completeness",
@@ -26,32 +28,20 @@ public final class Completeness implements Check {
                 "If some monotypes for the existential variables of a well-formed G make every judgment of G derivable, then the algorithm accepts G.",
                 Expectation.HOLDS,
                 cases,
-                new Completeness());
+                Completeness::test);
     }
 
-    @Override
-    public Outcome test(Case subject, Trial trial) {
+    /** The check alone, for a calculus whose theorem has a further premise. */
+    @API(status = API.Status.INTERNAL)
+    public static Outcome test(Case subject, Trial trial) {
         if (!subject.first().hasJudgment()) {
-            return new Outcome.Vacuous("there is no judgment");
+            return Outcomes.NO_JUDGMENT;
         }
         Answer answer = trial.judge(subject.first());
-        if (answer instanceof Answer.Unknown) {
-            return new Outcome.Inconclusive("the search reached a bound");
-        }
-        if (answer instanceof Answer.NotDerivable) {
-            return new Outcome.Vacuous("not derivable");
+        if (!(answer instanceof Answer.Derivable)) {
+            return Outcomes.notDerived(answer);
         }
         Run run = trial.run(subject.first());
-        if (run.verdict() == Verdict.ACCEPT) {
-            return Outcome.HELD;
-        }
-        if (run.verdict() == Verdict.REJECT) {
-            return new Outcome.Falsified(
-                    "derivable, but rejected", "There is a checked derivation, and the algorithm is stuck.");
-        }
-        return run.divergence()
-                .filter(Divergence::proven)
-                .<Outcome>map(loop -> new Outcome.Falsified("derivable, but the algorithm loops", loop.evidence()))
-                .orElseGet(() -> new Outcome.Inconclusive("the algorithm reached a limit"));
+        return run.verdict() == Verdict.ACCEPT ? Outcome.HELD : Outcomes.incomplete(run);
     }
 }

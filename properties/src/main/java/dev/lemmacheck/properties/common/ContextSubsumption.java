@@ -57,7 +57,7 @@ public final class ContextSubsumption {
 
     private static Outcome test(Sequent<Judgment> wide, Sequent<Judgment> narrow, Reasoner reasoner) {
         if (wide.context().length() != narrow.context().length()) {
-            return Lemma.MISFIT;
+            return Outcomes.MISFIT;
         }
         List<Worklist> subContext = new ArrayList<>();
         Set<Name> narrowed = new HashSet<>();
@@ -69,14 +69,14 @@ public final class ContextSubsumption {
             if (!(left.last() instanceof Declaration.Binding lower
                     && right.last() instanceof Declaration.Binding upper
                     && lower.name().equals(upper.name()))) {
-                return Lemma.MISFIT;
+                return Outcomes.MISFIT;
             }
             subContext.add(right.rest().push(new Judgment.Subtype(lower.type(), upper.type())));
             narrowed.add(upper.name());
         }
         Set<Name> used = new HashSet<>();
         Parts.forEachTerm(wide.judgment(), term -> used.addAll(Terms.free(term)));
-        return Reasoner.trivialIf(
+        return Outcomes.trivialIf(
                 Collections.disjoint(narrowed, used),
                 "the term uses no variable that was narrowed",
                 clause(wide, narrow, subContext, reasoner));
@@ -105,7 +105,7 @@ public final class ContextSubsumption {
             premises.add(context.push(new Judgment.Subtype(wanted.function(), given.function())));
             again = then -> new Judgment.Apply(wanted.function(), wanted.argument(), then);
         } else {
-            return Lemma.MISFIT;
+            return Outcomes.MISFIT;
         }
         Function<Type, Outcome> conclude = result -> reasoner.conclude(
                 "no subtype of the result is found under the subcontext",

@@ -3,9 +3,11 @@ package dev.lemmacheck.properties.common;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Entry;
+import dev.lemmacheck.syntax.Printer;
+import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 
-/** Compares and trims declarative contexts. */
+/** Compares and trims declarative contexts, and prints under them. */
 public final class Contexts {
     private Contexts() {}
 
@@ -24,6 +26,13 @@ public final class Contexts {
             return left.isEmpty() && right.isEmpty();
         }
         return same(left.last(), right.last()) && same(left.rest(), right.rest());
+    }
+
+    /** The type, with its variables spelt as the context's printing spells them. */
+    public static String print(Worklist context, Type type) {
+        Printer printer = Printer.ascii();
+        context.entries().forEach(printer::print);
+        return printer.print(type);
     }
 
     static boolean same(Entry left, Entry right) {

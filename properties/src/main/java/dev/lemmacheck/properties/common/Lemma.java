@@ -18,9 +18,6 @@ import java.util.function.BiFunction;
  * @param profile how the calculus's cases are generated
  */
 public record Lemma(String name, String source, String statement, Profile profile) {
-    /** What a check answers to a case that is no instance of its lemma. */
-    public static final Outcome MISFIT = new Outcome.Vacuous("the case does not have the lemma's form");
-
     /** The check of a case of one sequent. */
     @FunctionalInterface
     public interface One<J extends Judgment> {
@@ -36,8 +33,8 @@ public record Lemma(String name, String source, String statement, Profile profil
     /** With cases that are one judgment of this form. Such cases can also be listed by size. */
     public <J extends Judgment> Property onOne(Class<J> form, One<J> test, BiFunction<Maker, Integer, Case> draw) {
         Check check = (subject, trial) -> {
-            Sequent<J> premise = subject.judgments().size() == 1 ? Sequent.of(subject.first(), form) : null;
-            return premise == null ? MISFIT : test.test(premise, new Reasoner(trial));
+            Sequent<J> premise = Sequent.only(subject, form);
+            return premise == null ? Outcomes.MISFIT : test.test(premise, new Reasoner(trial));
         };
         Cases listed = form == Judgment.Subtype.class ? profile.subtypings() : profile.typings();
         return property(check, new LemmaCases(profile, draw, check, listed::upTo));
@@ -48,11 +45,11 @@ public record Lemma(String name, String source, String statement, Profile profil
             Class<J> firstForm, Class<K> secondForm, Two<J, K> test, BiFunction<Maker, Integer, Case> draw) {
         Check check = (subject, trial) -> {
             if (subject.judgments().size() != 2) {
-                return MISFIT;
+                return Outcomes.MISFIT;
             }
             Sequent<J> first = Sequent.of(subject.first(), firstForm);
             Sequent<K> second = Sequent.of(subject.judgments().get(1), secondForm);
-            return first == null || second == null ? MISFIT : test.test(first, second, new Reasoner(trial));
+            return first == null || second == null ? Outcomes.MISFIT : test.test(first, second, new Reasoner(trial));
         };
         return property(check, new LemmaCases(profile, draw, check, size -> Optional.empty()));
     }

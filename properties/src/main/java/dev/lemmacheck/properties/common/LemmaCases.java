@@ -26,7 +26,7 @@ final class LemmaCases implements Cases {
     private final Check check;
     private final IntFunction<Optional<Enumeration>> listing;
 
-    /** A check tells a misfit before it asks for a derivation, so with no rules it tells nothing else, and fast. */
+    /** A check spots a misfit before it asks for a derivation, so a system with no rules suffices for that, and is fast. */
     private final Calculus ruleless;
 
     LemmaCases(
@@ -61,20 +61,12 @@ final class LemmaCases implements Cases {
 
     @Override
     public Optional<Enumeration> upTo(int size) {
-        return listing.apply(size).map(all -> new Enumeration() {
-            @Override
-            public long positions() {
-                return all.positions();
-            }
-
-            @Override
-            public Optional<Case> at(long position) {
-                return all.at(position).filter(LemmaCases.this::fits);
-            }
-        });
+        return listing.apply(size)
+                .map(all ->
+                        all.revised((subject, position) -> Optional.of(subject).filter(this::fits)));
     }
 
     private boolean fits(Case subject) {
-        return !check.test(subject, new Trial(ruleless, Observer.NONE)).equals(Lemma.MISFIT);
+        return !check.test(subject, new Trial(ruleless, Observer.NONE)).equals(Outcomes.MISFIT);
     }
 }

@@ -14,7 +14,6 @@ import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.WellFormed;
 import dev.lemmacheck.syntax.Worklist;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -26,7 +25,7 @@ import java.util.function.Supplier;
 public final class Reasoner {
     private final Trial trial;
 
-    Reasoner(Trial trial) {
+    public Reasoner(Trial trial) {
         this.trial = trial;
     }
 
@@ -51,6 +50,7 @@ public final class Reasoner {
         return given(judge(premise), derivation -> rest.apply(((Claim.Yields) derivation.claim()).result()));
     }
 
+    /** Held if the conclusion is derivable, unless by an axiom, which owes the premises nothing. */
     public Outcome conclude(String cause, Worklist conclusion) {
         return conclude(cause, judge(conclusion), conclusion);
     }
@@ -72,7 +72,7 @@ public final class Reasoner {
         if (answer instanceof Answer.Derivable derivable) {
             boolean axiom = derivable.derivations().stream()
                     .allMatch(derivation -> derivation.premises().isEmpty());
-            return trivialIf(axiom, "the conclusion is an axiom", Outcome.HELD);
+            return Outcomes.trivialIf(axiom, "the conclusion is an axiom", Outcome.HELD);
         }
         if (answer instanceof Answer.Unknown) {
             return new Outcome.Inconclusive("the conclusion is undecided");
@@ -84,48 +84,27 @@ public final class Reasoner {
                 : new Outcome.Falsified(cause, detail);
     }
 
-    /** A trivial case earns no pass, though it may still be a counterexample. */
-    public static Outcome trivialIf(boolean trivial, String reason, Outcome outcome) {
-        return trivial && outcome instanceof Outcome.Held ? new Outcome.Vacuous(reason) : outcome;
-    }
-
-    /** The weightiest outcome of several instances of a lemma: a failure, then a doubt, then a pass. */
-    public static Outcome all(List<Outcome> outcomes) {
-        List<Class<? extends Outcome>> order =
-                List.of(Outcome.Falsified.class, Outcome.Inconclusive.class, Outcome.Held.class, Outcome.Vacuous.class);
-        return outcomes.stream()
-                .min(Comparator.comparingInt(outcome -> order.indexOf(outcome.getClass())))
-                .orElse(Lemma.MISFIT);
-    }
-
     public Answer judge(Worklist worklist) {
         return trial.judge(worklist);
     }
 
     /** Asks for exactly the claim's result. */
     public Answer judge(Worklist context, Claim claim) {
-        Answer answer = heard(RuleSystem.of(trial.specification()).judge(context, claim));
-        if (answer instanceof Answer.Derivable derivable) {
-            derivable.derivations().forEach(trial::report);
-        }
-        return answer;
+        return trial.judge(context, claim);
     }
 
     /** Asks a second system that a theorem mentions. Its rules are not the calculus's, and are not counted. */
     public Answer judgeIn(Specification other, Worklist worklist) {
-        return heard(other.judge(worklist));
+        Answer answer = other.judge(worklist);
+        trial.observer().asked(!(answer instanceof Answer.Unknown));
+        return answer;
     }
 
     public boolean isMonotype(Worklist context, Type type) {
-        return RuleSystem.of(trial.specification()).isMonotype(context, type);
+        return trial.specification(RuleSystem.class).isMonotype(context, type);
     }
 
     public Language language() {
         return trial.language();
-    }
-
-    private Answer heard(Answer answer) {
-        trial.observer().asked(!(answer instanceof Answer.Unknown));
-        return answer;
     }
 }

@@ -22,7 +22,7 @@ public final class Reflexivity {
     private static Outcome test(Sequent<Judgment.Subtype> goal, Reasoner reasoner) {
         return Alpha.equal(goal.judgment().left(), goal.judgment().right())
                 ? reasoner.conclude("a type is no subtype of itself", goal.worklist())
-                : Lemma.MISFIT;
+                : Outcomes.MISFIT;
     }
 
     private static Case draw(Maker maker, int size) {

@@ -4,7 +4,6 @@ import dev.lemmacheck.algorithmic.Run;
 import dev.lemmacheck.algorithmic.Verdict;
 import dev.lemmacheck.declarative.Answer;
 import dev.lemmacheck.generators.Cases;
-import dev.lemmacheck.properties.Check;
 import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
@@ -14,10 +13,14 @@ import org.apiguardian.api.API;
 
 /** What the algorithm accepts is derivable. */
 @API(status = API.Status.STABLE)
-public final class Soundness implements Check {
-    @API(status = API.Status.INTERNAL)
-    public Soundness() {}
+public final class Soundness {
+    private Soundness() {}
 
+    /**
+     * The property {@code soundness}, expected to hold, for a calculus that has both sides. It tries the first part of each case.
+     *
+     * @param source where the statement stands, such as {@code Theorem 1}
+     */
     public static Property property(String source, Cases cases) {
         return new Property(
                 "soundness",
@@ -25,26 +28,21 @@ public final class Soundness implements Check {
                 "If the algorithm accepts a well-formed G, then some monotypes for its existential variables make every judgment of G derivable.",
                 Expectation.HOLDS,
                 cases,
-                new Soundness());
+                Soundness::test);
     }
 
-    @Override
-    public Outcome test(Case subject, Trial trial) {
+    private static Outcome test(Case subject, Trial trial) {
         if (!subject.first().hasJudgment()) {
-            return new Outcome.Vacuous("there is no judgment");
+            return Outcomes.NO_JUDGMENT;
         }
         Run run = trial.run(subject.first());
         if (run.verdict() != Verdict.ACCEPT) {
-            return new Outcome.Vacuous("the algorithm does not accept");
+            return Outcomes.notAccepted(run);
         }
         Answer answer = trial.judge(subject.first(), trial.inAlgorithm(run::witness));
         if (answer instanceof Answer.Unknown) {
-            return new Outcome.Inconclusive("the search reached a bound");
+            return Outcomes.UNDECIDED;
         }
-        return answer instanceof Answer.Derivable
-                ? Outcome.HELD
-                : new Outcome.Falsified(
-                        "accepted, but not derivable",
-                        "The algorithm accepts, and an exhausted search found no derivation.");
+        return answer instanceof Answer.Derivable ? Outcome.HELD : Outcomes.UNSOUND;
     }
 }

@@ -1,28 +1,23 @@
 package dev.lemmacheck.properties.common;
 
-import static org.apiguardian.api.API.Status.STABLE;
-
 import dev.lemmacheck.declarative.Monotypes;
 import dev.lemmacheck.declarative.Rule;
 import dev.lemmacheck.declarative.RuleSystem;
 import dev.lemmacheck.properties.Mutant;
 import dev.lemmacheck.syntax.RuleLabel;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import org.apiguardian.api.API;
 
 /**
  * Collects mutants of a declarative system, most of them derived from its rules. Each has its own checker, so
  * it shows as a disagreement with the algorithm. Their names start with {@code spec-}.
  */
-@API(status = STABLE)
 public final class SpecificationMutants {
+    private static final String PREFIX = "spec-";
     private static final List<String> ORDINALS = List.of("first", "second", "third", "fourth");
 
     private final RuleSystem parent;
-    private final Map<String, Mutant> mutants = new LinkedHashMap<>();
+    private final NamedMutants mutants = new NamedMutants();
 
     public SpecificationMutants(RuleSystem parent) {
         this.parent = parent;
@@ -79,22 +74,16 @@ public final class SpecificationMutants {
 
     /** Marks a mutant that was added before, by its name less {@code spec-}. */
     public SpecificationMutants equivalent(String name, String reason) {
-        Mutant mutant = mutants.get(name);
-        if (mutant == null) {
-            throw new IllegalArgumentException("there is no mutant " + name + " among " + mutants.keySet());
-        }
-        mutants.put(name, mutant.equivalentBecause(reason));
+        mutants.markEquivalent(PREFIX + name, reason);
         return this;
     }
 
     public List<Mutant> list() {
-        return List.copyOf(mutants.values());
+        return mutants.list();
     }
 
     private SpecificationMutants add(String name, String description, RuleSystem faulty) {
-        if (mutants.put(name, Mutant.of("spec-" + name, description, faulty)) != null) {
-            throw new IllegalArgumentException("two mutants are named " + name);
-        }
+        mutants.add(Mutant.of(PREFIX + name, description, faulty));
         return this;
     }
 
@@ -109,7 +98,7 @@ public final class SpecificationMutants {
                 .replace("<=", " le ")
                 .replace("|>", " match ")
                 .replace("@@", " tapp ")
-                .replaceAll("(?<=[a-z])(?=[A-Z0-9])|(?<=^D)(?=[A-Z0-9])", " ")
+                .replaceAll("(?<=[a-z])(?=[A-Z0-9])|(?<=^[A-Z])(?=[A-Z0-9])", " ")
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^a-z0-9]+", " ")
                 .strip()

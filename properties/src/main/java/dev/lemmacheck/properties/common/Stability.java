@@ -45,16 +45,16 @@ public final class Stability {
         if (!premise.sharesTypeVariables(named)
                 || !Alpha.equal(c, named.judgment().right())
                 || instances.isEmpty()) {
-            return Lemma.MISFIT;
+            return Outcomes.MISFIT;
         }
         Outcome outcome = reasoner.given(
                 List.of(premise.worklist()),
-                () -> Reasoner.all(instances.stream()
+                () -> Outcomes.all(instances.stream()
                         .map(instance -> reasoner.conclude(
                                 "an instance is not derivable",
                                 premise.context().push(instance)))
                         .toList()));
-        return Reasoner.trivialIf(
+        return Outcomes.trivialIf(
                 Alpha.equal(premise.judgment().left(), premise.judgment().right()),
                 "the two types are the same",
                 outcome);

@@ -26,13 +26,13 @@ public final class Transitivity {
         Type c = upper.judgment().right();
         if (!lower.sharesTypeVariables(upper)
                 || !Alpha.equal(b, upper.judgment().left())) {
-            return Lemma.MISFIT;
+            return Outcomes.MISFIT;
         }
         Outcome outcome = reasoner.given(
                 List.of(lower.worklist(), upper.worklist()),
                 () -> reasoner.conclude(
                         "the ends of a chain are not related", lower.context().push(new Judgment.Subtype(a, c))));
-        return Reasoner.trivialIf(!new Chain(a, b, c).isStrict(), "two of the three types are the same", outcome);
+        return Outcomes.trivialIf(!new Chain(a, b, c).isStrict(), "two of the three types are the same", outcome);
     }
 
     private static Case draw(Maker maker, int size) {

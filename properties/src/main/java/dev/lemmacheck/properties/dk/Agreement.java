@@ -9,6 +9,7 @@ import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Name;
@@ -38,12 +39,12 @@ final class Agreement {
     private static Outcome test(Case subject, Trial trial) {
         Worklist input = subject.first();
         if (!OrderedCheck.endsInJudgment(input) || !WellFormed.is(input, DkLanguages.DK.extended())) {
-            return OrderedCheck.MISSHAPEN;
+            return Outcomes.MISFIT;
         }
         Run run = trial.run(input);
         DkRun reference = (DkRun) DkAlgorithms.dk().run(input);
         if (run.verdict() == Verdict.DIVERGE || reference.verdict() == Verdict.DIVERGE) {
-            return OrderedCheck.AT_LIMIT;
+            return Outcomes.AT_LIMIT;
         }
         if (run.verdict() != reference.verdict()) {
             return new Outcome.Falsified(

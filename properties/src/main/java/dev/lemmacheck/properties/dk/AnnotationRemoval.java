@@ -10,6 +10,7 @@ import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.common.Drafts;
 import dev.lemmacheck.properties.common.Lemma;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.properties.common.Reasoner;
 import dev.lemmacheck.properties.common.Sequent;
 import dev.lemmacheck.syntax.Case;
@@ -78,7 +79,7 @@ final class AnnotationRemoval {
         }
         Function<Type, Outcome> conclude =
                 premise.judgment() instanceof Judgment.Infer infer ? inferred(context, infer.term(), reasoner) : null;
-        return conclude == null ? Lemma.MISFIT : reasoner.givenResult(premise.worklist(), conclude);
+        return conclude == null ? Outcomes.MISFIT : reasoner.givenResult(premise.worklist(), conclude);
     }
 
     /** What follows from the type that the term infers, if one of the clauses 3 to 7 speaks of the term. */

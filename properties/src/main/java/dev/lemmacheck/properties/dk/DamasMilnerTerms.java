@@ -29,18 +29,18 @@ final class DamasMilnerTerms {
     private static final int TRIES = 6;
 
     private final Dice dice;
-    private final boolean anyLet;
+    private final Lets lets;
     private int names;
     private Worklist context = Worklist.EMPTY;
 
-    private DamasMilnerTerms(Dice dice, boolean anyLet) {
+    private DamasMilnerTerms(Dice dice, Lets lets) {
         this.dice = dice;
-        this.anyLet = anyLet;
+        this.lets = lets;
     }
 
-    /** Cases {@code context |- e =>}. Unless {@code anyLet}, each {@code let} binds a lambda or a variable. */
-    static Cases cases(boolean anyLet) {
-        return (dice, size) -> new Drawn(Case.of(new DamasMilnerTerms(dice, anyLet).judgment(size)), "typed by W");
+    /** Cases {@code context |- e =>}.  */
+    static Cases cases(Lets lets) {
+        return (dice, size) -> new Drawn(Case.of(new DamasMilnerTerms(dice, lets).judgment(size)), "typed by W");
     }
 
     private Worklist judgment(int size) {
@@ -98,7 +98,9 @@ final class DamasMilnerTerms {
         }
         Name name = fresh("f");
         UnaryOperator<Term> aroundValue = part -> around.apply(new Term.Let(name, part, HOLE));
-        Term value = anyLet || first == 1 ? fill(scope, first, aroundValue) : lambda(scope, first, aroundValue);
+        Term value = lets == Lets.ANY_TERM || first == 1
+                ? fill(scope, first, aroundValue)
+                : lambda(scope, first, aroundValue);
         Term body = fill(with(scope, name), second, part -> around.apply(new Term.Let(name, value, part)));
         return new Term.Let(name, value, body);
     }

@@ -14,8 +14,7 @@ import org.apiguardian.api.API;
 public final class DkAlgorithmLemmas {
     private DkAlgorithmLemmas() {}
 
-    @API(status = API.Status.INTERNAL)
-    public static List<Property> dk() {
+    static List<Property> dk() {
         OrderedCases cases = new OrderedCases(DkCases.profile());
         List<Property> all = new ArrayList<>(theorems(DkCases.profile()));
         all.add(OrderedSoundness.ofInstantiation(cases.instantiations()));
@@ -25,24 +24,26 @@ public final class DkAlgorithmLemmas {
         return List.copyOf(all);
     }
 
-    @API(status = API.Status.INTERNAL)
-    public static List<Property> noInfer() {
+    static List<Property> noInfer() {
         return theorems(DkCases.noInfer());
     }
 
     /** Those that need no declarative system. */
-    @API(status = API.Status.INTERNAL)
-    public static List<Property> generalise() {
+    static List<Property> generalise() {
         return RunLemmas.over(new OrderedCases(DkCases.profile()).judgments());
     }
 
     /** For {@code dk-worklist}: it agrees with {@code dk}. */
-    @API(status = API.Status.INTERNAL)
-    public static Property agreement() {
+    static Property agreement() {
         return Agreement.over(new OrderedCases(DkCases.worklist()).judgments());
     }
 
-    /** Soundness, completeness, determinism, measure, termination and well-formedness, for a variant of {@code dk}. */
+    /**
+     * Soundness, completeness, determinism, measure, termination and well-formedness, for a variant of {@code dk}. The
+     * calculus needs a {@code DkAlgorithm} and a {@code RuleSystem}; with sides of other kinds its cases are vacuous.
+     *
+     * @param profile how the variant's cases are generated
+     */
     public static List<Property> theorems(Profile profile) {
         OrderedCases cases = new OrderedCases(profile);
         List<Property> all = new ArrayList<>();

@@ -13,11 +13,12 @@ import dev.lemmacheck.properties.Elaborator;
 import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
+import dev.lemmacheck.properties.common.Listed;
+import dev.lemmacheck.properties.common.Outcomes;
+import dev.lemmacheck.properties.common.Sequent;
 import dev.lemmacheck.properties.targets.Derivables;
-import dev.lemmacheck.properties.targets.Listed;
-import dev.lemmacheck.properties.targets.Shapes;
 import dev.lemmacheck.properties.targets.TargetCompleteness;
-import dev.lemmacheck.properties.targets.TypeSafety;
+import dev.lemmacheck.properties.targets.TypedElaboration;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Claim;
 import dev.lemmacheck.syntax.Derivation;
@@ -30,30 +31,31 @@ import java.util.List;
 import java.util.Optional;
 
 /** The statements that compare Dunfield and Krishnaswami's systems with type assignment and with Damas-Milner. */
-public final class DkTargets {
+final class DkTargets {
     private DkTargets() {}
 
-    public static Elaborator elaborator() {
+    static Elaborator elaborator() {
         return derivation -> DkElaboration.intoTypeAssignment().show(derivation);
     }
 
-    public static Elaborator typeApplicationElaborator() {
+    static Elaborator typeApplicationElaborator() {
         return derivation -> DkElaboration.intoSystemF().show(derivation);
     }
 
-    public static List<Property> dk() {
+    static List<Property> dk() {
         return List.of(assignmentCompleteness(), assignmentSoundness(DkElaboration.intoTypeAssignment()));
     }
 
     /** The variation generalises at lambdas and nowhere else, so it needs ML's value restriction. */
-    public static List<Property> generalise() {
+    static List<Property> generalise() {
         String conclusion = " then the algorithm infers a type for e that is at least as general.";
         return List.of(
                 extendsDamasMilner(
                         "extends-damas-milner",
                         "If Algorithm W types e, and each let in e binds a value," + conclusion,
-                        false),
-                extendsDamasMilner("extends-damas-milner-any-let", "If Algorithm W types e," + conclusion, true)
+                        Lets.VALUES),
+                extendsDamasMilner(
+                                "extends-damas-milner-any-let", "If Algorithm W types e," + conclusion, Lets.ANY_TERM)
                         .expecting(Expectation.REFUTED));
     }
 
@@ -70,7 +72,7 @@ public final class DkTargets {
     }
 
     static Property assignmentSoundness(Elaboration elaboration) {
-        Check witnessed = new TypeSafety(elaboration, DkTargets::erasesToTheSource);
+        Check witnessed = new TypedElaboration(elaboration, DkTargets::erasesToTheSource);
         return new Property(
                 "assignment-soundness",
                 "Theorem 2",
@@ -79,9 +81,9 @@ public final class DkTargets {
                 new Listed(
                         Derivables.checking(DkCases.profile()),
                         DkCases.profile().typings()),
-                (subject, trial) -> Shapes.plainJudgment(subject).orElse(null) instanceof Judgment.Check
+                (subject, trial) -> Sequent.only(subject, Judgment.Check.class) != null
                         ? witnessed.test(subject, trial)
-                        : new Outcome.Vacuous("not one judgment of the form e <= A"));
+                        : Outcomes.MISFIT);
     }
 
     private static Outcome erasesToTheSource(Derivation derivation, Elaborated image) {
@@ -99,17 +101,17 @@ public final class DkTargets {
                                 .formatted(printer.print(source.get()), printer.print(witness.get())));
     }
 
-    private static Property extendsDamasMilner(String name, String statement, boolean anyLet) {
+    private static Property extendsDamasMilner(String name, String statement, Lets lets) {
         return new Property(
                 name,
                 "Section 8",
                 statement,
                 Expectation.OPEN,
                 new Listed(
-                        DamasMilnerTerms.cases(anyLet),
+                        DamasMilnerTerms.cases(lets),
                         DkCases.profile()
                                 .in(DkLanguages.DK.with(Language.Form.LET))
                                 .typings()),
-                new ExtendsDamasMilner(anyLet));
+                new ExtendsDamasMilner(lets));
     }
 }

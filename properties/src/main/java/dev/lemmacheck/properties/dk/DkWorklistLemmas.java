@@ -12,12 +12,12 @@ import dev.lemmacheck.properties.worklist.WellFormedness;
 import java.util.List;
 
 /** The lemmas on the steps of the worklist algorithm for DK. */
-public final class DkWorklistLemmas {
+final class DkWorklistLemmas {
     private static final String SOURCE = "Zhao, Oliveira and Schrijvers 2019";
 
     private DkWorklistLemmas() {}
 
-    public static List<Property> dkWorklist() {
+    static List<Property> dkWorklist() {
         Cases cases = RunStates.of(DkCases.worklist(), DkWorklistAlgorithms.dkWorklist());
         return List.of(
                 Determinism.property(SOURCE, cases),

@@ -6,10 +6,10 @@ import dev.lemmacheck.properties.worklist.Mutations;
 import java.util.List;
 
 /** Faults in the worklist algorithm for DK, in the rules that it does not take from elementary as they are. */
-public final class DkWorklistMutants {
+final class DkWorklistMutants {
     private DkWorklistMutants() {}
 
-    public static List<Mutant> dkWorklist() {
+    static List<Mutant> dkWorklist() {
         return new Mutations(DkWorklistAlgorithms.dkWorklist())
                 .ofRules("11", "12", "22")
                 .list();

@@ -8,6 +8,7 @@ import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.common.Drafts;
 import dev.lemmacheck.properties.common.Lemma;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.properties.common.Reasoner;
 import dev.lemmacheck.properties.common.Sequent;
 import dev.lemmacheck.syntax.Case;
@@ -66,7 +67,7 @@ final class Eta {
                     () -> reasoner.conclude(
                             "the reduced term does not check", premise.context().push(reduced)));
         }
-        return Lemma.MISFIT;
+        return Outcomes.MISFIT;
     }
 
     /** Reads the premise's rules upward: open the quantifiers around the arrow and its result, then apply {@code e}. */

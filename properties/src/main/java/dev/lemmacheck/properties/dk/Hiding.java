@@ -6,6 +6,7 @@ import dev.lemmacheck.generators.Maker;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Entry;
+import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
@@ -31,11 +32,11 @@ final class Hiding {
     private final Map<Name, Type> hidden = new LinkedHashMap<>();
     private boolean slipping;
 
-    /** With {@code ordered}, contexts have solved variables and markers too. */
-    Hiding(Maker maker, boolean ordered) {
+    /** Where the language has ordered contexts, they get solved variables and markers too. */
+    Hiding(Maker maker) {
         this.maker = maker;
         this.dice = maker.dice();
-        this.ordered = ordered;
+        this.ordered = maker.profile().language().has(Language.Form.ORDERED_CONTEXTS);
         this.odds = 2 + dice.below(3);
     }
 

@@ -3,10 +3,13 @@ package dev.lemmacheck.properties.dk;
 import dev.lemmacheck.algorithmic.dk.Goal;
 import dev.lemmacheck.algorithmic.dk.OrderedContext;
 import dev.lemmacheck.properties.Outcome;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
 import dev.lemmacheck.syntax.Worklist;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
 
 /** Reads {@code G |- ^a <: A} as {@code ^a :=< A}, {@code G |- A <: ^a} as {@code A =<: ^a}, and {@code ^a <: ^b} as both. */
@@ -15,19 +18,17 @@ final class Instantiations {
 
     /** Tries each reading as it stands. */
     static Outcome each(Worklist input, BiFunction<Worklist, Goal.Instantiate, Outcome> check) {
-        Outcome outcome = OrderedCheck.MISSHAPEN;
+        List<Outcome> outcomes = new ArrayList<>();
         if (!input.isEmpty() && input.last() instanceof Judgment.Subtype subtype) {
             OrderedContext context = OrderedContext.of(input);
             if (subtype.left() instanceof Type.Ex variable && context.isUnsolved(variable)) {
-                outcome = check.apply(input.rest(), new Goal.InstantiateL(variable, subtype.right()));
+                outcomes.add(check.apply(input.rest(), new Goal.InstantiateL(variable, subtype.right())));
             }
-            if (subtype.right() instanceof Type.Ex variable
-                    && context.isUnsolved(variable)
-                    && !(outcome instanceof Outcome.Falsified)) {
-                outcome = check.apply(input.rest(), new Goal.InstantiateR(subtype.left(), variable));
+            if (subtype.right() instanceof Type.Ex variable && context.isUnsolved(variable)) {
+                outcomes.add(check.apply(input.rest(), new Goal.InstantiateR(subtype.left(), variable)));
             }
         }
-        return outcome;
+        return Outcomes.all(outcomes);
     }
 
     /** Tries each reading with the context applied to its type, provided that the variable does not occur there. */

@@ -4,11 +4,12 @@ import dev.lemmacheck.algorithmic.dk.OrderedContext;
 import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.generators.Dice;
 import dev.lemmacheck.generators.Drawn;
-import dev.lemmacheck.generators.Enumeration;
 import dev.lemmacheck.generators.Maker;
 import dev.lemmacheck.generators.Mixture;
 import dev.lemmacheck.generators.Profile;
 import dev.lemmacheck.generators.TermMaker;
+import dev.lemmacheck.properties.common.DerivedCases;
+import dev.lemmacheck.properties.common.Listed;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Continuation;
 import dev.lemmacheck.syntax.Declaration;
@@ -17,10 +18,15 @@ import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 
 /** Cases that build the premises of the lemmas about ordered contexts. */
 record OrderedCases(Profile profile) {
+    /** What a variable that hides a monotype is instantiated against. */
+    private enum Against {
+        ITS_MONOTYPE,
+        RELATED_TYPE
+    }
+
     /** Judgments of every kind, about half of them with existential variables. */
     Cases judgments() {
         return alone(solvedJudgments());
@@ -51,11 +57,13 @@ record OrderedCases(Profile profile) {
 
     /** A variable that hides a monotype, against a supertype or a subtype of that monotype. */
     Cases solvedInstantiations() {
-        return listed(profile.cases("instantiation", (maker, size) -> instantiation(maker, size, true)));
+        return listed(
+                profile.cases("instantiation", (maker, size) -> instantiation(maker, size, Against.RELATED_TYPE)));
     }
 
     Cases monotypeInstantiations() {
-        return alone(profile.cases("instantiation to a monotype", (maker, size) -> instantiation(maker, size, false)));
+        return alone(profile.cases(
+                "instantiation to a monotype", (maker, size) -> instantiation(maker, size, Against.ITS_MONOTYPE)));
     }
 
     /** One monotype, hidden in two ways. */
@@ -96,17 +104,17 @@ record OrderedCases(Profile profile) {
     }
 
     private Hiding hiding(Maker maker) {
-        Hiding hiding = new Hiding(maker, isOrdered());
+        Hiding hiding = new Hiding(maker);
         return maker.dice().oneIn(4) ? hiding.slipping() : hiding;
     }
 
-    private Case instantiation(Maker maker, int size, boolean polymorphic) {
+    private Case instantiation(Maker maker, int size, Against against) {
         Dice dice = maker.dice();
         Worklist context = typeVariables(maker);
         Type monotype = dice.oneIn(8) ? maker.monotype(context, 1) : arrow(maker, context, size / 2);
         boolean onLeft = dice.oneIn(2);
         Type other = monotype;
-        if (polymorphic) {
+        if (against == Against.RELATED_TYPE) {
             other = onLeft ? maker.supertype(context, monotype) : maker.subtype(context, monotype);
         }
         Hiding hiding = hiding(maker);
@@ -163,30 +171,19 @@ record OrderedCases(Profile profile) {
 
     /** With every small judgment over an ordered context as its listing. */
     private Cases listed(Cases drawn) {
-        return new Listed(drawn, isOrdered() ? profile.worklists() : profile.judgments(), UnaryOperator.identity());
+        return new Listed(drawn, isOrdered() ? profile.worklists() : profile.judgments());
     }
 
     /** Without the solutions. */
     private Cases alone(Cases drawn) {
-        return new Listed(drawn, listed(drawn), subject -> Case.of(subject.first()));
+        return new FirstParts(listed(drawn));
     }
 
-    /** Draws and edits as one source does, and lists as another. */
-    private record Listed(Cases drawn, Cases listing, UnaryOperator<Case> trim) implements Cases {
+    private record FirstParts(Cases source) implements DerivedCases {
         @Override
         public Drawn draw(Dice dice, int size) {
-            Drawn whole = drawn.draw(dice, size);
-            return new Drawn(trim.apply(whole.subject()), whole.how());
-        }
-
-        @Override
-        public Optional<Case> edit(Case original, Dice dice) {
-            return drawn.edit(original, dice);
-        }
-
-        @Override
-        public Optional<Enumeration> upTo(int size) {
-            return listing.upTo(size);
+            Drawn whole = source.draw(dice, size);
+            return new Drawn(Case.of(whole.subject().first()), whole.how());
         }
     }
 }

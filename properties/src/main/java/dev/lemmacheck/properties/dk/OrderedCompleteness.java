@@ -10,6 +10,7 @@ import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Claim;
@@ -40,7 +41,7 @@ final class OrderedCompleteness {
                 cases,
                 new OrderedCheck((subject, trial) -> OrderedCheck.endsInJudgment(subject.first())
                         ? test(subject, trial, () -> OrderedCheck.run(trial, subject.first()))
-                        : OrderedCheck.MISSHAPEN));
+                        : Outcomes.MISFIT));
     }
 
     static Property ofInstantiation(Cases cases) {
@@ -66,16 +67,11 @@ final class OrderedCompleteness {
         }
         Answer answer = trial.judge(given);
         if (!(answer instanceof Answer.Derivable derivable)) {
-            return answer instanceof Answer.Unknown
-                    ? new Outcome.Inconclusive("the search reached a bound")
-                    : new Outcome.Vacuous("not derivable");
+            return Outcomes.notDerived(answer);
         }
         DkRun run = algorithm.get();
         if (run.verdict() != Verdict.ACCEPT) {
-            return run.verdict() == Verdict.REJECT
-                    ? new Outcome.Falsified(
-                            "derivable, but rejected", "There is a checked derivation, and the algorithm is stuck.")
-                    : OrderedCheck.AT_LIMIT;
+            return Outcomes.incomplete(run);
         }
         Optional<Type> declared = derivable.derivations().get(0).claim() instanceof Claim.Yields yields
                 ? Optional.of(yields.result())

@@ -14,6 +14,14 @@ import java.util.List;
 
 /** Makes ordered contexts, and extensions of them by the rules of Figure 13. */
 final class OrderedContexts {
+    /** Which of the unsolved variables an extension solves. */
+    private enum Solving {
+        ALL,
+        SOME
+    }
+
+    private static final int NO_SLIP = -1;
+
     private final Maker maker;
     private final Dice dice;
 
@@ -52,13 +60,13 @@ final class OrderedContexts {
     /** {@code G} and a complete context that extends it, or now and then just fails to. */
     Case completion(int size) {
         Worklist context = context(size);
-        return Case.of(context, extend(context, true, dice.oneIn(4)));
+        return Case.of(context, extend(context, Solving.ALL, dice.oneIn(4) ? dice.below(context.length()) : NO_SLIP));
     }
 
     /** {@code GL, ^a, GR} and {@code DL, ^a, DR}, split at any two points where both premises of the lemma hold. */
     Case parallel(int size) {
         List<Entry> smaller = context(size).entries();
-        List<Entry> larger = extend(Worklist.of(smaller), false, false).entries();
+        List<Entry> larger = extend(Worklist.of(smaller), Solving.SOME, NO_SLIP).entries();
         int left = dice.below(smaller.size() + 1);
         List<Integer> rights = new ArrayList<>();
         for (int right = 0; right <= larger.size(); right++) {
@@ -78,17 +86,17 @@ final class OrderedContexts {
         return Worklist.of(longer);
     }
 
-    private Worklist extend(Worklist context, boolean complete, boolean slip) {
-        int slipAt = slip ? dice.below(context.length()) : -1;
+    /** An extension of the context, but that the entry at {@code slipAt} gets an unrelated type. */
+    private Worklist extend(Worklist context, Solving solving, int slipAt) {
         Worklist result = Worklist.EMPTY;
         int position = 0;
         for (Entry entry : context.entries()) {
             Worklist prefix = dice.oneIn(4)
-                    ? result.push(maybeSolved(new Declaration.ExVar(maker.existentialName()), result, complete))
+                    ? result.push(maybeSolved(new Declaration.ExVar(maker.existentialName()), result, solving))
                     : result;
             Entry extended = entry;
             if (entry instanceof Declaration.ExVar variable) {
-                extended = maybeSolved(variable, prefix, complete);
+                extended = maybeSolved(variable, prefix, solving);
             } else if (position == slipAt && !(entry instanceof Declaration.TypeVar)) {
                 extended = entry.mapTypes(type -> maker.monotype(prefix, 3));
             } else if (dice.oneIn(2)) {
@@ -100,7 +108,9 @@ final class OrderedContexts {
         return result;
     }
 
-    private Declaration maybeSolved(Declaration.ExVar variable, Worklist prefix, boolean always) {
-        return always || dice.oneIn(2) ? new Declaration.Solved(variable.name(), maker.monotype(prefix, 3)) : variable;
+    private Declaration maybeSolved(Declaration.ExVar variable, Worklist prefix, Solving solving) {
+        return solving == Solving.ALL || dice.oneIn(2)
+                ? new Declaration.Solved(variable.name(), maker.monotype(prefix, 3))
+                : variable;
     }
 }

@@ -4,12 +4,12 @@ import dev.lemmacheck.algorithmic.Verdict;
 import dev.lemmacheck.algorithmic.dk.DkRun;
 import dev.lemmacheck.algorithmic.dk.OrderedContext;
 import dev.lemmacheck.declarative.Answer;
-import dev.lemmacheck.declarative.RuleSystem;
 import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.syntax.Claim;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Name;
@@ -29,7 +29,6 @@ import java.util.Optional;
  * unsolved variables equal and one that makes them differ.
  */
 final class OrderedSoundness {
-    private static final Outcome UNDECIDED = new Outcome.Inconclusive("the search reached a bound");
 
     private OrderedSoundness() {}
 
@@ -42,7 +41,7 @@ final class OrderedSoundness {
                 cases,
                 new OrderedCheck((subject, trial) -> OrderedCheck.endsInJudgment(subject.first())
                         ? test(subject.first(), OrderedCheck.run(trial, subject.first()), trial)
-                        : OrderedCheck.MISSHAPEN));
+                        : Outcomes.MISFIT));
     }
 
     static Property ofInstantiation(Cases cases) {
@@ -60,7 +59,7 @@ final class OrderedSoundness {
 
     private static Outcome test(Worklist input, DkRun run, Trial trial) {
         if (run.verdict() != Verdict.ACCEPT) {
-            return OrderedCheck.NOT_ACCEPTED;
+            return Outcomes.notAccepted(run);
         }
         Worklist output = run.output().orElseThrow();
         Judgment judgment = (Judgment) input.last();
@@ -77,7 +76,7 @@ final class OrderedSoundness {
             Judgment ground = judgment.mapTypes(solutions::apply);
             Optional<Claim> claim = run.inferred().map(type -> claim(ground, solutions.apply(type)));
             Answer answer = claim.isPresent()
-                    ? judge(context, claim.get(), trial)
+                    ? trial.judge(context, claim.get())
                     : trial.judge(context.push(ground), hints(run, solutions));
             if (answer instanceof Answer.NotDerivable) {
                 Printer printer = Printer.ascii();
@@ -94,33 +93,20 @@ final class OrderedSoundness {
                                         + "`.",
                                 context.push(ground)));
             }
-            outcome = answer instanceof Answer.Unknown ? UNDECIDED : outcome;
+            outcome = answer instanceof Answer.Unknown ? Outcomes.UNDECIDED : outcome;
         }
         return outcome;
     }
 
     /** The plainer finding, where it is true: no completion at all would do. */
     private static Outcome unlessUnderivable(Worklist input, DkRun run, Trial trial, Outcome otherwise) {
-        return trial.judge(input, run.witness()) instanceof Answer.NotDerivable
-                ? new Outcome.Falsified(
-                        "accepted, but not derivable",
-                        "The algorithm accepts, and an exhausted search found no derivation.")
-                : otherwise;
+        return trial.judge(input, run.witness()) instanceof Answer.NotDerivable ? Outcomes.UNSOUND : otherwise;
     }
 
     private static Claim claim(Judgment judgment, Type result) {
         return judgment instanceof Judgment.Apply apply
                 ? new Claim.Applies(apply.function(), apply.argument(), result)
                 : new Claim.Infers(((Judgment.Infer) judgment).term(), result);
-    }
-
-    private static Answer judge(Worklist context, Claim claim, Trial trial) {
-        Answer answer = RuleSystem.of(trial.specification()).judge(context, claim);
-        trial.observer().asked(!(answer instanceof Answer.Unknown));
-        if (answer instanceof Answer.Derivable derivable) {
-            derivable.derivations().forEach(trial::report);
-        }
-        return answer;
     }
 
     private static Witness hints(DkRun run, OrderedContext complete) {

@@ -11,6 +11,7 @@ import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Printer;
@@ -67,9 +68,10 @@ final class SizeLemmas {
 
     /** Size is a sum over leaves, so the existential variables of the context stand for every type {@code B}. */
     private static Outcome instantiationSize(Worklist context, Goal.Instantiate goal, Trial trial) {
-        Worklist output = OrderedCheck.derive(trial, context, goal).output().orElse(null);
+        DkRun run = OrderedCheck.derive(trial, context, goal);
+        Worklist output = run.output().orElse(null);
         if (output == null) {
-            return OrderedCheck.NOT_ACCEPTED;
+            return Outcomes.notAccepted(run);
         }
         Size size = Size.in(trial.language());
         OrderedContext input = OrderedContext.of(context);
@@ -90,13 +92,13 @@ final class SizeLemmas {
             }
             changed |= !before.equals(after);
         }
-        return OrderedCheck.heldIf(changed, "no other variable is solved");
+        return Outcomes.heldIf(changed, "no other variable is solved");
     }
 
     private static Outcome monotonicity(Case subject, Trial trial) {
         Worklist input = subject.first();
         if (input.isEmpty() || !(input.last() instanceof Judgment.Subtype subtype)) {
-            return OrderedCheck.MISSHAPEN;
+            return Outcomes.MISFIT;
         }
         return Monotypes.is(subtype.left()) && Monotypes.is(subtype.right())
                 ? countUnsolved(input.rest(), Goal.of(subtype), trial, (before, after) -> after <= before)
@@ -108,7 +110,7 @@ final class SizeLemmas {
         DkRun run = OrderedCheck.derive(trial, context, goal);
         Worklist output = run.output().orElse(null);
         if (output == null) {
-            return OrderedCheck.NOT_ACCEPTED;
+            return Outcomes.notAccepted(run);
         }
         int before = OrderedContext.of(context).unsolved().size();
         int after = OrderedContext.of(output).unsolved().size();
@@ -126,7 +128,7 @@ final class SizeLemmas {
     private static Outcome substitution(Case subject, Trial trial) {
         Worklist input = subject.first();
         if (input.isEmpty() || !(input.last() instanceof Judgment.Subtype subtype)) {
-            return OrderedCheck.MISSHAPEN;
+            return Outcomes.MISFIT;
         }
         Definitions definitions = OrderedCheck.algorithm(trial).definitions();
         OrderedContext context = OrderedContext.of(input);
@@ -139,6 +141,6 @@ final class SizeLemmas {
                         "The size of `" + Printer.ascii().print(type) + "` goes from " + before + " to " + after + ".");
             }
         }
-        return OrderedCheck.heldIf(!subtype.equals(subtype.mapTypes(context::apply)), "no solution applies");
+        return Outcomes.heldIf(!subtype.equals(subtype.mapTypes(context::apply)), "no solution applies");
     }
 }

@@ -11,6 +11,7 @@ import dev.lemmacheck.properties.common.Contexts;
 import dev.lemmacheck.properties.common.Drafts;
 import dev.lemmacheck.properties.common.Lemma;
 import dev.lemmacheck.properties.common.OpenTerm;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.properties.common.Reasoner;
 import dev.lemmacheck.properties.common.Sequent;
 import dev.lemmacheck.syntax.Alpha;
@@ -24,6 +25,7 @@ import dev.lemmacheck.syntax.Terms;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +45,7 @@ final class TermSubstitution {
                         Judgment.Infer.class,
                         Judgment.class,
                         check(TermSubstitution::substitute),
-                        (maker, size) -> draw(maker, size, true));
+                        (maker, size) -> draw(maker, size, Maker::inferring, Typed::infers));
     }
 
     static Property inverse(Profile profile) {
@@ -57,7 +59,7 @@ final class TermSubstitution {
                         Judgment.Check.class,
                         Judgment.class,
                         check(TermSubstitution::extract),
-                        (maker, size) -> draw(maker, size, false));
+                        (maker, size) -> draw(maker, size, Maker::checking, Typed::checks));
     }
 
     /** {@code G, x : A} and a judgment of {@code body}. */
@@ -95,9 +97,9 @@ final class TermSubstitution {
                     || use.context().isEmpty()
                     || !(use.context().last() instanceof Declaration.Binding variable)
                     || !Contexts.same(value.context(), use.context().rest())) {
-                return Lemma.MISFIT;
+                return Outcomes.MISFIT;
             }
-            return Reasoner.trivialIf(
+            return Outcomes.trivialIf(
                     body instanceof Term.Var || !Terms.free(body).contains(variable.name()),
                     "the variable is unused, or is the whole term",
                     direction.test(value, new Open(use, variable, body), reasoner));
@@ -115,7 +117,7 @@ final class TermSubstitution {
     private static Outcome extract(Sequent<Judgment.Check> value, Open open, Reasoner reasoner) {
         Judgment.Check check = value.judgment();
         if (!Alpha.equal(check.type(), open.variable().type())) {
-            return Lemma.MISFIT;
+            return Outcomes.MISFIT;
         }
         Sequent<Judgment> closed = open.closedBy(new Term.Anno(check.term(), check.type()));
         return reasoner.given(List.of(value.worklist()), () -> carry(closed, open.asItIs(), "extraction", reasoner));
@@ -140,7 +142,13 @@ final class TermSubstitution {
         return judgment instanceof Judgment.Infer infer && infer.then() == DONE ? infer.term() : null;
     }
 
-    private static Case draw(Maker maker, int size, boolean inferred) {
+    /** Builds the term that goes with {@code x}, at its type. */
+    @FunctionalInterface
+    private interface ValueMaker {
+        Typed make(Maker maker, Worklist context, Type type, int size);
+    }
+
+    private static Case draw(Maker maker, int size, ValueMaker values, Function<Typed, Worklist> premise) {
         Worklist root = maker.context(size / 8);
         boolean checked = maker.dice().oneIn(2);
         int budget = 3 + Drafts.share(maker, size, 3);
@@ -148,9 +156,8 @@ final class TermSubstitution {
                 OpenTerm.draft(maker, () -> checked ? maker.checking(root, budget) : maker.inferring(root, budget));
         Type type = body.variable().type();
         int rest = 1 + Drafts.share(maker, size, 4);
-        Typed value =
-                inferred ? maker.inferring(body.context(), type, rest) : maker.checking(body.context(), type, rest);
+        Typed value = values.make(maker, body.context(), type, rest);
         Typed use = new Typed(value.context().push(body.variable()), body.term(), body.type());
-        return Case.of(inferred ? value.infers() : value.checks(), checked ? use.checks() : use.infers());
+        return Case.of(premise.apply(value), checked ? use.checks() : use.infers());
     }
 }

@@ -20,7 +20,7 @@ public final class ElementaryAlgorithmLemmas {
     private ElementaryAlgorithmLemmas() {}
 
     /** For {@code elementary} and {@code elementary-printed}, which have one algorithm and one subtyping. */
-    public static List<Property> elementary() {
+    static List<Property> elementary() {
         Profile profile = ElementaryCases.profile();
         Cases cases = RunStates.of(profile, ElementaryAlgorithms.elementary());
         return List.of(
@@ -32,7 +32,7 @@ public final class ElementaryAlgorithmLemmas {
                 PruneTransfer.property("Lemma 14", profile));
     }
 
-    /** The lemma for a measure that starts with the given components. */
+    /** The lemma for a measure that starts with the given components, for the algorithms that share these rules. */
     public static Property measure(String source, String leading, Cases cases) {
         return MeasureDecreases.property(
                 source,

@@ -6,10 +6,10 @@ import dev.lemmacheck.properties.worklist.Mutations;
 import java.util.List;
 
 /** Faults in the algorithm for elementary type inference. */
-public final class ElementaryAlgorithmMutants {
+final class ElementaryAlgorithmMutants {
     private ElementaryAlgorithmMutants() {}
 
-    public static List<Mutant> elementary() {
+    static List<Mutant> elementary() {
         return new Mutations(ElementaryAlgorithms.elementary())
                 .ofEveryRule()
                 // The paper has one base type, and generated cases keep to its syntax.

@@ -27,7 +27,7 @@ public final class ElementaryCalculi {
         return calculus("elementary", "Elementary type inference (Zhao and Oliveira, ECOOP 2022)")
                 .withSpecification(ElementarySpecifications.elementary())
                 .withProperties(() -> joined(
-                        agreement(Expectation.HOLDS),
+                        soundAndComplete(Expectation.HOLDS),
                         ElementaryAlgorithmLemmas.elementary(),
                         ElementaryLemmas.elementary(),
                         ElementaryTargets.elementary()))
@@ -39,7 +39,7 @@ public final class ElementaryCalculi {
         return calculus("elementary-printed", "elementary with the side condition of DSub as Figure 3 prints it")
                 .withSpecification(ElementarySpecifications.printed())
                 .withProperties(() -> joined(
-                        agreement(Expectation.REFUTED),
+                        soundAndComplete(Expectation.REFUTED),
                         ElementaryAlgorithmLemmas.elementary(),
                         ElementaryLemmas.printed(),
                         ElementaryTargets.printed()));
@@ -51,7 +51,7 @@ public final class ElementaryCalculi {
                 .withElaborator(ElementaryTargets.elaborator());
     }
 
-    private static List<Property> agreement(Expectation sound) {
+    private static List<Property> soundAndComplete(Expectation sound) {
         Cases cases = RunStates.of(ElementaryCases.profile(), ElementaryAlgorithms.elementary());
         return List.of(
                 Soundness.property("Theorem 12", cases).expecting(sound), Completeness.property("Theorem 13", cases));

@@ -9,23 +9,23 @@ import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.targets.Derivables;
 import dev.lemmacheck.properties.targets.TargetCompleteness;
-import dev.lemmacheck.properties.targets.TypeSafety;
+import dev.lemmacheck.properties.targets.TypedElaboration;
 import java.util.List;
 
 /** The theorems that compare elementary type inference with F&lt;: without bounds. */
-public final class ElementaryTargets {
+final class ElementaryTargets {
     private ElementaryTargets() {}
 
-    public static Elaborator elaborator() {
+    static Elaborator elaborator() {
         return derivation -> ElementaryElaboration.intoUnboundedFsub().show(derivation);
     }
 
-    public static List<Property> elementary() {
+    static List<Property> elementary() {
         return List.of(elaboration(), targetCompleteness());
     }
 
     /** With DSub as printed, no variable of a quantified type can be checked against any type but {@code Top}. */
-    public static List<Property> printed() {
+    static List<Property> printed() {
         return List.of(elaboration(), targetCompleteness().expecting(Expectation.REFUTED));
     }
 
@@ -37,7 +37,7 @@ public final class ElementaryTargets {
                         + " (G |- A <: B elaborates to a term of type |A| -> |B|.)",
                 Expectation.HOLDS,
                 Derivables.all(ElementaryCases.profile()),
-                new TypeSafety(ElementaryElaboration.intoUnboundedFsub()));
+                new TypedElaboration(ElementaryElaboration.intoUnboundedFsub()));
     }
 
     private static Property targetCompleteness() {

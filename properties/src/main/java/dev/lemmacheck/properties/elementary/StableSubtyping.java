@@ -8,6 +8,7 @@ import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.common.Drafts;
 import dev.lemmacheck.properties.common.Lemma;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.properties.common.Reasoner;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Case;
@@ -56,7 +57,7 @@ final class StableSubtyping {
         return new Lemma(name, source, statement, profile)
                 .onOne(
                         Judgment.Subtype.class,
-                        (goal, reasoner) -> Reasoner.trivialIf(
+                        (goal, reasoner) -> Outcomes.trivialIf(
                                 Alpha.equal(
                                         goal.judgment().left(), goal.judgment().right()),
                                 "the two types are the same",

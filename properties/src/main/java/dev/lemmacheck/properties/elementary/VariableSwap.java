@@ -1,6 +1,5 @@
 package dev.lemmacheck.properties.elementary;
 
-import dev.lemmacheck.declarative.Answer;
 import dev.lemmacheck.generators.Maker;
 import dev.lemmacheck.generators.Profile;
 import dev.lemmacheck.properties.Check;
@@ -8,6 +7,8 @@ import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.common.Outcomes;
+import dev.lemmacheck.properties.common.Reasoner;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Declaration;
@@ -57,22 +58,12 @@ final class VariableSwap implements Check {
         if (conclusions.isEmpty() || Alpha.equal(judgment.left(), judgment.right())) {
             return new Outcome.Vacuous("not two different types with a subtype variable");
         }
-        Answer given = trial.judge(premise);
-        if (given instanceof Answer.NotDerivable) {
-            return new Outcome.Vacuous("not derivable");
-        }
-        boolean known = given instanceof Answer.Derivable;
-        for (int i = 0; known && i < conclusions.size(); i++) {
-            Answer answer = trial.judge(conclusions.get(i));
-            if (answer instanceof Answer.NotDerivable) {
-                return new Outcome.Falsified(
-                        "not derivable with a type variable",
-                        "The judgment is derivable with the subtype variable, and not with a type variable for it.",
-                        conclusions.get(i));
-            }
-            known = answer instanceof Answer.Derivable;
-        }
-        return known ? Outcome.HELD : new Outcome.Inconclusive("the search reached a bound");
+        Reasoner reasoner = new Reasoner(trial);
+        return reasoner.given(
+                List.of(premise),
+                () -> Outcomes.all(conclusions.stream()
+                        .map(swapped -> reasoner.conclude("not derivable with a type variable", swapped))
+                        .toList()));
     }
 
     /** The worklist with one subtype variable made a type variable, for each that the type mentions. */

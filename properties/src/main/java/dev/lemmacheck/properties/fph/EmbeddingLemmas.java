@@ -7,8 +7,7 @@ import dev.lemmacheck.declarative.targets.AlgorithmW;
 import dev.lemmacheck.generators.fph.BoxyTypes;
 import dev.lemmacheck.generators.fph.Fragment;
 import dev.lemmacheck.properties.Outcome;
-import dev.lemmacheck.properties.common.Lemma;
-import dev.lemmacheck.properties.common.Reasoner;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Claim;
 import dev.lemmacheck.syntax.Continuation;
@@ -34,44 +33,44 @@ final class EmbeddingLemmas {
 
     private EmbeddingLemmas() {}
 
-    static Outcome systemFSoundness(TypingCase typing, Inquiry inquiry) {
-        return typing.unlessAtomic(inquiry.given(
-                inquiry.rules().search(typing.judgment()),
-                premise -> inquiry.conclude(
+    static Outcome systemFSoundness(TypingCase typing, FphReasoner reasoner) {
+        return typing.unlessAtomic(reasoner.given(
+                reasoner.rules().search(typing.judgment()),
+                premise -> reasoner.conclude(
                         "System F does not derive it",
-                        Inquiry.PAPER.erase(premise.first()),
+                        FphReasoner.PAPER.erase(premise.first()),
                         () -> "the erasure of " + shown(premise.first()))));
     }
 
-    static Outcome extendsDamasMilner(TypingCase typing, Inquiry inquiry) {
+    static Outcome extendsDamasMilner(TypingCase typing, FphReasoner reasoner) {
         Optional<Type> type = AlgorithmW.principal(typing.context(), typing.term())
                 .flatMap(principal -> typing.written().isEmpty()
                         ? Optional.of(principal)
                         : typing.written()
                                 .filter(BoxyTypes::isScheme)
                                 .filter(scheme -> AlgorithmW.subsumes(principal, scheme)));
-        return type.map(scheme -> typing.unlessAtomic(inquiry.concludeTyping(
+        return type.map(scheme -> typing.unlessAtomic(reasoner.concludeTyping(
                         "FPH does not derive it", Relation.TYPING, typing.context(), typing.term(), scheme)))
                 .orElse(new Outcome.Vacuous("Damas-Milner does not derive it"));
     }
 
     /** The lazy search guesses no quantifier that the case does not have, so small terms go to the enumeration too. */
-    static Outcome conservative(TypingCase typing, Inquiry inquiry) {
+    static Outcome conservative(TypingCase typing, FphReasoner reasoner) {
         Worklist context = typing.context();
         Term term = typing.term();
         boolean schemes = context.entries().stream()
                 .allMatch(
                         entry -> !(entry instanceof Declaration.Binding binding) || BoxyTypes.isScheme(binding.type()));
         if (!schemes || Fragment.has(term, part -> part instanceof Term.Anno || part instanceof Term.AnnotatedLam)) {
-            return Lemma.MISFIT;
+            return Outcomes.MISFIT;
         }
-        Finding found = inquiry.rules().search(context.push(new Judgment.Infer(term, Continuation.End.DONE)));
+        Finding found = reasoner.rules().search(context.push(new Judgment.Infer(term, Continuation.End.DONE)));
         if (!(found instanceof Finding.Derived)
                 && Size.in(FphCalculi.LANGUAGE).of(term) <= ENUMERATED_SIZE
-                && inquiry.rules().enumerate(context, term, ENUMERATED_STEPS) instanceof Finding.Derived all) {
+                && reasoner.rules().enumerate(context, term, ENUMERATED_STEPS) instanceof Finding.Derived all) {
             found = new Finding.Derived(List.of(all.first()));
         }
-        return typing.unlessAtomic(inquiry.given(
+        return typing.unlessAtomic(reasoner.given(
                 found,
                 premise -> AlgorithmW.principal(context, term).isPresent()
                         ? Outcome.HELD
@@ -80,13 +79,13 @@ final class EmbeddingLemmas {
                                 "Algorithm W fails, and FPH derives " + shown(premise.first()))));
     }
 
-    static Outcome translation(TypingCase typing, Inquiry inquiry) {
+    static Outcome translation(TypingCase typing, FphReasoner reasoner) {
         if (Fragment.has(typing.term(), Term.Let.class::isInstance)) {
-            return Lemma.MISFIT;
+            return Outcomes.MISFIT;
         }
-        Outcome outcome = inSystemF(typing, inquiry, premise -> {
-            Finding translated = inquiry.rules().translate(premise.first());
-            Outcome built = inquiry.conclude(
+        Outcome outcome = inSystemF(typing, reasoner, premise -> {
+            Finding translated = reasoner.rules().translate(premise.first());
+            Outcome built = reasoner.conclude(
                     "the translation is ill typed", translated, () -> "the translation of " + shown(premise.first()));
             if (!(translated instanceof Finding.Derived derived)) {
                 return built;
@@ -100,44 +99,54 @@ final class EmbeddingLemmas {
             boolean closed = Terms.freeTypeVariables(term).stream()
                     .allMatch(name -> typing.context().rigid(name) != null);
             return closed
-                    ? checks("the translation is ill typed", typing.context(), term, premise.type(), inquiry)
+                    ? checks("the translation is ill typed", typing.context(), term, premise.type(), reasoner)
                     : built;
         });
         boolean lambdas =
                 Fragment.has(typing.term(), part -> part instanceof Term.Lam || part instanceof Term.AnnotatedLam);
-        return Reasoner.trivialIf(!lambdas, "the term has no lambda", outcome);
+        return Outcomes.trivialIf(!lambdas, "the term has no lambda", outcome);
     }
 
-    static Outcome applicative(TypingCase typing, Inquiry inquiry) {
+    static Outcome applicative(TypingCase typing, FphReasoner reasoner) {
         if (Fragment.has(
                 typing.term(),
                 part -> part instanceof Term.Lam || part instanceof Term.AnnotatedLam || part instanceof Term.Let)) {
-            return Lemma.MISFIT;
+            return Outcomes.MISFIT;
         }
-        return Reasoner.trivialIf(
+        return Outcomes.trivialIf(
                 !Fragment.has(typing.term(), Term.App.class::isInstance),
                 "the term has no application",
                 inSystemF(
                         typing,
-                        inquiry,
+                        reasoner,
                         premise -> checks(
-                                "FPH does not derive it", typing.context(), termOf(premise), premise.type(), inquiry)));
+                                "FPH does not derive it",
+                                typing.context(),
+                                termOf(premise),
+                                premise.type(),
+                                reasoner)));
     }
 
     /**
      * Goes on with a checked derivation in Figure 4, of the term without its annotations. Whether there is one is
      * undecidable, so the case's annotations guide the way to it.
      */
-    private static Outcome inSystemF(TypingCase typing, Inquiry inquiry, Function<Finding.Derived, Outcome> rest) {
-        return Inquiry.PAPER.search(typing.judgment()) instanceof Finding.Derived guide
-                ? inquiry.given(Inquiry.PAPER.erase(guide.first()), rest)
-                : new Outcome.Vacuous("the annotations lead to no derivation in System F");
+    private static Outcome inSystemF(TypingCase typing, FphReasoner reasoner, Function<Finding.Derived, Outcome> rest) {
+        Finding found = FphReasoner.PAPER.search(typing.judgment());
+        if (found instanceof Finding.Derived guide) {
+            return reasoner.given(FphReasoner.PAPER.erase(guide.first()), rest);
+        }
+        return found instanceof Finding.Impossible
+                ? new Outcome.Vacuous("the annotations lead to no derivation in System F")
+                : Outcomes.UNDECIDED;
     }
 
-    private static Outcome checks(String cause, Worklist context, Term term, Type type, Inquiry inquiry) {
+    private static Outcome checks(String cause, Worklist context, Term term, Type type, FphReasoner reasoner) {
         Worklist conclusion = context.push(new Judgment.Check(term, type));
-        return inquiry.conclude(
-                cause, inquiry.rules().search(conclusion), () -> Printer.ascii().print(conclusion));
+        return reasoner.conclude(
+                cause,
+                reasoner.rules().search(conclusion),
+                () -> Printer.ascii().print(conclusion));
     }
 
     private static Term termOf(Finding.Derived derived) {

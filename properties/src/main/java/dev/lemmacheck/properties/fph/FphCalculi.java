@@ -35,7 +35,7 @@ public final class FphCalculi {
     private static List<Property> properties() {
         Cases judgments = judgments();
         return Lists.joined(
-                FphLemmas.agreement(judgments),
+                FphLemmas.soundAndComplete(judgments),
                 FphAlgorithmLemmas.ofRuns(judgments),
                 FphLemmas.declarative(),
                 FphAlgorithmLemmas.ofUnification(judgments));

@@ -11,18 +11,18 @@ import dev.lemmacheck.properties.Check;
 import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.common.Completeness;
-import dev.lemmacheck.properties.common.Lemma;
+import dev.lemmacheck.properties.common.Outcomes;
 import java.util.List;
 
 /** The two theorems that join the sides, and the lemmas of Sections 3 to 5. {@code {A}} is a box and {@code |A|} strips. */
 final class FphLemmas {
     private FphLemmas() {}
 
-    static List<Property> agreement(Cases judgments) {
+    static List<Property> soundAndComplete(Cases judgments) {
         Check completeness =
                 (subject, trial) -> FphSpecification.isPlain(subject.first()) && Quantifiers.allUsed(subject.first())
-                        ? new Completeness().test(subject, trial)
-                        : Lemma.MISFIT;
+                        ? Completeness.test(subject, trial)
+                        : Outcomes.MISFIT;
         return List.of(
                 new Property(
                         "soundness",
@@ -49,70 +49,70 @@ final class FphLemmas {
                         "If G |- e : {forall a. t}, then G |- e : forall a. t.",
                         HOLDS,
                         FphPremises.boxedSchemes(),
-                        Inquiry.onTyping(TypingLemmas::unboxing)),
+                        FphReasoner.onTyping(TypingLemmas::unboxing)),
                 new Property(
                         "system-f-soundness",
                         "Lemma 3.5",
                         "If G |- e : S', then e without its annotations has the type |S'| in implicit System F.",
                         HOLDS,
                         FphPremises.typings(Source.FPH),
-                        Inquiry.onTyping(EmbeddingLemmas::systemFSoundness)),
+                        FphReasoner.onTyping(EmbeddingLemmas::systemFSoundness)),
                 new Property(
                         "extends-damas-milner",
                         "Lemma 3.6",
                         "If G has only top-level quantifiers, e has no annotations and G |-DM e : S, then G |- e : S.",
                         HOLDS,
                         FphPremises.typings(Source.DAMAS_MILNER),
-                        Inquiry.onTyping(EmbeddingLemmas::extendsDamasMilner)),
+                        FphReasoner.onTyping(EmbeddingLemmas::extendsDamasMilner)),
                 new Property(
                         "conservative-over-damas-milner",
                         "Section 3.3",
                         "If G has only top-level quantifiers, e has no annotations and G |- e : S', then Damas-Milner types e.",
                         Expectation.OPEN,
                         FphPremises.unannotated(),
-                        Inquiry.onTyping(EmbeddingLemmas::conservative)),
+                        FphReasoner.onTyping(EmbeddingLemmas::conservative)),
                 new Property(
                         "system-f-translation",
                         "Theorem 3.8",
                         "If G |-F e : S and Figure 5 translates e to e1, then G |- e1 : S' with |S'| = S.",
                         HOLDS,
                         FphPremises.withoutLet(),
-                        Inquiry.onTyping(EmbeddingLemmas::translation)),
+                        FphReasoner.onTyping(EmbeddingLemmas::translation)),
                 new Property(
                         "applicative",
                         "Theorem 3.9",
                         "If e has only variables, constants and applications, and G |-F e : S, then G |- e : S' with |S'| = S.",
                         HOLDS,
                         FphPremises.typings(Source.APPLICATIVE),
-                        Inquiry.onTyping(EmbeddingLemmas::applicative)),
+                        FphReasoner.onTyping(EmbeddingLemmas::applicative)),
                 new Property(
                         "let-inlining",
                         "Lemma 3.10",
                         "If G |- u : S and G, x : S |- e : S', then G |- [u/x]e : S'.",
                         HOLDS,
                         FphPremises.lets(),
-                        Inquiry.onTyping(TypingLemmas::letInlining)),
+                        FphReasoner.onTyping(TypingLemmas::letInlining)),
                 new Property(
                         "specifications-agree",
                         "Theorems 4.1 and 4.2",
                         "G |- e : S' in Figure 2 if and only if G |- e : S' in Figure 6.",
                         HOLDS,
                         boxy,
-                        Inquiry.onTyping(TypingLemmas::specificationsAgree)),
+                        FphReasoner.onTyping(TypingLemmas::specificationsAgree)),
                 new Property(
                         "syntax-directed-soundness",
                         "Theorem 5.2",
                         "If G |-sd e : R', then G |- e : R' in Figure 6.",
                         HOLDS,
                         boxy,
-                        Inquiry.onTyping(TypingLemmas::directedSoundness)),
+                        FphReasoner.onTyping(TypingLemmas::directedSoundness)),
                 new Property(
                         "syntax-directed-completeness",
                         "Corollary 5.17",
                         "If G |- e : R' in Figure 6, then G |-sd e : R0', and boxy instantiation and unboxing lead from R0' to R'.",
                         HOLDS,
                         boxy,
-                        Inquiry.onTyping(TypingLemmas::directedCompleteness)),
+                        FphReasoner.onTyping(TypingLemmas::directedCompleteness)),
                 new Property(
                         "instance-transitivity",
                         "Lemma 5.3",

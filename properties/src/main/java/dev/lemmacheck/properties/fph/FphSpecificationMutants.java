@@ -106,6 +106,6 @@ final class FphSpecificationMutants {
     }
 
     private static Mutant changed(String rule, String fault, String description, UnaryOperator<FphRule> change) {
-        return Mutant.of("spec-" + rule + "-" + fault, description, Inquiry.PAPER.changing(rule, change));
+        return Mutant.of("spec-" + rule + "-" + fault, description, FphReasoner.PAPER.changing(rule, change));
     }
 }

@@ -27,7 +27,7 @@ final class Model {
     private final Map<Name, Declared> declared = new HashMap<>();
     private final Map<Name, Type> values = new HashMap<>();
     private final List<Type.Var> opened = new ArrayList<>();
-    private final Apart names = new Apart();
+    private final SchemeRenamer names = new SchemeRenamer();
 
     /** The constraint must be well formed. */
     Model(Constraint constraint) {

@@ -4,8 +4,8 @@ import dev.lemmacheck.algorithmic.fph.Problem;
 import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.generators.Dice;
 import dev.lemmacheck.generators.Drawn;
-import dev.lemmacheck.generators.Enumeration;
 import dev.lemmacheck.generators.Mixture;
+import dev.lemmacheck.properties.common.DerivedCases;
 import dev.lemmacheck.syntax.Case;
 import java.util.List;
 import java.util.Optional;
@@ -26,22 +26,13 @@ record ProblemCases(List<ProblemMaker.Kind> kinds, int nearMisses) implements Ca
 
     /** Half of these and half of the judgments. Only the judgments are edited and enumerated. */
     Cases besides(Cases judgments) {
-        Cases both = Mixture.of(1, judgments).or(1, this);
-        return new Cases() {
-            @Override
-            public Drawn draw(Dice dice, int size) {
-                return both.draw(dice, size);
-            }
+        return new Mixed(Mixture.of(1, judgments).or(1, this));
+    }
 
-            @Override
-            public Optional<Case> edit(Case original, Dice dice) {
-                return Problem.isPosedBy(original.first()) ? Optional.empty() : both.edit(original, dice);
-            }
-
-            @Override
-            public Optional<Enumeration> upTo(int size) {
-                return both.upTo(size);
-            }
-        };
+    private record Mixed(Cases source) implements DerivedCases {
+        @Override
+        public Optional<Case> edit(Case original, Dice dice) {
+            return Problem.isPosedBy(original.first()) ? Optional.empty() : source.edit(original, dice);
+        }
     }
 }

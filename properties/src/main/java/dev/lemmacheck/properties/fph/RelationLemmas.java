@@ -6,8 +6,7 @@ import dev.lemmacheck.declarative.fph.Relation;
 import dev.lemmacheck.generators.fph.BoxyTypes;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;
-import dev.lemmacheck.properties.common.Lemma;
-import dev.lemmacheck.properties.common.Reasoner;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
@@ -32,43 +31,43 @@ final class RelationLemmas {
     private static Outcome transitivity(Case subject, Trial trial, UnaryOperator<Type> read, List<Relation> relations) {
         List<Judgment.Subtype> goals = goals(subject.judgments());
         if (goals.size() != 2 || !Alpha.equal(goals.get(0).right(), goals.get(1).left())) {
-            return Lemma.MISFIT;
+            return Outcomes.MISFIT;
         }
         Type first = read.apply(goals.get(0).left());
         Type middle = read.apply(goals.get(0).right());
         Type last = read.apply(goals.get(1).right());
-        Inquiry inquiry = new Inquiry(trial);
+        FphReasoner reasoner = new FphReasoner(trial);
         List<Outcome> outcomes = relations.stream()
-                .map(relation -> inquiry.given(
-                        inquiry.rules().relate(relation, first, middle),
-                        one -> inquiry.given(
-                                inquiry.rules().relate(relation, middle, last),
-                                other -> inquiry.concludeRelated("the ends are not related", relation, first, last))))
+                .map(relation -> reasoner.given(
+                        reasoner.rules().relate(relation, first, middle),
+                        one -> reasoner.given(
+                                reasoner.rules().relate(relation, middle, last),
+                                other -> reasoner.concludeRelated("the ends are not related", relation, first, last))))
                 .toList();
-        return Reasoner.trivialIf(
-                Alpha.equal(first, middle) || Alpha.equal(middle, last), "two types are equal", Reasoner.all(outcomes));
+        return Outcomes.trivialIf(
+                Alpha.equal(first, middle) || Alpha.equal(middle, last), "two types are equal", Outcomes.all(outcomes));
     }
 
     /** The second part, {@code a <: C}, is the substitution. Only the stripped types are compared, so C stands for its box. */
     static Outcome instanceStability(Case subject, Trial trial) {
         List<Judgment.Subtype> goals = goals(subject.judgments());
         if (goals.size() != 2 || !(goals.get(1).left() instanceof Type.Var variable)) {
-            return Lemma.MISFIT;
+            return Outcomes.MISFIT;
         }
         Judgment.Subtype premise = goals.get(0);
         UnaryOperator<Type> substituted = type -> Boxes.strip(
                 Boxes.substitute(type, variable, Boxes.box(goals.get(1).right())));
-        Inquiry inquiry = new Inquiry(trial);
-        Outcome outcome = inquiry.given(
-                inquiry.rules().relate(Relation.F_INSTANCE, premise.left(), premise.right()),
-                related -> inquiry.concludeRelated(
+        FphReasoner reasoner = new FphReasoner(trial);
+        Outcome outcome = reasoner.given(
+                reasoner.rules().relate(Relation.F_INSTANCE, premise.left(), premise.right()),
+                related -> reasoner.concludeRelated(
                         "substitution loses the instance",
                         Relation.F_INSTANCE,
                         substituted.apply(premise.left()),
                         substituted.apply(premise.right())));
         boolean trivial = Alpha.equal(premise.left(), premise.right())
                 || Alpha.equal(premise.right(), substituted.apply(premise.right()));
-        return Reasoner.trivialIf(trivial, "the types are equal, or the substitution does nothing", outcome);
+        return Outcomes.trivialIf(trivial, "the types are equal, or the substitution does nothing", outcome);
     }
 
     /** The judgments of the parts, or none unless each is a plain {@code A <: B} with its quantifiers used. */

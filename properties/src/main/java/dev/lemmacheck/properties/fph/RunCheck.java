@@ -8,7 +8,9 @@ import dev.lemmacheck.algorithmic.fph.FphRun;
 import dev.lemmacheck.algorithmic.fph.FphStep;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.Optional;
@@ -21,12 +23,12 @@ interface RunCheck {
     Outcome test(Worklist input, FphRun run, Trial trial);
 
     default Outcome onCase(Case subject, Trial trial) {
-        if (subject.judgments().size() != 1) {
-            return new Outcome.Vacuous("not one judgment");
+        Worklist input = subject.first();
+        // FPH has no application judgment, and its algorithm is not defined on one.
+        if (subject.judgments().size() != 1 || input.isEmpty() || input.last() instanceof Judgment.Apply) {
+            return Outcomes.MISFIT;
         }
-        return trial.run(subject.first()) instanceof FphRun run
-                ? test(subject.first(), run, trial)
-                : new Outcome.Vacuous("the algorithm keeps no constraints");
+        return test(input, trial.run(input, FphRun.class), trial);
     }
 
     /** Held, unless the run never came to the bound of a variable or to a join. */

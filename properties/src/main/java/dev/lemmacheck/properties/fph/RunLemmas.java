@@ -1,6 +1,6 @@
 package dev.lemmacheck.properties.fph;
 
-import dev.lemmacheck.algorithmic.Divergence;
+import dev.lemmacheck.algorithmic.Verdict;
 import dev.lemmacheck.algorithmic.fph.Bound;
 import dev.lemmacheck.algorithmic.fph.Call;
 import dev.lemmacheck.algorithmic.fph.Constraint;
@@ -11,6 +11,7 @@ import dev.lemmacheck.algorithmic.fph.FphStep;
 import dev.lemmacheck.algorithmic.fph.Metric;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
@@ -62,14 +63,7 @@ final class RunLemmas {
     }
 
     static Outcome termination(Worklist input, FphRun run, Trial trial) {
-        Divergence divergence = run.divergence().orElse(null);
-        if (divergence == null) {
-            return RunCheck.held(run);
-        }
-        return divergence.proven()
-                ? new Outcome.Falsified("the algorithm loops", divergence.evidence())
-                        .atStep(run.steps().size() - 1)
-                : new Outcome.Inconclusive("a limit was passed, with no proof of a loop");
+        return run.verdict() == Verdict.DIVERGE ? Outcomes.notEnded(run) : RunCheck.held(run);
     }
 
     static Outcome wellFormedness(Worklist input, FphRun run, Trial trial) {

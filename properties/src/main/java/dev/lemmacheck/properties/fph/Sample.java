@@ -32,7 +32,7 @@ final class Sample {
     private final Map<Name, Type> values;
     private final boolean mostGeneral;
     private final Dice dice;
-    private final Apart names = new Apart();
+    private final SchemeRenamer names = new SchemeRenamer();
     private boolean tooLarge;
 
     /** Extends the given values, which must satisfy their own bounds. */

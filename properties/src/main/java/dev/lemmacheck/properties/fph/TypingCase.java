@@ -3,7 +3,7 @@ package dev.lemmacheck.properties.fph;
 import dev.lemmacheck.declarative.fph.FphSpecification;
 import dev.lemmacheck.generators.fph.BoxyTypes;
 import dev.lemmacheck.properties.Outcome;
-import dev.lemmacheck.properties.common.Reasoner;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Fresh;
 import dev.lemmacheck.syntax.Judgment;
@@ -34,14 +34,14 @@ record TypingCase(Worklist judgment, Term term, Optional<Type> written) {
     }
 
     /** Goes on with the boxy type that the case writes, or else with one that Figure 2 gives the term. */
-    Outcome withType(Inquiry inquiry, Function<Type, Outcome> rest) {
+    Outcome withType(FphReasoner reasoner, Function<Type, Outcome> rest) {
         return written.map(type -> rest.apply(BoxyTypes.read(type)))
-                .orElseGet(() -> inquiry.given(inquiry.rules().search(judgment), found -> rest.apply(found.type())));
+                .orElseGet(() -> reasoner.given(reasoner.rules().search(judgment), found -> rest.apply(found.type())));
     }
 
     /** Likewise, with the type's leading quantifiers declared in the context. */
-    Outcome withRho(Inquiry inquiry, BiFunction<Worklist, Type, Outcome> rest) {
-        return withType(inquiry, type -> {
+    Outcome withRho(FphReasoner reasoner, BiFunction<Worklist, Type, Outcome> rest) {
+        return withType(reasoner, type -> {
             Fresh fresh = Fresh.beyond(judgment);
             Worklist context = context();
             Type body = type;
@@ -56,7 +56,7 @@ record TypingCase(Worklist judgment, Term term, Optional<Type> written) {
 
     /** A variable or a literal earns no pass. */
     Outcome unlessAtomic(Outcome outcome) {
-        return Reasoner.trivialIf(
+        return Outcomes.trivialIf(
                 term instanceof Term.Var || term instanceof Term.Literal, "the term is an atom", outcome);
     }
 }

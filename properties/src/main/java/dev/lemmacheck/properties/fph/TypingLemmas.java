@@ -11,8 +11,7 @@ import dev.lemmacheck.generators.fph.BoxyTypes;
 import dev.lemmacheck.generators.fph.Fragment;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;
-import dev.lemmacheck.properties.common.Lemma;
-import dev.lemmacheck.properties.common.Reasoner;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
@@ -27,54 +26,56 @@ import java.util.Optional;
 final class TypingLemmas {
     private TypingLemmas() {}
 
-    static Outcome unboxing(TypingCase typing, Inquiry inquiry) {
-        return typing.withType(inquiry, type -> {
+    static Outcome unboxing(TypingCase typing, FphReasoner reasoner) {
+        return typing.withType(reasoner, type -> {
             Type scheme = Boxes.strip(type);
             if (!Boxes.isBox(type) || !(scheme instanceof Type.Forall) || !BoxyTypes.isScheme(scheme)) {
-                return Lemma.MISFIT;
+                return Outcomes.MISFIT;
             }
-            return inquiry.given(
-                    inquiry.rules().derive(TYPING, typing.context(), typing.term(), type),
-                    premise -> inquiry.concludeTyping(
+            return reasoner.given(
+                    reasoner.rules().derive(TYPING, typing.context(), typing.term(), type),
+                    premise -> reasoner.concludeTyping(
                             "the box cannot be removed", TYPING, typing.context(), typing.term(), scheme));
         });
     }
 
     /** A derivation of the let has the lemma's two premises. */
-    static Outcome letInlining(TypingCase typing, Inquiry inquiry) {
+    static Outcome letInlining(TypingCase typing, FphReasoner reasoner) {
         if (!(typing.term() instanceof Term.Let let) || !Fragment.isThePapers(typing.judgment())) {
-            return Lemma.MISFIT;
+            return Outcomes.MISFIT;
         }
         Term inlined = Terms.substitute(let.body(), let.name(), let.value());
         Outcome outcome = typing.withType(
-                inquiry,
-                type -> inquiry.given(
-                        inquiry.rules().derive(TYPING, typing.context(), let, type),
-                        premise -> inquiry.concludeTyping(
+                reasoner,
+                type -> reasoner.given(
+                        reasoner.rules().derive(TYPING, typing.context(), let, type),
+                        premise -> reasoner.concludeTyping(
                                 "inlining loses the type", TYPING, typing.context(), inlined, type)));
         boolean trivial = !Terms.free(let.body()).contains(let.name()) || let.body() instanceof Term.Var;
-        return Reasoner.trivialIf(trivial, "the body is the variable, or does not use it", outcome);
+        return Outcomes.trivialIf(trivial, "the body is the variable, or does not use it", outcome);
     }
 
-    static Outcome specificationsAgree(TypingCase typing, Inquiry inquiry) {
+    static Outcome specificationsAgree(TypingCase typing, FphReasoner reasoner) {
         Worklist context = typing.context();
         Term term = typing.term();
-        return typing.unlessAtomic(typing.withType(inquiry, type -> {
-            if (inquiry.heard(inquiry.rules().derive(TYPING, context, term, type)) instanceof Finding.Derived) {
-                return inquiry.concludeTyping("only Figure 2 derives it", TYPING_WITH_INSTANCE, context, term, type);
+        return typing.unlessAtomic(typing.withType(reasoner, type -> {
+            Finding inFigure2 = reasoner.heard(reasoner.rules().derive(TYPING, context, term, type));
+            if (inFigure2 instanceof Finding.Derived) {
+                return reasoner.concludeTyping("only Figure 2 derives it", TYPING_WITH_INSTANCE, context, term, type);
             }
-            return inquiry.given(
-                    inquiry.rules().derive(TYPING_WITH_INSTANCE, context, term, type),
-                    premise -> inquiry.concludeTyping("only Figure 6 derives it", TYPING, context, term, type));
+            Outcome fromFigure6 = reasoner.given(
+                    reasoner.rules().derive(TYPING_WITH_INSTANCE, context, term, type),
+                    premise -> reasoner.concludeTyping("only Figure 6 derives it", TYPING, context, term, type));
+            return inFigure2 instanceof Finding.Undecided ? Outcomes.UNDECIDED : fromFigure6;
         }));
     }
 
-    static Outcome directedSoundness(TypingCase typing, Inquiry inquiry) {
+    static Outcome directedSoundness(TypingCase typing, FphReasoner reasoner) {
         return typing.unlessAtomic(typing.withRho(
-                inquiry,
-                (context, type) -> inquiry.given(
-                        inquiry.rules().derive(SYNTAX_DIRECTED, context, typing.term(), type),
-                        premise -> inquiry.concludeTyping(
+                reasoner,
+                (context, type) -> reasoner.given(
+                        reasoner.rules().derive(SYNTAX_DIRECTED, context, typing.term(), type),
+                        premise -> reasoner.concludeTyping(
                                 "only Figure 7 derives it",
                                 TYPING_WITH_INSTANCE,
                                 context,
@@ -82,12 +83,12 @@ final class TypingLemmas {
                                 premise.type()))));
     }
 
-    static Outcome directedCompleteness(TypingCase typing, Inquiry inquiry) {
+    static Outcome directedCompleteness(TypingCase typing, FphReasoner reasoner) {
         return typing.unlessAtomic(typing.withRho(
-                inquiry,
-                (context, type) -> inquiry.given(
-                        inquiry.rules().derive(TYPING_WITH_INSTANCE, context, typing.term(), type),
-                        premise -> inquiry.concludeTyping(
+                reasoner,
+                (context, type) -> reasoner.given(
+                        reasoner.rules().derive(TYPING_WITH_INSTANCE, context, typing.term(), type),
+                        premise -> reasoner.concludeTyping(
                                 "only Figure 6 derives it", SYNTAX_DIRECTED, context, typing.term(), type))));
     }
 
@@ -97,21 +98,21 @@ final class TypingLemmas {
         List<Judgment.Subtype> changes = RelationLemmas.goals(
                 subject.judgments().subList(1, subject.judgments().size()));
         if (first.isEmpty() || changes.size() != 1) {
-            return Lemma.MISFIT;
+            return Outcomes.MISFIT;
         }
         TypingCase typing = first.get();
         Judgment.Subtype change = changes.get(0);
-        Inquiry inquiry = new Inquiry(trial);
-        Outcome outcome = typing.withRho(inquiry, (context, type) -> {
+        FphReasoner reasoner = new FphReasoner(trial);
+        Outcome outcome = typing.withRho(reasoner, (context, type) -> {
             Worklist stronger = context.mapTypes(old -> Alpha.equal(old, change.right()) ? change.left() : old);
             if (!Quantifiers.allUsed(stronger)) {
-                return Lemma.MISFIT;
+                return Outcomes.MISFIT;
             }
-            return inquiry.given(
-                    inquiry.rules().relate(Relation.DM_INSTANCE, change.left(), change.right()),
-                    related -> inquiry.given(
-                            inquiry.rules().derive(SYNTAX_DIRECTED, context, typing.term(), type),
-                            premise -> inquiry.concludeTyping(
+            return reasoner.given(
+                    reasoner.rules().relate(Relation.DM_INSTANCE, change.left(), change.right()),
+                    related -> reasoner.given(
+                            reasoner.rules().derive(SYNTAX_DIRECTED, context, typing.term(), type),
+                            premise -> reasoner.concludeTyping(
                                     "a stronger context loses the type",
                                     SYNTAX_DIRECTED,
                                     stronger,
@@ -122,6 +123,6 @@ final class TypingLemmas {
                 && Terms.free(typing.term()).stream()
                         .map(typing.context()::typeOf)
                         .anyMatch(type -> type != null && Alpha.equal(type, change.right()));
-        return Reasoner.trivialIf(!matters, "no variable of the term changes", outcome);
+        return Outcomes.trivialIf(!matters, "no variable of the term changes", outcome);
     }
 }

@@ -13,11 +13,14 @@ import dev.lemmacheck.algorithmic.fph.Scheme;
 import dev.lemmacheck.algorithmic.fph.Shapes;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -36,20 +39,17 @@ final class UnificationLemmas {
         if (!Quantifiers.allUsed(input)) {
             return UNUSED;
         }
-        Outcome outcome = new Outcome.Vacuous("no call both succeeds and constrains a variable");
+        List<Outcome> outcomes =
+                new ArrayList<>(List.of(new Outcome.Vacuous("no call both succeeds and constrains a variable")));
         for (FphStep step : run.calls()) {
             boolean outermost = step.caller()
                     .filter(caller -> caller.call() instanceof Call.Unifying)
                     .isEmpty();
             if (step.call() instanceof Call.Unifying<?> call && (outermost || call instanceof Call.Join)) {
-                Outcome found = sound(step, call);
-                if (found instanceof Outcome.Falsified || found instanceof Outcome.Inconclusive) {
-                    return found;
-                }
-                outcome = found instanceof Outcome.Held ? found : outcome;
+                outcomes.add(sound(step, call));
             }
         }
-        return outcome;
+        return Outcomes.all(outcomes);
     }
 
     /** Tries the first call of a constraint problem, on solutions under which both sides hold its common type. */

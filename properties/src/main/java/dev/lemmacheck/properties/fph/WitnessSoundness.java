@@ -9,7 +9,7 @@ import dev.lemmacheck.declarative.targets.Elaborated;
 import dev.lemmacheck.properties.Check;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;
-import dev.lemmacheck.properties.common.Lemma;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Derivation;
 import dev.lemmacheck.syntax.Worklist;
@@ -20,34 +20,30 @@ final class WitnessSoundness implements Check {
     public Outcome test(Case subject, Trial trial) {
         Worklist judgment = subject.first();
         if (!FphSpecification.isPlain(judgment)) {
-            return Lemma.MISFIT;
+            return Outcomes.MISFIT;
         }
         Run run = trial.run(judgment);
         if (run.verdict() != Verdict.ACCEPT) {
-            return new Outcome.Vacuous("the algorithm does not accept");
+            return Outcomes.notAccepted(run);
         }
-        Inquiry inquiry = new Inquiry(trial);
+        FphReasoner reasoner = new FphReasoner(trial);
         Finding followed = trial.inAlgorithm(run::witness)
                 .typing()
-                .map(typing -> inquiry.rules().follow(judgment, typing))
+                .map(typing -> reasoner.rules().follow(judgment, typing))
                 .orElse(new Finding.Undecided("there is no witness"));
         if (followed instanceof Finding.Derived) {
-            return elaborates(((Finding.Derived) inquiry.heard(followed)).first());
+            return elaborates(((Finding.Derived) reasoner.heard(followed)).first());
         }
-        Finding searched = inquiry.heard(inquiry.rules().search(judgment));
+        Finding searched = reasoner.heard(reasoner.rules().search(judgment));
         if (searched instanceof Finding.Impossible) {
-            return new Outcome.Falsified(
-                    "accepted, but not derivable",
-                    "The algorithm accepts, and an exhausted search found no derivation.");
+            return Outcomes.UNSOUND;
         }
         if (followed instanceof Finding.Refused refused) {
             return new Outcome.Falsified(
                     "accepted, but the solution is no derivation",
                     "The algorithm accepts, and with its solution " + refused.why() + ".");
         }
-        return searched instanceof Finding.Derived derived
-                ? elaborates(derived.first())
-                : new Outcome.Inconclusive("the search reached a bound");
+        return searched instanceof Finding.Derived derived ? elaborates(derived.first()) : Outcomes.UNDECIDED;
     }
 
     private static Outcome elaborates(Derivation derivation) {

@@ -5,10 +5,12 @@ import dev.lemmacheck.algorithmic.superf.SuperfRun;
 import dev.lemmacheck.properties.Check;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Printer;
+import dev.lemmacheck.syntax.SpecialForms;
 import dev.lemmacheck.syntax.Type;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -68,7 +70,7 @@ final class Acyclicity implements Check {
                 scope.variables().add(forall.variable());
             }
             while (body instanceof Type.Con con
-                    && con.name().equals(Type.Con.WHERE)
+                    && con.name().equals(SpecialForms.WHERE)
                     && con.arguments().size() == 3) {
                 scope.bounds()
                         .add(new Judgment.Subtype(
@@ -81,17 +83,12 @@ final class Acyclicity implements Check {
 
     @Override
     public Outcome test(Case subject, Trial trial) {
-        if (!Inputs.isJudgment(subject)) {
-            return Inputs.NO_JUDGMENT;
-        }
-        SuperfRun run = (SuperfRun) trial.run(subject.first());
+        SuperfRun run = trial.run(subject.first(), SuperfRun.class);
         Optional<Solution> solution = trial.inAlgorithm(run::found);
         if (solution.isEmpty()) {
-            return Inputs.NOT_ACCEPTED;
+            return Outcomes.notAccepted(run);
         }
-        List<Solution.Solving> contexts = new ArrayList<>();
-        collect(solution.get().solving(), contexts);
-        solution.get().typing().ifPresent(typing -> collect(typing, contexts));
+        List<Solution.Solving> contexts = Solvings.in(solution.get());
         for (Solution.Solving context : contexts) {
             for (Name variable : context.flexible()) {
                 if (isCyclic(variable, context.inner())) {
@@ -104,9 +101,8 @@ final class Acyclicity implements Check {
                 }
             }
         }
-        return contexts.stream().anyMatch(context -> context.inner().size() > 1)
-                ? Outcome.HELD
-                : new Outcome.Vacuous("no context has two bounds");
+        return Outcomes.heldIf(
+                contexts.stream().anyMatch(context -> context.inner().size() > 1), "no context has two bounds");
     }
 
     private static boolean isCyclic(Name variable, List<Judgment.Subtype> bounds) {
@@ -122,20 +118,5 @@ final class Acyclicity implements Check {
         Traversal traversal = new Traversal();
         traversal.reach(new Type.Var(variable), positive, false, new Scope(0, List.of(), bounds, Optional.empty()));
         return traversal.met;
-    }
-
-    private static void collect(Solution.Typing typing, List<Solution.Solving> contexts) {
-        typing.solving().ifPresent(solving -> collect(solving, contexts));
-        typing.premises().forEach(premise -> collect(premise, contexts));
-    }
-
-    private static void collect(Solution.Solving solving, List<Solution.Solving> contexts) {
-        contexts.add(solving);
-        solving.constraints().forEach(constraint -> collect(constraint, contexts));
-    }
-
-    private static void collect(Solution.Resolution resolution, List<Solution.Solving> contexts) {
-        resolution.nested().ifPresent(solving -> collect(solving, contexts));
-        resolution.premises().forEach(premise -> collect(premise, contexts));
     }
 }

@@ -1,6 +1,5 @@
 package dev.lemmacheck.properties.superf;
 
-import dev.lemmacheck.algorithmic.Run;
 import dev.lemmacheck.algorithmic.superf.Solution;
 import dev.lemmacheck.algorithmic.superf.SuperfRun;
 import dev.lemmacheck.declarative.superf.Entailment;
@@ -12,11 +11,11 @@ import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Worklist;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -39,7 +38,8 @@ final class ConstrainingSoundness implements Check {
                         + " of S are consistent given the outer ones, whatever the skolems stand for.",
                 Expectation.REFUTED,
                 cases,
-                new ConstrainingSoundness(TruthModel.Inconsistent.TOP, TruthModel.Inconsistent.BOTTOM));
+                Forms.onJudgment(
+                        new ConstrainingSoundness(TruthModel.Inconsistent.TOP, TruthModel.Inconsistent.BOTTOM)));
     }
 
     static Property repaired(Cases cases) {
@@ -50,19 +50,19 @@ final class ConstrainingSoundness implements Check {
                         + " given the outer ones, where a quantified type with inconsistent bounds counts as Top.",
                 Expectation.HOLDS,
                 cases,
-                new ConstrainingSoundness(TruthModel.Inconsistent.TOP));
+                Forms.onJudgment(new ConstrainingSoundness(TruthModel.Inconsistent.TOP)));
     }
 
     @Override
     public Outcome test(Case subject, Trial trial) {
-        Run run = trial.run(subject.first());
-        Optional<Solution> solution = trial.inAlgorithm(((SuperfRun) run)::solution);
+        SuperfRun run = trial.run(subject.first(), SuperfRun.class);
+        Optional<Solution> solution = trial.inAlgorithm(run::solution);
         if (solution.isEmpty()) {
-            return SuperfLemmas.NOT_ACCEPTED;
+            return Outcomes.notAccepted(run);
         }
-        List<Solution.Solving> solvings = new ArrayList<>();
-        solution.get().typing().ifPresent(typing -> collect(typing, solvings));
-        collect(solution.get().solving(), solvings);
+        List<Solution.Solving> solvings = Solvings.in(solution.get()).stream()
+                .filter(solving -> !solving.constraints().isEmpty())
+                .toList();
         Outcome outcome = Outcome.HELD;
         for (Solution.Solving solving : solvings) {
             Outcome next = test(solving, subject.first(), trial);
@@ -74,9 +74,7 @@ final class ConstrainingSoundness implements Check {
         boolean bounded = solvings.stream()
                 .anyMatch(solving ->
                         !solving.inner().isEmpty() || !solving.outer().isEmpty());
-        return bounded || !(outcome instanceof Outcome.Held)
-                ? outcome
-                : new Outcome.Vacuous("no variable gets a bound");
+        return Outcomes.trivialIf(!bounded, "no variable gets a bound", outcome);
     }
 
     private Outcome test(Solution.Solving solving, Worklist judgment, Trial trial) {
@@ -109,22 +107,5 @@ final class ConstrainingSoundness implements Check {
         return Stream.concat(solving.outer().stream(), solving.inner().stream())
                 .map(printer::print)
                 .collect(Collectors.joining(", ", "{", "}."));
-    }
-
-    private static void collect(Solution.Typing typing, List<Solution.Solving> found) {
-        typing.premises().forEach(premise -> collect(premise, found));
-        typing.solving().ifPresent(solving -> collect(solving, found));
-    }
-
-    private static void collect(Solution.Solving solving, List<Solution.Solving> found) {
-        solving.constraints().forEach(resolution -> collect(resolution, found));
-        if (!solving.constraints().isEmpty()) {
-            found.add(solving);
-        }
-    }
-
-    private static void collect(Solution.Resolution resolution, List<Solution.Solving> found) {
-        resolution.nested().ifPresent(solving -> collect(solving, found));
-        resolution.premises().forEach(premise -> collect(premise, found));
     }
 }

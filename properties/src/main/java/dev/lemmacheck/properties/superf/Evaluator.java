@@ -5,6 +5,7 @@ import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Entry;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Name;
+import dev.lemmacheck.syntax.SpecialForms;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
@@ -38,7 +39,7 @@ final class Evaluator {
     }
 
     private void run(List<Entry> entries) {
-        Chain<Name, Supplier<Value>> scope = new Chain<>();
+        Bindings<Name, Supplier<Value>> scope = new Bindings<>();
         for (Entry entry : entries) {
             if (entry instanceof Declaration.TypeVar variable) {
                 known = surroundings.binding(variable.name(), false, known);
@@ -54,7 +55,7 @@ final class Evaluator {
         }
     }
 
-    private Value evaluate(Term term, Chain<Name, Supplier<Value>> scope) {
+    private Value evaluate(Term term, Bindings<Name, Supplier<Value>> scope) {
         surroundings.step();
         if (term instanceof Term.Var variable) {
             return scope.latest(variable.name()).get();
@@ -74,7 +75,7 @@ final class Evaluator {
             return value;
         }
         if (term instanceof Term.Let let) {
-            if (let.value() instanceof Term.Con con && con.name().equals(Term.Con.DEF)) {
+            if (let.value() instanceof Term.Con con && con.name().equals(SpecialForms.DEF)) {
                 return evaluate(let.body(), scope.with(let.name(), () -> evaluate(con, scope)));
             }
             Value value = evaluate(let.value(), scope);
@@ -83,17 +84,17 @@ final class Evaluator {
         return constructed((Term.Con) term, scope);
     }
 
-    private Value constructed(Term.Con con, Chain<Name, Supplier<Value>> scope) {
+    private Value constructed(Term.Con con, Bindings<Name, Supplier<Value>> scope) {
         List<Term> parts = con.arguments();
-        if (con.name().equals(Term.Con.FIX) && parts.get(0) instanceof Term.Lam lam) {
+        if (con.name().equals(SpecialForms.FIX) && parts.get(0) instanceof Term.Lam lam) {
             return evaluate(lam.body(), scope.with(lam.parameter(), () -> evaluate(con, scope)));
         }
         Value first = evaluate(parts.get(0), scope);
         return switch (con.name()) {
             case Term.Con.PAIR -> new Value.Data(Type.Con.PAIR, List.of(first, evaluate(parts.get(1), scope)));
-            case Term.Con.IF -> evaluate(parts.get(isTrue(first) ? 1 : 2), scope);
-            case Term.Con.FIX -> surroundings.apply(first, evaluate(con, scope));
-            case Term.Con.DEF -> first;
+            case SpecialForms.IF -> evaluate(parts.get(isTrue(first) ? 1 : 2), scope);
+            case SpecialForms.FIX -> surroundings.apply(first, evaluate(con, scope));
+            case SpecialForms.DEF -> first;
             default -> throw new IllegalArgumentException("not a term of superf: " + con.name());
         };
     }

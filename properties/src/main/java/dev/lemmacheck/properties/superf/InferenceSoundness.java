@@ -8,6 +8,7 @@ import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Witness;
 
@@ -23,7 +24,7 @@ final class InferenceSoundness {
                         + " parameters need not be boxed (appendix C). Likewise for e <= A and A <: B.",
                 Expectation.HOLDS,
                 cases,
-                InferenceSoundness::byWitness);
+                Forms.onJudgment(InferenceSoundness::byWitness));
     }
 
     static Property boxed(Cases cases) {
@@ -33,13 +34,13 @@ final class InferenceSoundness {
                 "What the algorithm accepts is derivable by Figures 2 and 3, where every parameter is boxed.",
                 Expectation.REFUTED,
                 cases,
-                InferenceSoundness::withBoxes);
+                Forms.onJudgment(InferenceSoundness::withBoxes));
     }
 
     private static Outcome byWitness(Case subject, Trial trial) {
         Run run = trial.run(subject.first());
         if (run.verdict() != Verdict.ACCEPT) {
-            return SuperfLemmas.NOT_ACCEPTED;
+            return Outcomes.notAccepted(run);
         }
         Witness witness = trial.inAlgorithm(run::witness);
         Finding finding = SuperfLemmas.system(trial).byWitness(subject.first(), witness, trial.observer()::fired);
@@ -53,8 +54,9 @@ final class InferenceSoundness {
     }
 
     private static Outcome withBoxes(Case subject, Trial trial) {
-        if (trial.run(subject.first()).verdict() != Verdict.ACCEPT) {
-            return SuperfLemmas.NOT_ACCEPTED;
+        Run run = trial.run(subject.first());
+        if (run.verdict() != Verdict.ACCEPT) {
+            return Outcomes.notAccepted(run);
         }
         Finding finding = SuperfLemmas.system(trial).withBoxes(subject.first(), trial.observer()::fired);
         return SuperfLemmas.outcome(

@@ -8,6 +8,7 @@ import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
@@ -22,7 +23,6 @@ import java.util.Optional;
  * gives: the case fails if the rules refuse it.
  */
 final class LatticeLemmas {
-    private static final Outcome MISFIT = new Outcome.Vacuous("the case does not have the lemma's form");
 
     private LatticeLemmas() {}
 
@@ -68,7 +68,7 @@ final class LatticeLemmas {
     private static Outcome testBottom(Case subject, Trial trial) {
         Optional<Judgment.Subtype> goal = goal(subject.first()).filter(subtype -> subtype.left() == Type.Extreme.BOT);
         if (goal.isEmpty()) {
-            return MISFIT;
+            return Outcomes.MISFIT;
         }
         return least(
                 lattice(subject, List.of(), trial)
@@ -86,7 +86,7 @@ final class LatticeLemmas {
                 || !goals.stream()
                         .allMatch(goal -> Alpha.equal(goal.right(), goals.get(0).right()))
                 || !subject.judgments().stream().allMatch(part -> part.rest().equals(context))) {
-            return MISFIT;
+            return Outcomes.MISFIT;
         }
         List<Type> members = goals.stream().map(Judgment.Subtype::left).toList();
         Lattice lattice = lattice(subject, members, trial);
@@ -102,11 +102,10 @@ final class LatticeLemmas {
                     ? new Outcome.Vacuous("a member is not below the bound")
                     : new Outcome.Inconclusive("a premise was not derived");
         }
-        Outcome outcome = least(upper.get(), goals.get(0).right());
-        return outcome instanceof Outcome.Held
-                        && members.stream().allMatch(member -> Alpha.equal(member, members.get(0)))
-                ? new Outcome.Vacuous("the union has one member")
-                : outcome;
+        return Outcomes.trivialIf(
+                members.stream().allMatch(member -> Alpha.equal(member, members.get(0))),
+                "the union has one member",
+                least(upper.get(), goals.get(0).right()));
     }
 
     private static Lattice lattice(Case subject, List<Type> members, Trial trial) {

@@ -1,7 +1,9 @@
 package dev.lemmacheck.properties.superf;
 
+import dev.lemmacheck.properties.common.Subterms;
 import dev.lemmacheck.syntax.Fresh;
 import dev.lemmacheck.syntax.Name;
+import dev.lemmacheck.syntax.SpecialForms;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Terms;
 import dev.lemmacheck.syntax.Type;
@@ -30,9 +32,9 @@ final class Rewrites {
     /** How often a plain {@code let} uses its variable; 0 for any other term. */
     static long uses(Term term) {
         return term instanceof Term.Let let
-                        && !Inputs.is(let.value(), Term.Con.DEF)
-                        && !Inputs.is(let.value(), Term.Con.FIX)
-                ? Inputs.subterms(let.body())
+                        && !Forms.is(let.value(), SpecialForms.DEF)
+                        && !Forms.is(let.value(), SpecialForms.FIX)
+                ? Subterms.of(let.body())
                         .filter(new Term.Var(let.name())::equals)
                         .count()
                 : 0;
@@ -58,10 +60,10 @@ final class Rewrites {
 
     /** MS4. */
     static Optional<Term> currying(Term term, Worklist judgment) {
-        if (!(term instanceof Term.App app) || !Inputs.is(app.argument(), Term.Con.PAIR)) {
+        if (!(term instanceof Term.App app) || !Forms.is(app.argument(), Term.Con.PAIR)) {
             return Optional.empty();
         }
-        List<Term> parts = Inputs.parts(app.argument());
+        List<Term> parts = Forms.parts(app.argument());
         return Optional.of(redex(
                 (x, y) -> new Term.App(app.function(), new Term.Con(Term.Con.PAIR, List.of(x, y))),
                 parts.get(0),
@@ -104,10 +106,10 @@ final class Rewrites {
                 && app.argument() instanceof Term.Var
                 && app.function() instanceof Term.Lam lam
                 && Terms.free(lam.body()).contains(lam.parameter())
-                && Inputs.subterms(lam.body())
+                && Subterms.of(lam.body())
                         .filter(part -> part instanceof Term.Lam
-                                || Inputs.is(part, Term.Con.DEF)
-                                || Inputs.is(part, Term.Con.FIX))
+                                || Forms.is(part, SpecialForms.DEF)
+                                || Forms.is(part, SpecialForms.FIX))
                         .noneMatch(part -> Terms.free(part).contains(lam.parameter()));
     }
 
@@ -121,11 +123,11 @@ final class Rewrites {
     }
 
     private static Optional<Term> intoBranches(Term conditional, UnaryOperator<Term> around) {
-        if (!Inputs.is(conditional, Term.Con.IF)) {
+        if (!Forms.is(conditional, SpecialForms.IF)) {
             return Optional.empty();
         }
-        List<Term> parts = Inputs.parts(conditional);
+        List<Term> parts = Forms.parts(conditional);
         return Optional.of(new Term.Con(
-                Term.Con.IF, List.of(parts.get(0), around.apply(parts.get(1)), around.apply(parts.get(2)))));
+                SpecialForms.IF, List.of(parts.get(0), around.apply(parts.get(1)), around.apply(parts.get(2)))));
     }
 }

@@ -1,6 +1,6 @@
 package dev.lemmacheck.properties.superf;
 
-/** Ends an evaluation without a value. It is control flow, so it has no stack trace. */
+/** NormalForms an evaluation without a value. It is control flow, so it has no stack trace. */
 final class Stop extends RuntimeException {
     private static final long serialVersionUID = 1;
 

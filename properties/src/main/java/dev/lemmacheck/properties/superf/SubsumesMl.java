@@ -5,6 +5,9 @@ import dev.lemmacheck.declarative.targets.AlgorithmW;
 import dev.lemmacheck.properties.Check;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.common.Outcomes;
+import dev.lemmacheck.properties.common.Sequent;
+import dev.lemmacheck.properties.common.Subterms;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Term;
@@ -17,9 +20,9 @@ import java.util.Optional;
  */
 final class SubsumesMl implements Check {
     static Optional<Type> principal(Case subject) {
-        return Inputs.inferred(subject)
-                .filter(term -> Inputs.subterms(term)
-                        .noneMatch(part -> part instanceof Term.Let let && !Inputs.isValue(let.value())))
+        return Sequent.inferredTerm(subject)
+                .filter(term -> Subterms.of(term)
+                        .noneMatch(part -> part instanceof Term.Let let && !Forms.isValue(let.value())))
                 .flatMap(term -> AlgorithmW.principal(subject.first().rest(), term));
     }
 
@@ -36,10 +39,9 @@ final class SubsumesMl implements Check {
                     "Algorithm W infers " + Printer.ascii().print(principal.get()) + ", and SuperF rejects the term.");
         }
         if (verdict == Verdict.DIVERGE) {
-            return Inputs.LIMIT;
+            return Outcomes.AT_LIMIT;
         }
-        return Inputs.inferred(subject).stream().flatMap(Inputs::subterms).anyMatch(Term.App.class::isInstance)
-                ? Outcome.HELD
-                : new Outcome.Vacuous("the term applies nothing");
+        return Outcomes.heldIf(
+                Sequent.inferredTerm(subject).filter(Subterms::applies).isPresent(), "the term applies nothing");
     }
 }

@@ -12,6 +12,7 @@ import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.syntax.Case;
 import java.util.List;
 import java.util.Optional;
@@ -31,28 +32,28 @@ final class SuperfAlgorithmLemmas {
                         "Constraining ends, with bounds or with an error, since the roots that it may still visit grow fewer.",
                         Expectation.HOLDS,
                         cases,
-                        SuperfAlgorithmLemmas::termination),
+                        Forms.onJudgment(SuperfAlgorithmLemmas::termination)),
                 new Property(
                         "determinism",
                         "Section 4.3",
                         "With the order of Figure 6 written as side conditions, at most one rule applies to each goal.",
                         Expectation.HOLDS,
                         cases,
-                        SuperfAlgorithmLemmas::determinism),
+                        Forms.onJudgment(SuperfAlgorithmLemmas::determinism)),
                 new Property(
                         "acyclicity",
                         "Appendix B.2",
                         "If the algorithm accepts, then every bounds context that it built is acyclic.",
                         Expectation.HOLDS,
                         cases,
-                        new Acyclicity()),
+                        Forms.onJudgment(new Acyclicity())),
                 new Property(
                         "type-safety",
                         "Theorems 3.5 and 4.5",
                         "An accepted term does not get stuck when it is run, nor when its value is used as its annotation allows.",
                         Expectation.HOLDS,
                         cases,
-                        new TypeSafety()),
+                        Forms.onJudgment(new TypeSafety())),
                 new Property(
                         "subsumes-ml",
                         "Section 2.7",
@@ -68,16 +69,13 @@ final class SuperfAlgorithmLemmas {
 
     /** Types can grow exponentially, so a limit alone is no failure: the measure must be seen not to fall as well. */
     private static Outcome termination(Case subject, Trial trial) {
-        if (!Inputs.isJudgment(subject)) {
-            return Inputs.NO_JUDGMENT;
-        }
-        SuperfRun run = (SuperfRun) trial.run(subject.first());
+        SuperfRun run = trial.run(subject.first(), SuperfRun.class);
         trial.observer().scored(run.steps().size());
         if (run.verdict() != Verdict.DIVERGE) {
             return heldIfConstrained(run);
         }
         return run.repetitions() == 0
-                ? Inputs.LIMIT
+                ? Outcomes.AT_LIMIT
                 : new Outcome.Falsified(
                                 "constraining passes its limit while it revisits the same roots",
                                 run.divergence().orElseThrow().evidence())
@@ -85,13 +83,8 @@ final class SuperfAlgorithmLemmas {
     }
 
     private static Outcome determinism(Case subject, Trial trial) {
-        if (!Inputs.isJudgment(subject)) {
-            return Inputs.NO_JUDGMENT;
-        }
-        SuperfAlgorithm algorithm = (SuperfAlgorithm) trial.algorithm();
-        SuperfRun run = trial.inAlgorithm(() -> algorithm.runAskingEveryRule(subject.first()));
-        run.steps().forEach(step -> trial.observer().fired(step.rule()));
-        trial.observer().judged(run.verdict() == Verdict.ACCEPT);
+        SuperfAlgorithm algorithm = trial.algorithm(SuperfAlgorithm.class);
+        SuperfRun run = trial.observed(() -> algorithm.runAskingEveryRule(subject.first()));
         Optional<Overlap> overlap = run.overlap();
         if (overlap.isEmpty()) {
             return heldIfConstrained(run);

@@ -19,29 +19,26 @@ public final class SuperfCalculi {
     }
 
     private static Calculus superf() {
-        return Calculus.of(
+        return calculus(
                         "superf",
-                        "Inference with multi-bounded polymorphism (Parreaux, Boruch-Gruszecki, Fan and Chau, POPL 2024)",
-                        SuperfLanguages.SUPERF,
-                        SuperfCases::judgments)
-                .withSpecification(SuperfSystem.standard())
+                        "Inference with multi-bounded polymorphism (Parreaux, Boruch-Gruszecki, Fan and Chau, POPL 2024)")
                 .withAlgorithm(SuperfAlgorithm.superf())
-                .withProperties(
-                        () -> Lists.joined(SuperfLemmas.all(), SuperfAlgorithmLemmas.all(), StabilityLemmas.all()))
                 .withMutants(() -> Lists.joined(mutants(SuperfFaults.superf()), SuperfSpecificationMutants.all()));
     }
 
     private static Calculus withoutDistributivity() {
-        return Calculus.of(
+        return calculus(
                         "superf-nodist",
-                        "superf without the distributivity of section 4.4 (SuperF-D in the paper's tables)",
-                        SuperfLanguages.SUPERF,
-                        SuperfCases::judgments)
-                .withSpecification(SuperfSystem.standard())
+                        "superf without the distributivity of section 4.4 (SuperF-D in the paper's tables)")
                 .withAlgorithm(SuperfAlgorithm.withoutDistributivity())
-                .withProperties(
-                        () -> Lists.joined(SuperfLemmas.all(), SuperfAlgorithmLemmas.all(), StabilityLemmas.all()))
                 .withMutants(() -> mutants(SuperfFaults.withoutDistributivity()));
+    }
+
+    private static Calculus calculus(String name, String summary) {
+        return Calculus.of(name, summary, SuperfLanguages.SUPERF, SuperfCases::judgments)
+                .withSpecification(SuperfSystem.standard())
+                .withProperties(
+                        () -> Lists.joined(SuperfLemmas.all(), SuperfAlgorithmLemmas.all(), StabilityLemmas.all()));
     }
 
     private static List<Mutant> mutants(List<SuperfFaults.Fault> faults) {

@@ -15,7 +15,6 @@ import java.util.function.Supplier;
 
 /** The statements about SuperF that mention its declarative system. */
 final class SuperfLemmas {
-    static final Outcome NOT_ACCEPTED = new Outcome.Vacuous("the algorithm does not accept");
 
     private SuperfLemmas() {}
 
@@ -35,11 +34,11 @@ final class SuperfLemmas {
                         "If a judgment is derivable by Figures 2 and 3, then the algorithm accepts it.",
                         Expectation.REFUTED,
                         judgments,
-                        new Completeness()));
+                        Forms.onJudgment(Completeness::test)));
     }
 
     static SuperfSystem system(Trial trial) {
-        return (SuperfSystem) trial.specification();
+        return trial.specification(SuperfSystem.class);
     }
 
     static Outcome outcome(Finding conclusion, Trial trial, String ifUndecided, Supplier<Outcome> ifRefuted) {

@@ -15,8 +15,8 @@ final class Surroundings {
     record Meaning(int id, boolean secret) {}
 
     /** The meanings of the type variables in scope, and the values of secret types that were received. */
-    record Knowledge(Chain<Name, Meaning> meanings, Chain<Meaning, Value> held) {
-        static final Knowledge NONE = new Knowledge(new Chain<>(), new Chain<>());
+    record Knowledge(Bindings<Name, Meaning> meanings, Bindings<Meaning, Value> held) {
+        static final Knowledge NONE = new Knowledge(new Bindings<>(), new Bindings<>());
     }
 
     private final boolean bias;

@@ -5,12 +5,15 @@ import dev.lemmacheck.algorithmic.superf.SuperfRun;
 import dev.lemmacheck.properties.Check;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.common.Outcomes;
+import dev.lemmacheck.properties.common.Sequent;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Continuation;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Renaming;
+import dev.lemmacheck.syntax.SpecialForms;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
@@ -32,17 +35,17 @@ record Transformation(Rewrite rewrite) implements Check {
 
     @Override
     public Outcome test(Case subject, Trial trial) {
-        Optional<Term> rewritten = Inputs.inferred(subject).flatMap(term -> underLambdas(term, subject.first()));
+        Optional<Term> rewritten = Sequent.inferredTerm(subject).flatMap(term -> underLambdas(term, subject.first()));
         if (rewritten.isEmpty()) {
             return new Outcome.Vacuous("the term is no left-hand side");
         }
         // Substitution copies binders, and a well-formed term shadows none. Both contexts are renamed alike.
         Worklist other =
                 Renaming.apart(subject.first().rest().push(new Judgment.Infer(rewritten.get(), Continuation.End.DONE)));
-        SuperfRun left = (SuperfRun) trial.run(Renaming.apart(subject.first()));
-        SuperfRun right = (SuperfRun) trial.run(other);
+        SuperfRun left = trial.run(Renaming.apart(subject.first()), SuperfRun.class);
+        SuperfRun right = trial.run(other, SuperfRun.class);
         if (left.verdict() == Verdict.DIVERGE || right.verdict() == Verdict.DIVERGE) {
-            return Inputs.LIMIT;
+            return Outcomes.AT_LIMIT;
         }
         if (left.verdict() != right.verdict()) {
             if (left.lookedRecursive() || right.lookedRecursive()) {
@@ -92,7 +95,7 @@ record Transformation(Rewrite rewrite) implements Check {
     /** For types with no quantifier that join only base types: such types are equivalent when these are equal. */
     private static Optional<Object> normalForm(Type type) {
         if (type instanceof Type.Con con
-                && (con.name().equals(Type.Con.UNION) || con.name().equals(Type.Con.INTERSECTION))) {
+                && (con.name().equals(SpecialForms.UNION) || con.name().equals(SpecialForms.INTERSECTION))) {
             Set<Type> bases = new HashSet<>();
             return addBases(con, con.name(), bases) ? Optional.of(List.of(con.name(), bases)) : Optional.empty();
         }

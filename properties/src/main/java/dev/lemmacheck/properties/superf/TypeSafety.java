@@ -1,9 +1,11 @@
 package dev.lemmacheck.properties.superf;
 
+import dev.lemmacheck.algorithmic.Run;
 import dev.lemmacheck.algorithmic.Verdict;
 import dev.lemmacheck.properties.Check;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
 import java.util.List;
@@ -13,11 +15,9 @@ import java.util.Optional;
 final class TypeSafety implements Check {
     @Override
     public Outcome test(Case subject, Trial trial) {
-        if (!Inputs.isJudgment(subject)) {
-            return Inputs.NO_JUDGMENT;
-        }
-        if (trial.run(subject.first()).verdict() != Verdict.ACCEPT) {
-            return Inputs.NOT_ACCEPTED;
+        Run run = trial.run(subject.first());
+        if (run.verdict() != Verdict.ACCEPT) {
+            return Outcomes.notAccepted(run);
         }
         List<Optional<Stop>> runs =
                 List.of(Evaluator.run(subject.first(), true), Evaluator.run(subject.first(), false));
@@ -34,7 +34,7 @@ final class TypeSafety implements Check {
         if (stops.size() == runs.size()) {
             return new Outcome.Vacuous("an assumed term has no value to give");
         }
-        return subject.first().last() instanceof Judgment.Infer infer && Inputs.isValue(infer.term())
+        return subject.first().last() instanceof Judgment.Infer infer && Forms.isValue(infer.term())
                 ? new Outcome.Vacuous("the term is a value already")
                 : Outcome.HELD;
     }

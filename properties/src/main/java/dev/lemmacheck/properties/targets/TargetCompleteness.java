@@ -13,6 +13,10 @@ import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.common.Contexts;
+import dev.lemmacheck.properties.common.Listed;
+import dev.lemmacheck.properties.common.Outcomes;
+import dev.lemmacheck.properties.common.Sequent;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Claim;
@@ -44,9 +48,9 @@ public record TargetCompleteness(Target target, Encoding encoding, Annotator ann
 
     @Override
     public Outcome test(Case subject, Trial trial) {
-        Optional<Term> term = Shapes.inferredTerm(subject);
+        Optional<Term> term = Sequent.inferredTerm(subject);
         if (term.isEmpty()) {
-            return Shapes.NO_INFERENCE;
+            return Outcomes.MISFIT;
         }
         Worklist context = subject.first().rest();
         TargetTerm decoded;
@@ -60,12 +64,12 @@ public record TargetCompleteness(Target target, Encoding encoding, Annotator ann
         Outcome outcome = infers(annotator.annotate(subject.first(), decoded), type, trial);
         if (outcome instanceof Outcome.Falsified failure) {
             String premise = "In %s, %s has the type %s. "
-                    .formatted(target.name(), TargetPrinter.print(context, decoded), Shapes.print(context, type));
+                    .formatted(target.name(), TargetPrinter.print(context, decoded), Contexts.print(context, type));
             return new Outcome.Falsified(
                     failure.cause(), premise + failure.detail(), failure.related(), failure.step());
         }
         boolean atom = decoded instanceof TargetTerm.Var || decoded instanceof TargetTerm.Literal;
-        return atom && outcome instanceof Outcome.Held ? new Outcome.Vacuous("a lone variable or literal") : outcome;
+        return Outcomes.trivialIf(atom, "a lone variable or literal", outcome);
     }
 
     private static Outcome infers(List<Worklist> judgments, Type type, Trial trial) {
@@ -83,7 +87,7 @@ public record TargetCompleteness(Target target, Encoding encoding, Annotator ann
                 // Every lambda of the term is checked and every instance is written, so it infers one type only.
                 return new Outcome.Falsified(
                         "the annotated term infers another type",
-                        "Annotated, it infers " + Shapes.print(judgment.rest(), claim.result()) + ".",
+                        "Annotated, it infers " + Contexts.print(judgment.rest(), claim.result()) + ".",
                         judgment);
             }
         }

@@ -24,17 +24,17 @@ public final class Confluence implements WorklistCheck {
 
     @Override
     public Outcome test(Worklist input, WorklistAlgorithm algorithm, Trial trial) {
-        Path path = Path.of(trial.run(input), input, algorithm, trial);
+        RunPath path = RunPath.of(trial.run(input), input, algorithm, trial);
         if (!path.finished()) {
-            return Ends.UNFINISHED;
+            return NormalForms.UNFINISHED;
         }
-        Ends ends = trial.inAlgorithm(() -> Ends.of(algorithm, input));
+        NormalForms ends = trial.inAlgorithm(() -> NormalForms.of(algorithm, input));
         if (ends.found().size() > 1) {
             return new Outcome.Falsified(
                     "two reductions never meet",
                     "They end in different worklists, to which no rule applies.",
                     ends.stuck().stream().limit(2).toArray(Worklist[]::new));
         }
-        return ends.complete() ? path.held() : Ends.UNFINISHED;
+        return ends.complete() ? path.held() : NormalForms.UNFINISHED;
     }
 }

@@ -13,14 +13,14 @@ import java.util.List;
 public enum Decrease {
     AT_ONCE {
         @Override
-        int due(Path path, int step) {
+        int due(RunPath path, int step) {
             return step + 1;
         }
     },
 
     WITH_THE_STEP_AFTER {
         @Override
-        int due(Path path, int step) {
+        int due(RunPath path, int step) {
             return step + 2 < path.states().size() ? step + 2 : NEVER;
         }
     },
@@ -28,7 +28,7 @@ public enum Decrease {
     /** By the time that every judgment that the step set off is discharged. */
     WHEN_USED_UP {
         @Override
-        int due(Path path, int step) {
+        int due(RunPath path, int step) {
             return path.firstWithFewer(Work.pending(path.states().get(step)), step);
         }
     },
@@ -39,7 +39,7 @@ public enum Decrease {
      */
     IF_THE_BODIES_ARE_REACHED {
         @Override
-        int due(Path path, int step) {
+        int due(RunPath path, int step) {
             int below = path.states().get(step).length() - 1;
             List<Entry> after = path.states().get(step + 1).entries();
             if (after.size() <= below || !(after.get(below) instanceof Declaration.Rigid opened)) {
@@ -59,5 +59,5 @@ public enum Decrease {
     static final int NEVER = -1;
 
     /** The state whose measure must be below that before the step, or {@link #NEVER} if the run stops short of it. */
-    abstract int due(Path path, int step);
+    abstract int due(RunPath path, int step);
 }

@@ -27,7 +27,7 @@ public final class Determinism implements WorklistCheck {
 
     @Override
     public Outcome test(Worklist input, WorklistAlgorithm algorithm, Trial trial) {
-        Path path = Path.of(trial.run(input), input, algorithm, trial);
+        RunPath path = RunPath.of(trial.run(input), input, algorithm, trial);
         for (int step = 0; step < path.states().size(); step++) {
             Worklist state = path.states().get(step);
             List<Reduction> all =

@@ -28,7 +28,7 @@ public final class MeasureDecreases implements WorklistCheck {
 
     @Override
     public Outcome test(Worklist input, WorklistAlgorithm algorithm, Trial trial) {
-        Path path = Path.of(trial.run(input), input, algorithm, trial);
+        RunPath path = RunPath.of(trial.run(input), input, algorithm, trial);
         List<Rank> ranks = new ArrayList<>();
         for (Worklist state : path.states()) {
             Optional<Rank> rank = algorithm.measure().ifDefined(state);

@@ -5,21 +5,20 @@ import dev.lemmacheck.algorithmic.worklist.Rule;
 import dev.lemmacheck.algorithmic.worklist.WorklistAlgorithm;
 import dev.lemmacheck.algorithmic.worklist.WorklistSubstitution;
 import dev.lemmacheck.properties.Mutant;
+import dev.lemmacheck.properties.common.NamedMutants;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Entry;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.RuleLabel;
 import dev.lemmacheck.syntax.Type;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** Makes mutants of a worklist algorithm, most of them mechanically, from the parts of its rules. */
 public final class Mutations {
     private final WorklistAlgorithm parent;
-    private final Map<String, Mutant> mutants = new LinkedHashMap<>();
+    private final NamedMutants mutants = new NamedMutants();
 
     public Mutations(WorklistAlgorithm parent) {
         this.parent = parent;
@@ -27,10 +26,7 @@ public final class Mutations {
 
     /** Adds a mutant that is written out. */
     public Mutations add(String name, String description, UnaryOperator<WorklistAlgorithm> change) {
-        if (mutants.put(name, Mutant.of(name, description, WorklistAlgorithm.lazily(() -> change.apply(parent))))
-                != null) {
-            throw new IllegalArgumentException("there is a mutant named " + name + " already");
-        }
+        mutants.add(Mutant.of(name, description, WorklistAlgorithm.lazily(() -> change.apply(parent))));
         return this;
     }
 
@@ -90,7 +86,7 @@ public final class Mutations {
                 (entry, replace) -> kind.isInstance(entry) ? entry : entry.mapTypes(replace));
     }
 
-    public Mutations rewriting(String name, String description, WorklistSubstitution.Rewrite rewrites) {
+    private Mutations rewriting(String name, String description, WorklistSubstitution.Rewrite rewrites) {
         return substituting(name, description, substitution -> substitution.rewriting(rewrites));
     }
 
@@ -101,20 +97,20 @@ public final class Mutations {
     /** Removes mechanical mutants that stand in the list already under a name of their own. */
     public Mutations except(String... names) {
         for (String name : names) {
-            mutants.remove(known(name).name());
+            mutants.remove(name);
         }
         return this;
     }
 
     public Mutations equivalent(String reason, String... names) {
         for (String name : names) {
-            mutants.put(name, known(name).equivalentBecause(reason));
+            mutants.markEquivalent(name, reason);
         }
         return this;
     }
 
     public List<Mutant> list() {
-        return List.copyOf(mutants.values());
+        return mutants.list();
     }
 
     /** A subtyping judgment with its sides exchanged. */
@@ -145,13 +141,5 @@ public final class Mutations {
                 "Rule " + rule + " pushes " + reversed + " for " + text + ".",
                 rule,
                 old -> old.changing(text, reversed, Mutations::swapped));
-    }
-
-    private Mutant known(String name) {
-        Mutant mutant = mutants.get(name);
-        if (mutant == null) {
-            throw new IllegalArgumentException("there is no mutant named " + name);
-        }
-        return mutant;
     }
 }

@@ -8,6 +8,7 @@ import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Judgment;
@@ -75,7 +76,7 @@ public final class PruneTransfer implements Check {
                     "derivable although the variable occurs",
                     "Some monotype for the variable is below the arrow, so the occurs check rejects too much.");
         }
-        return answer instanceof Answer.Unknown ? new Outcome.Inconclusive("the search reached a bound") : Outcome.HELD;
+        return answer instanceof Answer.Unknown ? Outcomes.UNDECIDED : Outcome.HELD;
     }
 
     /** The closed monotype with the type's arrows. */

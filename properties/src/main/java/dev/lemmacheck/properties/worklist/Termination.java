@@ -2,14 +2,16 @@ package dev.lemmacheck.properties.worklist;
 
 import dev.lemmacheck.algorithmic.Divergence;
 import dev.lemmacheck.algorithmic.Run;
+import dev.lemmacheck.algorithmic.Verdict;
 import dev.lemmacheck.algorithmic.worklist.WorklistAlgorithm;
 import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.common.Outcomes;
+import dev.lemmacheck.syntax.Size;
 import dev.lemmacheck.syntax.Worklist;
-import java.util.Optional;
 
 /**
  * Every run ends. Only a proven loop is a counterexample: a correct algorithm can take exponentially many steps,
@@ -31,15 +33,11 @@ public final class Termination implements WorklistCheck {
     @Override
     public Outcome test(Worklist input, WorklistAlgorithm algorithm, Trial trial) {
         Run run = trial.run(input);
-        Optional<Divergence> divergence = run.divergence();
-        if (divergence.isPresent() && divergence.get().proven()) {
-            return new Outcome.Falsified("the algorithm loops", divergence.get().evidence())
-                    .atStep(run.steps().size() - 1);
+        if (run.divergence().filter(Divergence::proven).isPresent()) {
+            return Outcomes.notEnded(run);
         }
-        Path path = Path.of(run, input, algorithm, trial);
-        Descent.report(path, trial.observer());
-        return divergence.isPresent()
-                ? new Outcome.Inconclusive("a limit was passed, with no proof of a loop")
-                : path.held();
+        RunPath path = RunPath.of(run, input, algorithm, trial);
+        LoopGuidance.report(path, Size.in(trial.language()), trial.observer());
+        return run.verdict() == Verdict.DIVERGE ? Outcomes.AT_LIMIT : path.held();
     }
 }

@@ -26,7 +26,7 @@ public final class WellFormedness implements WorklistCheck {
 
     @Override
     public Outcome test(Worklist input, WorklistAlgorithm algorithm, Trial trial) {
-        Path path = Path.of(trial.run(input), input, algorithm, trial);
+        RunPath path = RunPath.of(trial.run(input), input, algorithm, trial);
         for (int step = 0; step < path.rules().size(); step++) {
             Optional<String> fault = WellFormed.fault(path.states().get(step + 1), trial.language());
             if (fault.isPresent()) {

@@ -13,8 +13,6 @@ public interface WorklistCheck extends Check {
 
     @Override
     default Outcome test(Case subject, Trial trial) {
-        return trial.algorithm() instanceof WorklistAlgorithm algorithm
-                ? test(subject.first(), algorithm, trial)
-                : new Outcome.Vacuous("the algorithm is no worklist algorithm");
+        return test(subject.first(), trial.algorithm(WorklistAlgorithm.class), trial);
     }
 }

@@ -10,8 +10,8 @@ import dev.lemmacheck.generators.Enumeration;
 import dev.lemmacheck.generators.Shrinker;
 import dev.lemmacheck.generators.bounded.BoundedCases;
 import dev.lemmacheck.properties.Calculus;
-import dev.lemmacheck.properties.Catalog;
 import dev.lemmacheck.properties.Mutant;
+import dev.lemmacheck.properties.Trials;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Size;
 import dev.lemmacheck.syntax.bounded.BoundedLanguages;
@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The generators and the shrinker on the faults that the peers seed too, and by their test: another verdict. */
 class CommonFaultsTest {
-    private static final Calculus BOUNDED = Catalog.builtIn().find("bounded").orElseThrow();
+    private static final Calculus BOUNDED = Trials.calculus("bounded");
     private static final Cases JUDGMENTS = BoundedCases.judgments();
     private static final Size SIZE = Size.in(BoundedLanguages.BOUNDED);
     private static final int ENUMERATED = 8;

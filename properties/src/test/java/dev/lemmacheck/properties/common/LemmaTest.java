@@ -8,7 +8,6 @@ import dev.lemmacheck.generators.Dice;
 import dev.lemmacheck.generators.Enumeration;
 import dev.lemmacheck.generators.bounded.BoundedCases;
 import dev.lemmacheck.properties.Calculus;
-import dev.lemmacheck.properties.Catalog;
 import dev.lemmacheck.properties.Observer;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
@@ -26,7 +25,7 @@ import org.junit.jupiter.api.Test;
 
 /** What every declarative lemma owes the runner, shown on transitivity and reflexivity. */
 class LemmaTest {
-    private static final Calculus BOUNDED = Catalog.builtIn().find("bounded").orElseThrow();
+    private static final Calculus BOUNDED = Trials.calculus("bounded");
     private static final Property TRANSITIVITY = Transitivity.property("", BoundedCases.profile());
     private static final String[] CHAIN = {"a <: 1, b <: a |- b <: a", "a <: 1, b <: a |- a <: 1"};
 
@@ -70,7 +69,7 @@ class LemmaTest {
                 List.of("|- () <= 1", "|- 1 <: Top"));
         assertThat(misfits)
                 .allSatisfy(parts -> assertThat(Trials.test(BOUNDED, TRANSITIVITY, parts.toArray(String[]::new)))
-                        .isEqualTo(Lemma.MISFIT));
+                        .isEqualTo(Outcomes.MISFIT));
     }
 
     @Test
@@ -81,7 +80,7 @@ class LemmaTest {
                 .flatMap(Optional::stream)
                 .map(edited -> trial.test(TRANSITIVITY, edited))
                 .toList();
-        assertThat(outcomes).hasSizeGreaterThan(80).contains(Outcome.HELD).doesNotContain(Lemma.MISFIT);
+        assertThat(outcomes).hasSizeGreaterThan(80).contains(Outcome.HELD).doesNotContain(Outcomes.MISFIT);
     }
 
     @Test

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lemmacheck.declarative.RuleSystem;
 import dev.lemmacheck.generators.Shrinker;
 import dev.lemmacheck.properties.Calculus;
-import dev.lemmacheck.properties.Catalog;
 import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
@@ -27,7 +26,7 @@ public final class LemmaTrials {
     private final List<Property> lemmas;
 
     public LemmaTrials(String calculus, List<Property> lemmas) {
-        this.calculus = Catalog.builtIn().find(calculus).orElseThrow();
+        this.calculus = Trials.calculus(calculus);
         this.lemmas = lemmas;
     }
 

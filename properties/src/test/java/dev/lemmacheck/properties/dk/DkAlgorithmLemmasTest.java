@@ -47,7 +47,7 @@ class DkAlgorithmLemmasTest {
             DK.withAlgorithm(DkAlgorithms.generalise()).withProperties(DkAlgorithmLemmas::generalise);
 
     private static Calculus mutant(String name) {
-        return DK.mutant(name).orElseThrow().change().apply(DK);
+        return Trials.mutant(DK, name);
     }
 
     private static Outcome test(Calculus calculus, String property, String... parts) {

@@ -38,7 +38,7 @@ class FphAlgorithmLemmasTest {
     }
 
     private static Calculus mutant(String name) {
-        return FPH.mutant(name).orElseThrow().change().apply(FPH);
+        return Trials.mutant(FPH, name);
     }
 
     @ParameterizedTest

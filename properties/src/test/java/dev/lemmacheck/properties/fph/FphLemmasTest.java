@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FphLemmasTest {
     private static final Calculus FPH = FphCalculi.all().get(0);
     private static final List<Property> LEMMAS =
-            Lists.joined(FphLemmas.agreement(FphCases.judgments()), FphLemmas.declarative());
+            Lists.joined(FphLemmas.soundAndComplete(FphCases.judgments()), FphLemmas.declarative());
     private static final List<Mutant> MUTANTS = FPH.mutants().get();
 
     static Stream<String> lemmas() {
@@ -78,7 +78,8 @@ class FphLemmasTest {
         });
         LEMMAS.forEach(lemma -> IntStream.range(0, 100).forEach(index -> trial.test(lemma, Trials.draw(lemma, index))));
         assertThat(fired)
-                .containsAll(Inquiry.PAPER.rules().stream().map(RuleLabel::name).toList());
+                .containsAll(
+                        FphReasoner.PAPER.rules().stream().map(RuleLabel::name).toList());
     }
 
     @ParameterizedTest
@@ -110,7 +111,7 @@ class FphLemmasTest {
 
     @Test
     void instanceIsNotTransitiveIfItAddsOneConstructorAtMost() {
-        FphSpecification shallow = Inquiry.PAPER.changing(
+        FphSpecification shallow = FphReasoner.PAPER.changing(
                 "fsubs",
                 rule -> rule.concluding(step -> {
                     Type instance = rule.conclusion().apply(step);

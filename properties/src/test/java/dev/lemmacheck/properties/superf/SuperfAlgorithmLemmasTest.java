@@ -34,7 +34,7 @@ class SuperfAlgorithmLemmasTest {
     }
 
     private static Calculus mutated(String name) {
-        return SUPERF.mutant(name).orElseThrow().change().apply(SUPERF);
+        return Trials.mutant(SUPERF, name);
     }
 
     static Stream<String> names() {

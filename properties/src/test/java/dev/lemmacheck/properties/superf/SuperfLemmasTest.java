@@ -71,7 +71,7 @@ class SuperfLemmasTest {
         "union, spec-unbounded-introduction"
     })
     void failsOnAMutant(String name, String mutant) {
-        Calculus faulty = SUPERF.mutant(mutant).orElseThrow().change().apply(SUPERF);
+        Calculus faulty = Trials.mutant(SUPERF, mutant);
         assertThat(Trials.firstFailure(faulty, property(name), 3_000)).isPresent();
     }
 

@@ -6,9 +6,6 @@ import dev.lemmacheck.algorithmic.dk.DkAlgorithms;
 import dev.lemmacheck.declarative.Premises;
 import dev.lemmacheck.declarative.Rule;
 import dev.lemmacheck.declarative.RuleSystem;
-import dev.lemmacheck.declarative.bounded.BoundedSpecifications;
-import dev.lemmacheck.declarative.dk.DkSpecifications;
-import dev.lemmacheck.declarative.elementary.ElementarySpecifications;
 import dev.lemmacheck.declarative.targets.Elaboration;
 import dev.lemmacheck.declarative.targets.bounded.BoundedElaboration;
 import dev.lemmacheck.declarative.targets.dk.DkElaboration;
@@ -26,21 +23,14 @@ import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
 import dev.lemmacheck.properties.Trials;
-import dev.lemmacheck.properties.bounded.BoundedTargets;
-import dev.lemmacheck.properties.dk.DkTargets;
-import dev.lemmacheck.properties.elementary.ElementaryTargets;
 import dev.lemmacheck.syntax.Case;
-import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Renaming;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
-import dev.lemmacheck.syntax.bounded.BoundedLanguages;
-import dev.lemmacheck.syntax.dk.DkLanguages;
-import dev.lemmacheck.syntax.elementary.ElementaryLanguages;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,34 +39,23 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TargetLemmasTest {
     private static final int CASES = 300;
 
-    private static Calculus calculus(String name) {
-        return switch (name) {
-            case "bounded" ->
-                of(BoundedLanguages.BOUNDED, BoundedTargets::bounded)
-                        .withSpecification(BoundedSpecifications.bounded());
-            case "bounded-mono" ->
-                of(BoundedLanguages.BOUNDED, BoundedTargets::mono).withSpecification(BoundedSpecifications.mono());
-            case "bounded-naive" ->
-                of(BoundedLanguages.BOUNDED, BoundedTargets::naive).withSpecification(BoundedSpecifications.naive());
-            case "elementary" ->
-                of(ElementaryLanguages.ELEMENTARY, ElementaryTargets::elementary)
-                        .withSpecification(ElementarySpecifications.elementary());
-            case "elementary-printed" ->
-                of(ElementaryLanguages.ELEMENTARY, ElementaryTargets::printed)
-                        .withSpecification(ElementarySpecifications.printed());
-            case "dk" -> of(DkLanguages.DK, DkTargets::dk).withSpecification(DkSpecifications.dk());
-            case "dk-generalise" -> of(DkLanguages.DK, DkTargets::generalise).withAlgorithm(DkAlgorithms.generalise());
-            default -> throw new IllegalArgumentException(name);
-        };
-    }
+    private static final Set<String> ABOUT_TARGETS = Set.of(
+            "elaboration",
+            "kernel-completeness",
+            "target-completeness",
+            "assignment-completeness",
+            "assignment-soundness",
+            "extends-damas-milner",
+            "extends-damas-milner-any-let");
 
-    private static Calculus of(Language language, Supplier<List<Property>> properties) {
-        return Calculus.of(
-                        language.name(),
-                        "",
-                        language.extended(),
-                        () -> properties.get().get(0).cases())
-                .withProperties(properties);
+    /** A built-in calculus, with only its lemmas about a target. */
+    private static Calculus calculus(String name) {
+        Calculus whole = Trials.calculus(name);
+        List<Property> lemmas = whole.properties().get().stream()
+                .filter(lemma -> ABOUT_TARGETS.contains(lemma.name()))
+                .toList();
+        assertThat(lemmas).hasSize(2);
+        return whole.withProperties(() -> lemmas);
     }
 
     private static RuleSystem rules(Calculus calculus) {
@@ -172,11 +151,11 @@ class TargetLemmasTest {
             elementary-printed ; target-completeness          ; x : forall a. a |- x x =>     ; not well typed in the target
             bounded            ; kernel-completeness          ; x : Bot |- x () =>            ; not well typed in the target
             bounded            ; kernel-completeness          ; |- () =>                      ; a lone variable or literal
-            bounded            ; kernel-completeness          ; |- 1 <: 1                     ; not one judgment of the form e =>
-            bounded            ; elaboration                  ; ^a |- ^a <: 1                 ; not one judgment in a declarative context
+            bounded            ; kernel-completeness          ; |- 1 <: 1                     ; the case does not have the lemma's form
+            bounded            ; elaboration                  ; ^a |- ^a <: 1                 ; the case does not have the lemma's form
             bounded            ; elaboration                  ; |- Top <: 1                   ; not derivable
             bounded            ; elaboration                  ; |- 1 <: Top                   ; derivable by an axiom
-            dk                 ; assignment-soundness         ; |- 1 -> 1 <: 1 -> 1           ; not one judgment of the form e <= A
+            dk                 ; assignment-soundness         ; |- 1 -> 1 <: 1 -> 1           ; the case does not have the lemma's form
             dk-generalise      ; extends-damas-milner         ; |- \\x. x x =>                ; Algorithm W gives no type
             dk-generalise      ; extends-damas-milner         ; |- let f = (\\x. x) () in f => ; a let binds a term that is no value
             dk-generalise      ; extends-damas-milner         ; |- (\\x. x, ()) =>            ; the term has a form that Damas-Milner lacks
@@ -223,7 +202,7 @@ class TargetLemmasTest {
                 "dk", DkElaboration.intoTypeAssignment());
         elaborations.forEach((name, elaboration) -> {
             Calculus calculus = calculus(name);
-            Check simplified = new TypeSafety(
+            Check simplified = new TypedElaboration(
                     elaboration,
                     (derivation, image) -> elaboration
                             .simplified(derivation)

@@ -1,21 +1,18 @@
 package dev.lemmacheck.properties.worklist;
 
+import static dev.lemmacheck.properties.Trials.calculus;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lemmacheck.declarative.Answer;
 import dev.lemmacheck.declarative.Specification;
 import dev.lemmacheck.declarative.elementary.ElementarySpecifications;
 import dev.lemmacheck.properties.Calculus;
-import dev.lemmacheck.properties.Catalog;
 import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Observer;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
 import dev.lemmacheck.properties.Trials;
-import dev.lemmacheck.properties.bounded.BoundedAlgorithmLemmas;
-import dev.lemmacheck.properties.dk.DkWorklistLemmas;
-import dev.lemmacheck.properties.elementary.ElementaryAlgorithmLemmas;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.JudgmentReader;
@@ -25,35 +22,36 @@ import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Witness;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class WorklistLemmasTest {
-    private static Calculus calculus(String name) {
-        return Catalog.builtIn().find(name).orElseThrow();
-    }
+    /** The lemmas that speak of the steps of the algorithm, or serve one that does. */
+    private static final Set<String> ABOUT_STEPS = Set.of(
+            "determinism",
+            "measure",
+            "termination",
+            "well-formedness",
+            "instantiation-consistency",
+            "confluence",
+            "prune-transfer",
+            "equivalent-measures",
+            "weakening",
+            "relaxed-confluence-but-11",
+            "variable-swap");
 
-    static Stream<Arguments> lemmas() {
-        return Stream.of(
-                Arguments.of("bounded", BoundedAlgorithmLemmas.bounded()),
-                Arguments.of("bounded-printed", BoundedAlgorithmLemmas.printed()),
-                Arguments.of("bounded-mono", BoundedAlgorithmLemmas.mono()),
-                Arguments.of("elementary", ElementaryAlgorithmLemmas.elementary()),
-                Arguments.of("dk-worklist", DkWorklistLemmas.dkWorklist()));
-    }
-
-    @ParameterizedTest(name = "{0}")
-    @MethodSource("lemmas")
-    void thoseNotRefutedHoldAndAreExercised(String name, List<Property> lemmas) {
-        lemmas.stream()
-                .filter(lemma -> lemma.expected() != Expectation.REFUTED)
-                .forEach(lemma -> Trials.assertHolds(calculus(name), lemma, 400));
+    @ParameterizedTest
+    @CsvSource({"bounded, 10", "bounded-printed, 7", "bounded-mono, 6", "elementary, 6", "dk-worklist, 4"})
+    void thoseNotRefutedHoldAndAreExercised(String name, int count) {
+        Calculus calculus = calculus(name);
+        assertThat(calculus.properties().get())
+                .filteredOn(lemma -> ABOUT_STEPS.contains(lemma.name()) && lemma.expected() != Expectation.REFUTED)
+                .hasSize(count)
+                .allSatisfy(lemma -> Trials.assertHolds(calculus, lemma, 400));
     }
 
     @ParameterizedTest
@@ -79,9 +77,7 @@ class WorklistLemmasTest {
             """)
     void failOnGeneratedCases(String name, String property, @Nullable String mutant, String cause) {
         Calculus parent = calculus(name);
-        Calculus tried = mutant == null
-                ? parent
-                : parent.mutant(mutant).orElseThrow().change().apply(parent);
+        Calculus tried = mutant == null ? parent : Trials.mutant(parent, mutant);
         Property lemma = parent.property(property).orElseThrow();
         Trial trial = new Trial(tried, Observer.NONE);
         assertThat(IntStream.range(0, 50_000)

@@ -4,14 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lemmacheck.algorithmic.Algorithm;
 import dev.lemmacheck.properties.Calculus;
-import dev.lemmacheck.properties.Catalog;
 import dev.lemmacheck.properties.Mutant;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trials;
 import dev.lemmacheck.properties.bounded.BoundedAlgorithmMutants;
-import dev.lemmacheck.properties.dk.DkWorklistMutants;
-import dev.lemmacheck.properties.elementary.ElementaryAlgorithmMutants;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Worklist;
 import java.io.BufferedReader;
@@ -28,13 +25,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WorklistMutantsTest {
+    /** Those of the algorithm. */
     private static List<Mutant> mutants(String calculus) {
-        return switch (calculus) {
-            case "bounded" -> BoundedAlgorithmMutants.bounded();
-            case "bounded-mono" -> BoundedAlgorithmMutants.mono();
-            case "elementary" -> ElementaryAlgorithmMutants.elementary();
-            default -> DkWorklistMutants.dkWorklist();
-        };
+        return Trials.calculus(calculus).mutants().get().stream()
+                .filter(mutant -> !mutant.name().startsWith("spec-"))
+                .toList();
     }
 
     /** By mutant: the calculus, the mutant, a property and a case. */
@@ -52,7 +47,7 @@ class WorklistMutantsTest {
     @ParameterizedTest
     @ValueSource(strings = {"bounded", "bounded-mono", "elementary", "dk-worklist"})
     void eachFailsOnACaseThatItsParentPasses(String name) throws IOException {
-        Calculus parent = Catalog.builtIn().find(name).orElseThrow();
+        Calculus parent = Trials.calculus(name);
         Map<String, Property> properties =
                 parent.properties().get().stream().collect(Collectors.toMap(Property::name, property -> property));
         Map<String, List<String>> stored = storedCases(name);
@@ -75,7 +70,7 @@ class WorklistMutantsTest {
     @ParameterizedTest
     @ValueSource(strings = {"bounded", "elementary"})
     void equivalentOnesGiveTheirParentsVerdicts(String name) {
-        Calculus parent = Catalog.builtIn().find(name).orElseThrow();
+        Calculus parent = Trials.calculus(name);
         Property source = parent.property("determinism").orElseThrow();
         List<Algorithm> algorithms = Stream.concat(
                         Stream.of(parent),
@@ -100,8 +95,6 @@ class WorklistMutantsTest {
         List<String> common =
                 BoundedAlgorithmMutants.common().stream().map(Mutant::name).toList();
         assertThat(common).hasSize(16).contains("subst-skips-bounds");
-        assertThat(BoundedAlgorithmMutants.bounded())
-                .extracting(Mutant::name)
-                .startsWith(common.toArray(String[]::new));
+        assertThat(mutants("bounded")).extracting(Mutant::name).startsWith(common.toArray(String[]::new));
     }
 }

@@ -7,8 +7,11 @@ import dev.lemmacheck.declarative.targets.IllTyped;
 import dev.lemmacheck.properties.Check;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.common.Outcomes;
+import dev.lemmacheck.properties.common.Sequent;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Derivation;
+import dev.lemmacheck.syntax.Judgment;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
@@ -17,23 +20,21 @@ import java.util.function.BiFunction;
  *
  * @param also what else the theorem says of a well-typed image
  */
-public record TypeSafety(Elaboration elaboration, BiFunction<Derivation, Elaborated, Outcome> also) implements Check {
-    public TypeSafety(Elaboration elaboration) {
+public record TypedElaboration(Elaboration elaboration, BiFunction<Derivation, Elaborated, Outcome> also)
+        implements Check {
+    public TypedElaboration(Elaboration elaboration) {
         this(elaboration, (derivation, image) -> Outcome.HELD);
     }
 
     @Override
     public Outcome test(Case subject, Trial trial) {
-        if (Shapes.plainJudgment(subject).isEmpty()) {
-            return new Outcome.Vacuous("not one judgment in a declarative context");
+        if (Sequent.only(subject, Judgment.class) == null) {
+            return Outcomes.MISFIT;
         }
         Answer answer = trial.judge(subject.first());
-        if (answer instanceof Answer.Derivable derivable) {
-            return check(derivable.derivations().get(0));
-        }
-        return answer instanceof Answer.NotDerivable
-                ? new Outcome.Vacuous("not derivable")
-                : new Outcome.Inconclusive("the search could not decide the judgment");
+        return answer instanceof Answer.Derivable derivable
+                ? check(derivable.derivations().get(0))
+                : Outcomes.notDerived(answer);
     }
 
     private Outcome check(Derivation derivation) {
@@ -54,9 +55,7 @@ public record TypeSafety(Elaboration elaboration, BiFunction<Derivation, Elabora
                     "The derivation elaborates to %s, which %s refuses: %s."
                             .formatted(image.text(), image.target().name(), fault.get()));
         }
-        Outcome outcome = also.apply(derivation, image);
-        return outcome instanceof Outcome.Held && derivation.premises().isEmpty()
-                ? new Outcome.Vacuous("derivable by an axiom")
-                : outcome;
+        return Outcomes.trivialIf(
+                derivation.premises().isEmpty(), "derivable by an axiom", also.apply(derivation, image));
     }
 }

@@ -20,12 +20,12 @@ import java.util.Set;
  * @param branched whether two rules took one state to different results
  * @param complete whether every reduction was followed
  */
-public record Ends(List<Worklist> found, boolean branched, boolean complete) {
+public record NormalForms(List<Worklist> found, boolean branched, boolean complete) {
     public static final Outcome UNFINISHED = new Outcome.Inconclusive("the reductions are too many or too long");
 
     private static final int MOST_STATES = 1_500;
 
-    public static Ends of(WorklistAlgorithm algorithm, Worklist input) {
+    public static NormalForms of(WorklistAlgorithm algorithm, Worklist input) {
         List<Worklist> found = new ArrayList<>();
         Set<Worklist> seen = new HashSet<>();
         Deque<Worklist> waiting = new ArrayDeque<>(List.of(input));
@@ -33,9 +33,9 @@ public record Ends(List<Worklist> found, boolean branched, boolean complete) {
         for (int visited = 0; !waiting.isEmpty(); visited++) {
             Worklist state = waiting.pop();
             Optional<List<Reduction>> next =
-                    visited < MOST_STATES && Path.isSmall(state) ? algorithm.reductions(state) : Optional.empty();
+                    visited < MOST_STATES && RunPath.isSmall(state) ? algorithm.reductions(state) : Optional.empty();
             if (next.isEmpty()) {
-                return new Ends(found, branched, false);
+                return new NormalForms(found, branched, false);
             }
             if (next.get().isEmpty()) {
                 found.add(state);
@@ -49,7 +49,7 @@ public record Ends(List<Worklist> found, boolean branched, boolean complete) {
             }
             branched |= waiting.size() > before + 1;
         }
-        return new Ends(found, branched, true);
+        return new NormalForms(found, branched, true);
     }
 
     public boolean accepts() {

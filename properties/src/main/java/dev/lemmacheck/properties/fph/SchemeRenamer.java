@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Renames what schemes bind. While a scheme is being opened, its variables are in the constraint around it too. */
-final class Apart {
+final class SchemeRenamer {
     /** No name that is read or generated has a negative id. */
     private int lowest;
 

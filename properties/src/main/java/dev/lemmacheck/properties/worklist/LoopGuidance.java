@@ -5,7 +5,6 @@ import dev.lemmacheck.properties.Observer;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Size;
 import dev.lemmacheck.syntax.Worklist;
-import dev.lemmacheck.syntax.bounded.BoundedLanguages;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -16,16 +15,15 @@ import java.util.List;
  * larger. So a case scores the size that its judgments regain along one line, for the size of the case. Counting
  * steps instead would reward runs that are merely wide.
  */
-final class Descent {
+final class LoopGuidance {
     /** A judgment that is not yet discharged, with totals over its line of descent. */
     private record Link(int pending, int regained, int growths, int lastRules) {}
 
     private static final Link ROOT = new Link(0, 0, 0, 0);
-    private static final Size SIZE = Size.in(BoundedLanguages.BOUNDED);
 
-    private Descent() {}
+    private LoopGuidance() {}
 
-    static void report(Path path, Observer observer) {
+    static void report(RunPath path, Size size, Observer observer) {
         Deque<Link> line = new ArrayDeque<>(List.of(ROOT));
         double best = 0;
         for (int step = 0; step < path.rules().size(); step++) {
@@ -36,7 +34,7 @@ final class Descent {
                     line.pop();
                 }
                 Link parent = line.element();
-                int growth = growth(state, path.states().get(step + 1));
+                int growth = growth(state, path.states().get(step + 1), size);
                 Link link = new Link(
                         pending,
                         parent.regained() + growth,
@@ -49,15 +47,15 @@ final class Descent {
                 best = Math.max(best, link.regained());
             }
         }
-        observer.scored(best / Math.max(1, SIZE.of(path.states().get(0))));
+        observer.scored(best / Math.max(1, size.of(path.states().get(0))));
     }
 
     /** By how much a step enlarges a subtyping judgment. Typing judgments cannot loop, as their terms shrink. */
-    private static int growth(Worklist before, Worklist after) {
+    private static int growth(Worklist before, Worklist after, Size size) {
         return before.last() instanceof Judgment.Subtype judgment
                         && after.length() >= before.length()
                         && after.last() instanceof Judgment.Subtype next
-                ? Math.max(0, SIZE.of(next) - SIZE.of(judgment))
+                ? Math.max(0, size.of(next) - size.of(judgment))
                 : 0;
     }
 }

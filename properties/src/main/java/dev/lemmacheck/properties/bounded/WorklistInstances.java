@@ -19,8 +19,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Worklist instantiation by given monotypes, and choices of monotypes that use all the scope there is. */
-final class Instance {
-    private Instance() {}
+final class WorklistInstances {
+    private WorklistInstances() {}
 
     /** The existential variables, from left to right. */
     static List<Type.Ex> existentials(Worklist worklist) {

@@ -8,6 +8,7 @@ import dev.lemmacheck.algorithmic.worklist.Work;
 import dev.lemmacheck.algorithmic.worklist.WorklistAlgorithm;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Parts;
@@ -23,14 +24,13 @@ import java.util.Optional;
  * @param states from the input on; {@code rules.get(i)} takes {@code states.get(i)} to the next
  * @param finished whether the last state is the one in which the run ended
  */
-record Path(List<Worklist> states, List<String> rules, boolean finished) {
-    static final Outcome TRIVIAL = new Outcome.Vacuous("fewer than two steps on judgments");
+record RunPath(List<Worklist> states, List<String> rules, boolean finished) {
 
     private static final int MOST_STEPS = 600;
     private static final int LARGEST_TYPE = 2_000;
 
     /** Follows a run, and reports the shapes of its states. */
-    static Path of(Run run, Worklist input, WorklistAlgorithm algorithm, Trial trial) {
+    static RunPath of(Run run, Worklist input, WorklistAlgorithm algorithm, Trial trial) {
         List<? extends Step> steps = run.steps();
         List<Worklist> states = new ArrayList<>(List.of(input));
         List<String> rules = new ArrayList<>();
@@ -48,7 +48,7 @@ record Path(List<Worklist> states, List<String> rules, boolean finished) {
             states.add(after.get());
             trial.observer().reached(31 * shape(before) + rules.get(i).hashCode());
         }
-        return new Path(states, rules, rules.size() == steps.size() && run.verdict() != Verdict.DIVERGE);
+        return new RunPath(states, rules, rules.size() == steps.size() && run.verdict() != Verdict.DIVERGE);
     }
 
     static boolean isSmall(Worklist state) {
@@ -80,7 +80,7 @@ record Path(List<Worklist> states, List<String> rules, boolean finished) {
         for (int i = 0; i < rules.size(); i++) {
             onJudgments += states.get(i).last() instanceof Judgment ? 1 : 0;
         }
-        return onJudgments >= 2 ? Outcome.HELD : TRIVIAL;
+        return Outcomes.heldIf(onJudgments >= 2, "fewer than two steps on judgments");
     }
 
     /** The first state after {@code step} with fewer than {@code pending} judgments, or -1. */

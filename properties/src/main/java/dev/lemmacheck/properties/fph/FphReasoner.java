@@ -6,7 +6,7 @@ import dev.lemmacheck.declarative.fph.Relation;
 import dev.lemmacheck.properties.Check;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;
-import dev.lemmacheck.properties.common.Lemma;
+import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.syntax.Claim;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Term;
@@ -17,23 +17,20 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** One case's questions to the declarative side of the calculus under test, and what their answers come to. */
-record Inquiry(Trial trial) {
+record FphReasoner(Trial trial) {
     /** For premises in System F, which no mutant of FPH should disturb. */
     static final FphSpecification PAPER = FphSpecification.fph();
 
     /** Makes a check of a test that takes one typing judgment, with every quantifier used. */
-    static Check onTyping(BiFunction<TypingCase, Inquiry, Outcome> test) {
+    static Check onTyping(BiFunction<TypingCase, FphReasoner, Outcome> test) {
         return (subject, trial) -> TypingCase.of(subject.first())
                 .filter(unused -> subject.judgments().size() == 1)
-                .map(typing -> test.apply(typing, new Inquiry(trial)))
-                .orElse(Lemma.MISFIT);
+                .map(typing -> test.apply(typing, new FphReasoner(trial)))
+                .orElse(Outcomes.MISFIT);
     }
 
     FphSpecification rules() {
-        if (trial.specification() instanceof FphSpecification rules) {
-            return rules;
-        }
-        throw new IllegalStateException("the lemmas of fph need an FphSpecification");
+        return trial.specification(FphSpecification.class);
     }
 
     Outcome given(Finding premise, Function<Finding.Derived, Outcome> rest) {

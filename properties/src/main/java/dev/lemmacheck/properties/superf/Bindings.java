@@ -5,21 +5,21 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable list of bindings, the latest first. */
-final class Chain<K, V> {
+final class Bindings<K, V> {
     private record Link<K, V>(K key, V value, @Nullable Link<K, V> rest) {}
 
     private final @Nullable Link<K, V> first;
 
-    Chain() {
+    Bindings() {
         this(null);
     }
 
-    private Chain(@Nullable Link<K, V> first) {
+    private Bindings(@Nullable Link<K, V> first) {
         this.first = first;
     }
 
-    Chain<K, V> with(K key, V value) {
-        return new Chain<>(new Link<>(key, value, first));
+    Bindings<K, V> with(K key, V value) {
+        return new Bindings<>(new Link<>(key, value, first));
     }
 
     List<V> all(K key) {

@@ -1,0 +1,37 @@
+package dev.lemmacheck.properties.common;
+
+import dev.lemmacheck.properties.Mutant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Mutants in the order in which they were added. A name that is taken twice, or that is unknown, is refused. */
+public final class NamedMutants {
+    private final Map<String, Mutant> byName = new LinkedHashMap<>();
+
+    public void add(Mutant mutant) {
+        if (byName.putIfAbsent(mutant.name(), mutant) != null) {
+            throw new IllegalArgumentException("two mutants are named " + mutant.name());
+        }
+    }
+
+    public void remove(String name) {
+        byName.remove(named(name).name());
+    }
+
+    public void markEquivalent(String name, String reason) {
+        byName.put(name, named(name).equivalentBecause(reason));
+    }
+
+    public List<Mutant> list() {
+        return List.copyOf(byName.values());
+    }
+
+    private Mutant named(String name) {
+        Mutant mutant = byName.get(name);
+        if (mutant == null) {
+            throw new IllegalArgumentException("there is no mutant " + name + " among " + byName.keySet());
+        }
+        return mutant;
+    }
+}
