@@ -12,8 +12,11 @@ import org.apiguardian.api.API;
 /**
  * All that the runner and the commands know of a calculus.
  *
+ * @param name as {@code -c} takes it
  * @param summary one line, with the paper
  * @param language all that can be read and checked, which may be more than its generators make
+ * @param specification the declarative system, if there is one
+ * @param algorithm the algorithm, if there is one
  * @param judgments plain judgments, with no existential variable, in the paper's own syntax
  * @param properties made on demand, like the mutants, since checking one judgment needs neither
  */
@@ -63,11 +66,13 @@ public record Calculus(
                 List::of);
     }
 
+    /** With this declarative system in place of any that it had. */
     public Calculus withSpecification(Specification side) {
         return new Calculus(
                 name, summary, language, Optional.of(side), algorithm, elaborator, judgments, properties, mutants);
     }
 
+    /** With this algorithm in place of any that it had. */
     public Calculus withAlgorithm(Algorithm side) {
         return new Calculus(
                 name, summary, language, specification, Optional.of(side), elaborator, judgments, properties, mutants);
@@ -79,20 +84,24 @@ public record Calculus(
                 name, summary, language, specification, algorithm, Optional.of(target), judgments, properties, mutants);
     }
 
+    /** With these properties, whose names must differ, in place of those that it had. The supplier may be called often. */
     public Calculus withProperties(Supplier<List<Property>> all) {
         return new Calculus(name, summary, language, specification, algorithm, elaborator, judgments, all, mutants);
     }
 
+    /** With these mutants, whose names must differ, in place of those that it had. The supplier may be called often. */
     public Calculus withMutants(Supplier<List<Mutant>> all) {
         return new Calculus(name, summary, language, specification, algorithm, elaborator, judgments, properties, all);
     }
 
+    /** The property with exactly this name. */
     public Optional<Property> property(String wanted) {
         return properties.get().stream()
                 .filter(each -> each.name().equals(wanted))
                 .findFirst();
     }
 
+    /** The mutant with exactly this name. */
     public Optional<Mutant> mutant(String wanted) {
         return mutants.get().stream().filter(each -> each.name().equals(wanted)).findFirst();
     }

@@ -16,12 +16,17 @@ public record Catalog(List<Calculus> calculi) {
     /** Each is the name of a paper's calculus, and the start of the names of its variants. */
     private static final List<String> FAMILIES = List.of("bounded", "elementary", "dk", "fph", "superf");
 
+    public Catalog {
+        calculi = List.copyOf(calculi);
+    }
+
+    /** The papers' calculi, each followed by its variants. */
     public static Catalog builtIn() {
         List<Calculus> all = new ArrayList<>();
         for (String family : FAMILIES) {
             all.addAll(family(family));
         }
-        return new Catalog(List.copyOf(all));
+        return new Catalog(all);
     }
 
     /** As {@code builtIn().find(name)}, but it builds one family alone, which halves the time to start. */
@@ -47,6 +52,7 @@ public record Catalog(List<Calculus> calculi) {
         };
     }
 
+    /** The calculus with exactly this name. */
     public Optional<Calculus> find(String name) {
         return calculi.stream().filter(each -> each.name().equals(name)).findFirst();
     }

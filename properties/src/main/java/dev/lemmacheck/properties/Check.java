@@ -11,7 +11,8 @@ import org.apiguardian.api.API;
 public interface Check {
     /**
      * Tries one well-formed case. Shrinking and edited files supply cases of any shape, so a check
-     * establishes every premise itself, and answers vacuous to a case that does not fit.
+     * establishes every premise itself, and answers vacuous to a case that does not fit. It is called from several
+     * threads, must depend on its arguments alone, and reaches the two sides only through the trial.
      */
     Outcome test(Case subject, Trial trial);
 
@@ -20,6 +21,7 @@ public interface Check {
     default void foresee(List<Case> batch) {}
 
     /** How to store a shrunk case. The result is kept only if it fails for the same cause. */
+    @API(status = API.Status.INTERNAL)
     default Case presented(Case shrunk) {
         return Renaming.tidy(shrunk);
     }

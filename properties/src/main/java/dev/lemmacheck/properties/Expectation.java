@@ -5,9 +5,10 @@ import org.apiguardian.api.API;
 /** What is known of a statement. */
 @API(status = API.Status.STABLE)
 public enum Expectation {
+    /** It should be true: a run fails if a case falsifies it, or if none exercises it. */
     HOLDS,
-    /** It is false, and the corpus has a counterexample. */
+    /** It is known to be false, so a counterexample fails no run. For a built-in calculus, the corpus has one. */
     REFUTED,
-    /** A conjecture. */
+    /** A conjecture. A counterexample is reported, and fails no run. */
     OPEN
 }

@@ -11,18 +11,22 @@ import org.apiguardian.api.API;
  *
  * @param name distinct within its calculus, of lower-case letters, digits and hyphens
  * @param description one sentence on what is wrong
+ * @param change makes the faulty calculus of its parent
  * @param equivalence why no property can tell it from its parent, if none can
  */
 @API(status = API.Status.STABLE)
 public record Mutant(String name, String description, UnaryOperator<Calculus> change, Optional<String> equivalence) {
+    /** The parent with this algorithm in place of its own. */
     public static Mutant of(String name, String description, Algorithm faulty) {
         return new Mutant(name, description, parent -> parent.withAlgorithm(faulty), Optional.empty());
     }
 
+    /** The parent with this declarative system in place of its own. */
     public static Mutant of(String name, String description, Specification faulty) {
         return new Mutant(name, description, parent -> parent.withSpecification(faulty), Optional.empty());
     }
 
+    /** Marks it as one that is expected to survive. */
     public Mutant equivalentBecause(String reason) {
         return new Mutant(name, description, change, Optional.of(reason));
     }

@@ -5,6 +5,7 @@ import org.apiguardian.api.API;
 /** Hears what a trial reaches, for coverage and for guidance. */
 @API(status = API.Status.STABLE)
 public interface Observer {
+    /** Ignores everything. */
     Observer NONE = new Observer() {};
 
     /** A rule fired. Within one run or derivation, rules are reported in order. */

@@ -8,6 +8,7 @@ import org.apiguardian.api.API;
 /** What one case says about one property. */
 @API(status = API.Status.STABLE)
 public sealed interface Outcome {
+    /** What a check answers when the case exercised the statement, and did not falsify it. */
     Outcome HELD = new Held();
 
     /** The premises held, not just trivially, and so did the conclusion. */
@@ -16,7 +17,7 @@ public sealed interface Outcome {
     /** A premise failed, or held only trivially, so the case says nothing. The reason is a fixed phrase. */
     record Vacuous(String reason) implements Outcome {}
 
-    /** The oracle could not decide a premise or the conclusion. The reason is a fixed phrase. */
+    /** The search or the algorithm reached a limit, so a premise or the conclusion is undecided. The reason is a fixed phrase. */
     record Inconclusive(String reason) implements Outcome {}
 
     /**
@@ -29,10 +30,16 @@ public sealed interface Outcome {
      * @param step the step at fault, from 0, in the algorithm's run on the case's first judgment
      */
     record Falsified(String cause, String detail, List<Worklist> related, OptionalInt step) implements Outcome {
+        public Falsified {
+            related = List.copyOf(related);
+        }
+
+        /** A failure that blames no step. */
         public Falsified(String cause, String detail, Worklist... related) {
             this(cause, detail, List.of(related), OptionalInt.empty());
         }
 
+        /** The same failure, with the step at fault. */
         public Falsified atStep(int index) {
             return new Falsified(cause, detail, related, OptionalInt.of(index));
         }

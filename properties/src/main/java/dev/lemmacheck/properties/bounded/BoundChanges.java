@@ -4,7 +4,6 @@ import dev.lemmacheck.generators.Maker;
 import dev.lemmacheck.generators.Profile;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
-import dev.lemmacheck.properties.common.Chain;
 import dev.lemmacheck.properties.common.Contexts;
 import dev.lemmacheck.properties.common.Drafts;
 import dev.lemmacheck.properties.common.Lemma;
@@ -24,7 +23,6 @@ import dev.lemmacheck.syntax.Worklist;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,24 +115,14 @@ final class BoundChanges {
         return null;
     }
 
-    /** The bound matters only where the variable is promoted to it, so half of the first premises do that. */
     private static Case draw(Maker maker, int size) {
-        Worklist before = Drafts.variables(maker, Worklist.EMPTY, size / 6);
-        Chain chain = Chain.draft(maker, before, size / 4);
-        Type.Var variable = new Type.Var(maker.typeName());
-        Worklist context = Drafts.variables(
-                maker, before.push(new Declaration.SubVar(variable.name(), chain.middle())), size / 12);
-        Supplier<Judgment.Subtype> any = () ->
-                Drafts.around(maker, context, () -> maker.mentioning(context, variable, Drafts.share(maker, size, 10)));
-        Judgment.Subtype judgment = maker.dice().oneIn(2) ? any.get() : new Judgment.Subtype(variable, chain.upper());
-        while (maker.dice().oneIn(3)) {
-            judgment = maker.dice().oneIn(2) ? arrows(judgment, any.get()) : arrows(any.get(), judgment);
-        }
-        return Case.of(context.push(judgment), before.push(new Judgment.Subtype(chain.lower(), chain.middle())));
-    }
-
-    /** What the rule for arrows concludes from these premises. */
-    private static Judgment.Subtype arrows(Judgment.Subtype from, Judgment.Subtype to) {
-        return new Judgment.Subtype(new Type.Arrow(from.right(), to.left()), new Type.Arrow(from.left(), to.right()));
+        BoundedVariable variable =
+                BoundedVariable.draft(maker, Drafts.variables(maker, Worklist.EMPTY, size / 6), size);
+        Worklist context = Drafts.variables(maker, variable.scope(), size / 12);
+        return Case.of(
+                context.push(variable.subtyping(maker, context, size)),
+                variable.before()
+                        .push(new Judgment.Subtype(
+                                variable.chain().lower(), variable.chain().middle())));
     }
 }

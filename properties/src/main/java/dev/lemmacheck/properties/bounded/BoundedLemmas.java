@@ -23,13 +23,9 @@ final class BoundedLemmas {
         return Refuted.among(all(BoundedCases.mono()), "monotype-equality");
     }
 
-    /**
-     * All but reflexivity fall with transitivity. Matching subsumption is false too, but is left out: its
-     * counterexamples are too rare for a run to find, and a pass would mislead.
-     */
+    /** All but reflexivity fall with transitivity. */
     static List<Property> naive() {
         return all(BoundedCases.naive()).stream()
-                .filter(each -> !each.name().equals("matching-subsumption"))
                 .map(each -> each.name().equals("reflexivity") ? each : each.expecting(Expectation.REFUTED))
                 .toList();
     }

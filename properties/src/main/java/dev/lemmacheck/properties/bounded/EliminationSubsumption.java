@@ -13,6 +13,7 @@ import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Continuation;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Judgment;
+import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.WellFormed;
 import dev.lemmacheck.syntax.Worklist;
@@ -37,7 +38,9 @@ final class EliminationSubsumption {
                         Judgment.Match.class,
                         Judgment.Subtype.class,
                         check(Judgment.Match::type, "the subtype matches no smaller arrow"),
-                        (maker, size) -> draw(maker, size, EliminationSubsumption::match));
+                        (maker, size) -> maker.dice().oneIn(2)
+                                ? draw(maker, size, EliminationSubsumption::match)
+                                : matchBelowBound(maker, size));
     }
 
     static Property typeApplication(Profile profile) {
@@ -50,7 +53,9 @@ final class EliminationSubsumption {
                         Judgment.TypeApply.class,
                         Judgment.Subtype.class,
                         check(Judgment.TypeApply::function, "applying the subtype yields no smaller type"),
-                        (maker, size) -> draw(maker, size, EliminationSubsumption::typeApply));
+                        (maker, size) -> maker.dice().oneIn(2)
+                                ? draw(maker, size, EliminationSubsumption::typeApply)
+                                : applyBelowBound(maker, size));
     }
 
     private static <J extends Judgment.Yielding> Lemma.Two<J, Judgment.Subtype> check(
@@ -97,7 +102,7 @@ final class EliminationSubsumption {
     }
 
     private static Case draw(Maker maker, int size, Use use) {
-        Worklist context = Contexts.typeVariables(maker.context(size / 3));
+        Worklist context = typeVariables(maker, size);
         // Ends soon: about half of the types drawn have a use.
         while (true) {
             Judgment.Subtype subtyping =
@@ -107,6 +112,41 @@ final class EliminationSubsumption {
                 return Case.of(context.push(used.get()), context.push(subtyping));
             }
         }
+    }
+
+    /**
+     * The proof's case of two quantifiers, at an argument that takes a derivation of its own to lie below the bound.
+     * Starting from a type, as {@link #draw} does, finds only arguments that are plainly below it.
+     */
+    private static Case applyBelowBound(Maker maker, int size) {
+        BoundedVariable variable = BoundedVariable.draft(maker, typeVariables(maker, size), size);
+        Judgment.Subtype subtyping = variable.quantifiedArrows(maker, size);
+        Judgment use =
+                new Judgment.TypeApply(subtyping.right(), variable.chain().lower(), Continuation.End.DONE);
+        return Case.of(variable.before().push(use), variable.before().push(subtyping));
+    }
+
+    /** Likewise. Matching guesses only monotypes, so a type variable may have to stand for the type below the bound. */
+    private static Case matchBelowBound(Maker maker, int size) {
+        BoundedVariable variable = BoundedVariable.draft(maker, typeVariables(maker, size), size);
+        Worklist context = variable.before();
+        Type instance = variable.chain().lower();
+        if (!maker.profile().isMonotype(context, instance)) {
+            Name name = maker.typeName();
+            context = context.push(new Declaration.TypeVar(name, instance));
+            instance = new Type.Var(name);
+        }
+        Judgment.Subtype subtyping = variable.quantifiedArrows(maker, size);
+        Type arrow = ((Type.Forall) subtyping.right()).open(instance);
+        Worklist use = context.push(new Judgment.Match(subtyping.right(), new Continuation.ThenSubtype(arrow)));
+        return maker.profile().isMonotype(context, instance)
+                ? Case.of(use, context.push(subtyping))
+                : draw(maker, size, EliminationSubsumption::match);
+    }
+
+    /** Typing judgments may not mention a subtype variable, so the context has none. */
+    private static Worklist typeVariables(Maker maker, int size) {
+        return Contexts.typeVariables(maker.context(size / 3));
     }
 
     /** A variable, a quantified type or any type. */

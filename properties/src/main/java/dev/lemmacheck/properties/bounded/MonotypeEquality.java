@@ -1,9 +1,7 @@
 package dev.lemmacheck.properties.bounded;
 
-import dev.lemmacheck.generators.Cases;
+import dev.lemmacheck.declarative.Answer;
 import dev.lemmacheck.generators.Dice;
-import dev.lemmacheck.generators.Drawn;
-import dev.lemmacheck.generators.Enumeration;
 import dev.lemmacheck.generators.Maker;
 import dev.lemmacheck.generators.Profile;
 import dev.lemmacheck.properties.Outcome;
@@ -18,49 +16,22 @@ import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
-import java.util.Optional;
 
-/** What makes greedy instantiation complete: related monotypes are equal. The case is {@code G |- t1 <: t2}. */
+/**
+ * What makes greedy instantiation complete: related monotypes are equal. The case is {@code G |- t1 <: t2}. A monotype
+ * against itself could never falsify it, so it is tried as its contrapositive.
+ */
 final class MonotypeEquality {
     private MonotypeEquality() {}
 
     static Property property(Profile profile) {
-        Property lemma = new Lemma(
+        return new Lemma(
                         "monotype-equality",
                         "Section 2.3",
-                        "If G |- t1 <: t2 for monotypes t1 and t2, then t1 = t2.",
+                        "If G |- t1 <: t2 for monotypes t1 and t2, then t1 = t2."
+                                + " Tried as its contrapositive: two different monotypes are not related.",
                         profile)
                 .onOne(Judgment.Subtype.class, MonotypeEquality::test, MonotypeEquality::draw);
-        return lemma.drawingFrom(new Mirroring(lemma.cases()));
-    }
-
-    /** An edit of one side breaks the premise, so half of the edits are copied to the other. */
-    private record Mirroring(Cases cases) implements Cases {
-        @Override
-        public Drawn draw(Dice dice, int size) {
-            return cases.draw(dice, size);
-        }
-
-        @Override
-        public Optional<Case> edit(Case original, Dice dice) {
-            return cases.edit(original, dice)
-                    .map(edited -> edited.first().last() instanceof Judgment.Subtype judgment
-                                    && original.first().last() instanceof Judgment.Subtype before
-                                    && dice.oneIn(2)
-                            ? mirrored(
-                                    edited.first().rest(),
-                                    judgment.left().equals(before.left()) ? judgment.right() : judgment.left())
-                            : edited);
-        }
-
-        @Override
-        public Optional<Enumeration> upTo(int size) {
-            return cases.upTo(size);
-        }
-
-        private static Case mirrored(Worklist context, Type type) {
-            return Case.of(context.push(new Judgment.Subtype(type, type)));
-        }
     }
 
     private static Outcome test(Sequent<Judgment.Subtype> premise, Reasoner reasoner) {
@@ -69,32 +40,42 @@ final class MonotypeEquality {
         if (!reasoner.isMonotype(premise.context(), left) || !reasoner.isMonotype(premise.context(), right)) {
             return new Outcome.Vacuous("a side is no monotype");
         }
-        return reasoner.given(
-                reasoner.judge(premise.worklist()),
-                derivation -> Alpha.equal(left, right)
-                        ? Outcomes.trivialIf(derivation.premises().isEmpty(), "the premise is an axiom", Outcome.HELD)
-                        : new Outcome.Falsified(
-                                "two different monotypes are related",
-                                "Both sides are monotypes and the judgment is derivable, but they differ."));
+        if (Alpha.equal(left, right)) {
+            return new Outcome.Vacuous("the two types are the same");
+        }
+        Answer answer = reasoner.judge(premise.worklist());
+        if (answer instanceof Answer.Derivable) {
+            return new Outcome.Falsified(
+                    "two different monotypes are related",
+                    "Both sides are monotypes and the judgment is derivable, but they differ.");
+        }
+        return answer instanceof Answer.NotDerivable ? Outcome.HELD : Outcomes.UNDECIDED;
     }
 
     /**
-     * Where the lemma is true, only a monotype against itself meets its premises. The other cases pair a monotype with
-     * a neighbour, in case the system takes that for a monotype too.
+     * Most cases are two monotypes that differ in one place. The rest pair a monotype with a type that is related to it,
+     * in case the system takes that for a monotype too.
      */
     private static Case draw(Maker maker, int size) {
         Worklist context = Drafts.variables(maker, Worklist.EMPTY, size / 4);
-        int budget = 2 + Drafts.share(maker, size, 3);
-        Judgment.Subtype judgment;
-        if (maker.dice().oneIn(2)) {
-            Type monotype = Drafts.prefer(() -> maker.monotype(context, budget), Type.Arrow.class::isInstance);
-            judgment = new Judgment.Subtype(monotype, monotype);
-        } else {
-            Type monotype = maker.monotype(context, 1 + maker.dice().below(budget));
-            judgment = maker.dice().oneIn(2)
-                    ? Drafts.around(maker, context, () -> monotype)
-                    : new Judgment.Subtype(maker.type(context, 1 + maker.dice().below(3)), monotype);
+        Type monotype = maker.monotype(context, 1 + Drafts.share(maker, size, 3));
+        if (maker.dice().oneIn(3)) {
+            return Case.of(context.push(Drafts.around(maker, context, () -> monotype)));
         }
-        return Case.of(context.push(judgment));
+        Type other = Drafts.prefer(() -> changed(maker, context, monotype), draft -> !Alpha.equal(draft, monotype));
+        return Case.of(context.push(
+                maker.dice().oneIn(2) ? new Judgment.Subtype(monotype, other) : new Judgment.Subtype(other, monotype)));
+    }
+
+    /** The monotype with another small type in one place, which is mostly a monotype. */
+    private static Type changed(Maker maker, Worklist context, Type monotype) {
+        Dice dice = maker.dice();
+        if (monotype instanceof Type.Arrow arrow && !dice.oneIn(5)) {
+            return dice.oneIn(2)
+                    ? new Type.Arrow(changed(maker, context, arrow.from()), arrow.to())
+                    : new Type.Arrow(arrow.from(), changed(maker, context, arrow.to()));
+        }
+        int size = 1 + dice.below(3);
+        return dice.oneIn(4) ? maker.type(context, size) : maker.monotype(context, size);
     }
 }

@@ -1,5 +1,6 @@
 package dev.lemmacheck.properties.common;
 
+import dev.lemmacheck.declarative.Answer;
 import dev.lemmacheck.generators.Maker;
 import dev.lemmacheck.generators.Profile;
 import dev.lemmacheck.properties.Outcome;
@@ -19,10 +20,15 @@ public final class Reflexivity {
                 .onOne(Judgment.Subtype.class, Reflexivity::test, Reflexivity::draw);
     }
 
+    /** With no premise to make idle, an axiom is an instance like any other: without it the lemma fails. */
     private static Outcome test(Sequent<Judgment.Subtype> goal, Reasoner reasoner) {
-        return Alpha.equal(goal.judgment().left(), goal.judgment().right())
-                ? reasoner.conclude("a type is no subtype of itself", goal.worklist())
-                : Outcomes.MISFIT;
+        if (!Alpha.equal(goal.judgment().left(), goal.judgment().right())) {
+            return Outcomes.MISFIT;
+        }
+        Answer answer = reasoner.judge(goal.worklist());
+        return answer instanceof Answer.Derivable
+                ? Outcome.HELD
+                : reasoner.conclude("a type is no subtype of itself", answer, goal.worklist());
     }
 
     private static Case draw(Maker maker, int size) {

@@ -60,7 +60,7 @@ final class AnnotationRemoval {
                                         && infer.term() instanceof Term.Anno anno
                                         && anno.term() instanceof Term.App
                                         && anno.type() instanceof Type.Forall
-                                ? new Outcome.Vacuous("an application is annotated with a forall")
+                                ? Outcomes.MISFIT
                                 : test(premise, reasoner),
                         AnnotationRemoval::draw);
     }

@@ -3,12 +3,14 @@ package dev.lemmacheck.properties.dk;
 import static dev.lemmacheck.properties.common.Lists.joined;
 
 import dev.lemmacheck.algorithmic.dk.DkAlgorithms;
+import dev.lemmacheck.algorithmic.dk.DkFaults;
 import dev.lemmacheck.algorithmic.dkworklist.DkWorklistAlgorithms;
 import dev.lemmacheck.declarative.dk.DkSpecifications;
 import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.generators.dk.DkCases;
 import dev.lemmacheck.properties.Calculus;
 import dev.lemmacheck.properties.common.Completeness;
+import dev.lemmacheck.properties.common.Faults;
 import dev.lemmacheck.properties.common.RunStates;
 import dev.lemmacheck.properties.common.Soundness;
 import dev.lemmacheck.syntax.dk.DkLanguages;
@@ -32,7 +34,7 @@ public final class DkCalculi {
                 .withAlgorithm(DkAlgorithms.dk())
                 .withElaborator(DkTargets.elaborator())
                 .withProperties(() -> joined(DkAlgorithmLemmas.dk(), DkTargets.dk(), DkLemmas.dk()))
-                .withMutants(() -> joined(DkAlgorithmMutants.dk(), DkSpecificationMutants.all()));
+                .withMutants(() -> joined(Faults.asMutants(DkFaults.ofDk()), DkSpecificationMutants.all()));
     }
 
     private static Calculus worklist() {
@@ -66,7 +68,7 @@ public final class DkCalculi {
                 .withAlgorithm(DkAlgorithms.noInfer())
                 .withElaborator(DkTargets.elaborator())
                 .withProperties(DkAlgorithmLemmas::noInfer)
-                .withMutants(DkAlgorithmMutants::noInfer);
+                .withMutants(() -> Faults.asMutants(DkFaults.ofNoInfer()));
     }
 
     private static Calculus generalise() {

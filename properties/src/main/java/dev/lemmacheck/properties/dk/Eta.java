@@ -43,9 +43,8 @@ final class Eta {
                         profile)
                 .onOne(
                         Judgment.Check.class,
-                        (premise, reasoner) -> hasPlainResult(premise.judgment().type())
-                                ? test(premise, reasoner)
-                                : new Outcome.Vacuous("the type is no function, or its result is a forall"),
+                        (premise, reasoner) ->
+                                hasPlainResult(premise.judgment().type()) ? test(premise, reasoner) : Outcomes.MISFIT,
                         Eta::draw);
     }
 

@@ -1,9 +1,9 @@
 package dev.lemmacheck.properties.dk;
 
+import dev.lemmacheck.algorithmic.LimitPassed;
 import dev.lemmacheck.algorithmic.dk.DkAlgorithm;
 import dev.lemmacheck.algorithmic.dk.DkRun;
 import dev.lemmacheck.algorithmic.dk.Goal;
-import dev.lemmacheck.algorithmic.dk.LimitPassed;
 import dev.lemmacheck.properties.Check;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;

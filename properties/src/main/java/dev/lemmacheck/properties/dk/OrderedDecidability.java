@@ -1,9 +1,9 @@
 package dev.lemmacheck.properties.dk;
 
+import dev.lemmacheck.algorithmic.Rank;
 import dev.lemmacheck.algorithmic.Verdict;
 import dev.lemmacheck.algorithmic.dk.DkRun;
 import dev.lemmacheck.algorithmic.dk.DkStep;
-import dev.lemmacheck.algorithmic.dk.Measure;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;
 import dev.lemmacheck.properties.common.Outcomes;
@@ -50,10 +50,10 @@ final class OrderedDecidability {
 
     /** The first few premises that are not below their conclusions. */
     private static List<Outcome.Falsified> rises(List<DkStep> steps, int wanted) {
-        List<Measure> measures = new ArrayList<>();
+        List<Rank> measures = new ArrayList<>();
         List<Outcome.Falsified> rises = new ArrayList<>();
         for (int i = 0; i < steps.size() && rises.size() < wanted; i++) {
-            Measure premise = steps.get(i).weight();
+            Rank premise = steps.get(i).rank();
             measures.add(premise);
             OptionalInt below = steps.get(i).conclusion();
             if (below.isPresent() && premise.compareTo(measures.get(below.getAsInt())) >= 0) {

@@ -119,9 +119,8 @@ final class SizeLemmas {
                     "the wrong number of variables is left unsolved",
                     "There are " + before + " in the input context and " + after + " in the output context.");
         }
-        return output.equals(context)
-                ? new Outcome.Vacuous("the context does not change")
-                : OrderedCheck.heldBeyondAnAxiom(run);
+        // One rule that solves a variable is the base case, and can miscount like any other.
+        return Outcomes.heldIf(!output.equals(context), "the context does not change");
     }
 
     /** Both sides of {@code G |- A <: B} serve as the lemma's type. */

@@ -1,12 +1,14 @@
 package dev.lemmacheck.properties.fph;
 
 import dev.lemmacheck.algorithmic.fph.FphAlgorithms;
+import dev.lemmacheck.algorithmic.fph.FphFaults;
 import dev.lemmacheck.declarative.fph.FphElaboration;
 import dev.lemmacheck.declarative.fph.FphSpecification;
 import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.generators.fph.FphCases;
 import dev.lemmacheck.properties.Calculus;
 import dev.lemmacheck.properties.Property;
+import dev.lemmacheck.properties.common.Faults;
 import dev.lemmacheck.properties.common.Lists;
 import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.fph.FphLanguages;
@@ -29,7 +31,7 @@ public final class FphCalculi {
                 .withElaborator(FphElaboration::show)
                 .withAlgorithm(FphAlgorithms.fph())
                 .withProperties(FphCalculi::properties)
-                .withMutants(() -> Lists.joined(FphAlgorithmMutants.all(), FphSpecificationMutants.all())));
+                .withMutants(() -> Lists.joined(Faults.asMutants(FphFaults.all()), FphSpecificationMutants.all())));
     }
 
     private static List<Property> properties() {

@@ -10,7 +10,6 @@ import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;
 import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.syntax.Case;
-import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.Optional;
@@ -24,8 +23,8 @@ interface RunCheck {
 
     default Outcome onCase(Case subject, Trial trial) {
         Worklist input = subject.first();
-        // FPH has no application judgment, and its algorithm is not defined on one.
-        if (subject.judgments().size() != 1 || input.isEmpty() || input.last() instanceof Judgment.Apply) {
+
+        if (subject.judgments().size() != 1 || input.isEmpty()) {
             return Outcomes.MISFIT;
         }
         return test(input, trial.run(input, FphRun.class), trial);

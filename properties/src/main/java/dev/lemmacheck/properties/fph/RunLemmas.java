@@ -1,14 +1,15 @@
 package dev.lemmacheck.properties.fph;
 
+import dev.lemmacheck.algorithmic.Rank;
 import dev.lemmacheck.algorithmic.Verdict;
 import dev.lemmacheck.algorithmic.fph.Bound;
 import dev.lemmacheck.algorithmic.fph.Call;
 import dev.lemmacheck.algorithmic.fph.Constraint;
 import dev.lemmacheck.algorithmic.fph.Display;
 import dev.lemmacheck.algorithmic.fph.Formation;
+import dev.lemmacheck.algorithmic.fph.FphMeasure;
 import dev.lemmacheck.algorithmic.fph.FphRun;
 import dev.lemmacheck.algorithmic.fph.FphStep;
-import dev.lemmacheck.algorithmic.fph.Metric;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;
 import dev.lemmacheck.properties.common.Outcomes;
@@ -39,15 +40,15 @@ final class RunLemmas {
     }
 
     static Outcome measure(Worklist input, FphRun run, Trial trial) {
-        Metric[] metrics = new Metric[run.calls().size()];
+        Rank[] metrics = new Rank[run.calls().size()];
         for (FphStep step : run.calls()) {
             if (!(step.call() instanceof Call.Unifying<?> call)) {
                 continue;
             }
-            Metric inner = Metric.of(call);
+            Rank inner = FphMeasure.of(call);
             metrics[step.index()] = inner;
             FphStep caller = step.caller().orElse(null);
-            Metric outer = caller == null ? null : metrics[caller.index()];
+            Rank outer = caller == null ? null : metrics[caller.index()];
             if (caller != null
                     && outer != null
                     && inner.compareTo(outer) >= (HANDING_ON.contains(caller.rule()) ? 1 : 0)

@@ -3,7 +3,6 @@ package dev.lemmacheck.properties.superf;
 import dev.lemmacheck.properties.Check;
 import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.properties.common.Sequent;
-import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Parts;
 import dev.lemmacheck.syntax.Term;
@@ -15,15 +14,10 @@ final class Forms {
 
     private Forms() {}
 
-    /** Whether the case is one judgment of a form that SuperF has: it has none for application. */
-    private static boolean isJudgment(Case subject) {
-        Sequent<Judgment> sequent = Sequent.only(subject, Judgment.class);
-        return sequent != null && !(sequent.judgment() instanceof Judgment.Apply);
-    }
-
-    /** The check, on the cases that are such a judgment. */
+    /** The check, on the cases that are one judgment. */
     static Check onJudgment(Check check) {
-        return (subject, trial) -> isJudgment(subject) ? check.test(subject, trial) : Outcomes.MISFIT;
+        return (subject, trial) ->
+                Sequent.only(subject, Judgment.class) != null ? check.test(subject, trial) : Outcomes.MISFIT;
     }
 
     static boolean isValue(Term term) {

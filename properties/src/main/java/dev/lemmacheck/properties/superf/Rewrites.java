@@ -29,6 +29,16 @@ final class Rewrites {
         return uses(term) == 1 ? letConversion(term, judgment) : Optional.empty();
     }
 
+    /** What is left of that conjecture: inlining moves the term under nothing that would generalise its type. */
+    static Optional<Term> amendedLetConversion(Term term, Worklist judgment) {
+        return isUsedOnceInPlace(term) ? letConversion(term, judgment) : Optional.empty();
+    }
+
+    /** Whether it is a plain {@code let} whose variable occurs once, and under nothing that generalises. */
+    static boolean isUsedOnceInPlace(Term term) {
+        return uses(term) == 1 && term instanceof Term.Let let && !occursWhereGeneralised(let.name(), let.body());
+    }
+
     /** How often a plain {@code let} uses its variable; 0 for any other term. */
     static long uses(Term term) {
         return term instanceof Term.Let let
@@ -106,11 +116,15 @@ final class Rewrites {
                 && app.argument() instanceof Term.Var
                 && app.function() instanceof Term.Lam lam
                 && Terms.free(lam.body()).contains(lam.parameter())
-                && Subterms.of(lam.body())
-                        .filter(part -> part instanceof Term.Lam
-                                || Forms.is(part, SpecialForms.DEF)
-                                || Forms.is(part, SpecialForms.FIX))
-                        .noneMatch(part -> Terms.free(part).contains(lam.parameter()));
+                && !occursWhereGeneralised(lam.parameter(), lam.body());
+    }
+
+    private static boolean occursWhereGeneralised(Name variable, Term term) {
+        return Subterms.of(term)
+                .filter(part -> part instanceof Term.Lam
+                        || Forms.is(part, SpecialForms.DEF)
+                        || Forms.is(part, SpecialForms.FIX))
+                .anyMatch(part -> Terms.free(part).contains(variable));
     }
 
     /** {@code (\x y. body) first second}. */

@@ -19,11 +19,19 @@ final class StabilityLemmas {
                 row(
                         "linear-let-conversion",
                         "Section 2.8",
-                        OPEN,
+                        REFUTED,
                         "If x occurs once in t, then let x = s in t",
                         "[s/x]t",
                         TransformationCases.lets(term -> Rewrites.uses(term) == 1),
                         Rewrites::linearLetConversion),
+                row(
+                        "linear-let-conversion-amended",
+                        "Section 2.8, with a condition of ours",
+                        OPEN,
+                        "If x occurs once in t, and under no lambda, def or let rec, then let x = s in t",
+                        "[s/x]t",
+                        TransformationCases.lets(Rewrites::isUsedOnceInPlace),
+                        Rewrites::amendedLetConversion),
                 row(
                         "let-conversion",
                         "Table 1, M1",

@@ -5,7 +5,7 @@ import dev.lemmacheck.algorithmic.superf.SuperfFaults;
 import dev.lemmacheck.declarative.superf.SuperfSystem;
 import dev.lemmacheck.generators.superf.SuperfCases;
 import dev.lemmacheck.properties.Calculus;
-import dev.lemmacheck.properties.Mutant;
+import dev.lemmacheck.properties.common.Faults;
 import dev.lemmacheck.properties.common.Lists;
 import dev.lemmacheck.syntax.superf.SuperfLanguages;
 import java.util.List;
@@ -23,7 +23,8 @@ public final class SuperfCalculi {
                         "superf",
                         "Inference with multi-bounded polymorphism (Parreaux, Boruch-Gruszecki, Fan and Chau, POPL 2024)")
                 .withAlgorithm(SuperfAlgorithm.superf())
-                .withMutants(() -> Lists.joined(mutants(SuperfFaults.superf()), SuperfSpecificationMutants.all()));
+                .withMutants(() ->
+                        Lists.joined(Faults.asMutants(SuperfFaults.ofSuperf()), SuperfSpecificationMutants.all()));
     }
 
     private static Calculus withoutDistributivity() {
@@ -31,7 +32,7 @@ public final class SuperfCalculi {
                         "superf-nodist",
                         "superf without the distributivity of section 4.4 (SuperF-D in the paper's tables)")
                 .withAlgorithm(SuperfAlgorithm.withoutDistributivity())
-                .withMutants(() -> mutants(SuperfFaults.withoutDistributivity()));
+                .withMutants(() -> Faults.asMutants(SuperfFaults.ofNoDistributivity()));
     }
 
     private static Calculus calculus(String name, String summary) {
@@ -39,11 +40,5 @@ public final class SuperfCalculi {
                 .withSpecification(SuperfSystem.standard())
                 .withProperties(
                         () -> Lists.joined(SuperfLemmas.all(), SuperfAlgorithmLemmas.all(), StabilityLemmas.all()));
-    }
-
-    private static List<Mutant> mutants(List<SuperfFaults.Fault> faults) {
-        return faults.stream()
-                .map(fault -> Mutant.of(fault.name(), fault.description(), fault.algorithm()))
-                .toList();
     }
 }

@@ -1,6 +1,6 @@
 package dev.lemmacheck.properties.worklist;
 
-import dev.lemmacheck.algorithmic.worklist.Rank;
+import dev.lemmacheck.algorithmic.Rank;
 import dev.lemmacheck.algorithmic.worklist.WorklistAlgorithm;
 import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.properties.Expectation;
@@ -31,7 +31,7 @@ public final class MeasureDecreases implements WorklistCheck {
         RunPath path = RunPath.of(trial.run(input), input, algorithm, trial);
         List<Rank> ranks = new ArrayList<>();
         for (Worklist state : path.states()) {
-            Optional<Rank> rank = algorithm.measure().ifDefined(state);
+            Optional<Rank> rank = algorithm.rank(state);
             if (rank.isEmpty()) {
                 return new Outcome.Inconclusive("a state is too large to measure, or ill formed");
             }

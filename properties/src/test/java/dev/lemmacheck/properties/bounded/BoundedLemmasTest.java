@@ -40,6 +40,18 @@ class BoundedLemmasTest {
         assertThat(BOUNDED.on("monotype-equality", "a <: 1 |- a <: 1")).isEqualTo("vacuous: a side is no monotype");
     }
 
+    @Test
+    void onlyTwoDifferentMonotypesExerciseMonotypeEquality() {
+        assertThat(BOUNDED.on("monotype-equality", "a |- a <: 1")).isEqualTo("held");
+        assertThat(BOUNDED.on("monotype-equality", "|- 1 -> 1 <: 1 -> 1"))
+                .isEqualTo("vacuous: the two types are the same");
+    }
+
+    @Test
+    void anAxiomExercisesReflexivity() {
+        assertThat(BOUNDED.on("reflexivity", "a |- a <: a")).isEqualTo("held");
+    }
+
     /** The first is the paper's example. In the rest, a guess of {@code a} puts {@code forall b. b} below Bot. */
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
@@ -48,24 +60,13 @@ class BoundedLemmasTest {
             checking-subsumption; a <: Bot, x : forall b. b |- x <= Bot; a <: Bot |- Bot <: forall (b <: 1). b
             narrowing; a <: Bot, ~b <: Bot |- b <: forall c. c; a <: Bot |- forall (c <: 1). c <: Bot
             stability; a <: Bot, ~b <: Bot |- b <: forall c. c; a <: Bot |- forall (c <: 1). c <: Bot
+            matching-subsumption; a <: Bot, b <: (forall c. c) -> Top |- forall (c <: Bot -> Top). c -> c |> _ <: b -> Top; a <: Bot, b <: (forall c. c) -> Top |- forall (c <: Bot -> Top). ((forall (d <: 1). d) -> Top) -> c <: forall (c <: Bot -> Top). c -> c
             type-application-subsumption; a <: Bot |- Bot @@ 1 =>>; a <: Bot |- forall b. b <: Bot
             context-subsumption; a <: Bot, x : Bot |- x @1 =>; a <: Bot, x : forall b. b |- x @1 =>
             """)
     void naiveMonotypesBreak(String lemma, String first, String second) {
         assertThat(NAIVE.on(lemma, first, second)).startsWith("falsified");
         assertThat(BOUNDED.on(lemma, first, second)).isEqualTo("vacuous: a premise is not derivable");
-    }
-
-    @Test
-    void naiveMonotypesBreakMatchingSubsumptionToo() {
-        String context = "b <: forall e. e -> e, c <: forall e. e |- ";
-        String upper = "forall (a <: b). (a -> a) -> forall e. e -> e";
-        assertThat(new LemmaTrials("bounded-naive", BoundedLemmas.bounded())
-                        .on(
-                                "matching-subsumption",
-                                context + upper + " |> _ <: (c -> c) -> Top",
-                                context + "forall (a <: b). (a -> a) -> a <: " + upper))
-                .isEqualTo("falsified: the subtype matches no smaller arrow");
     }
 
     @Test

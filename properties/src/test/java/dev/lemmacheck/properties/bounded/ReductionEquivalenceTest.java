@@ -39,6 +39,11 @@ class ReductionEquivalenceTest {
     }
 
     @Test
+    void aContextAloneSaysNothing() {
+        assertThat(Trials.test(BOUNDED, PROPERTY, "a, x : a |-")).isInstanceOf(Outcome.Vacuous.class);
+    }
+
+    @Test
     void anUnknownIsNoCounterexample() {
         assertThat(Trials.test(BOUNDED, PROPERTY, "|- \\x. x x =>")).isInstanceOf(Outcome.Inconclusive.class);
     }

@@ -6,6 +6,7 @@ import dev.lemmacheck.algorithmic.Run;
 import dev.lemmacheck.algorithmic.Step;
 import dev.lemmacheck.algorithmic.Verdict;
 import dev.lemmacheck.algorithmic.dk.DkAlgorithms;
+import dev.lemmacheck.algorithmic.dk.DkFaults;
 import dev.lemmacheck.algorithmic.dkworklist.DkWorklistAlgorithms;
 import dev.lemmacheck.declarative.Answer;
 import dev.lemmacheck.declarative.dk.DkSpecifications;
@@ -18,6 +19,7 @@ import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
 import dev.lemmacheck.properties.Trials;
+import dev.lemmacheck.properties.common.Faults;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.WellFormed;
 import dev.lemmacheck.syntax.Worklist;
@@ -33,7 +35,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DkAlgorithmLemmasTest {
-    private static final List<Mutant> MUTANTS = DkAlgorithmMutants.dk();
+    private static final List<Mutant> MUTANTS = Faults.asMutants(DkFaults.ofDk());
     private static final Calculus DK = Calculus.of("dk", "", DkLanguages.DK.extended(), DkCases::judgments)
             .withSpecification(DkSpecifications.dk())
             .withAlgorithm(DkAlgorithms.dk())
@@ -42,7 +44,7 @@ class DkAlgorithmLemmasTest {
     private static final Calculus NO_INFER = DK.withSpecification(DkSpecifications.noInfer())
             .withAlgorithm(DkAlgorithms.noInfer())
             .withProperties(DkAlgorithmLemmas::noInfer)
-            .withMutants(DkAlgorithmMutants::noInfer);
+            .withMutants(() -> Faults.asMutants(DkFaults.ofNoInfer()));
     private static final Calculus GENERALISE =
             DK.withAlgorithm(DkAlgorithms.generalise()).withProperties(DkAlgorithmLemmas::generalise);
 
@@ -119,6 +121,11 @@ class DkAlgorithmLemmasTest {
     void aFiniteRunThatPassesALimitIsNoCounterexample() {
         String doubling = "d : forall a. a -> (a, a) |- " + "d (".repeat(18) + "()" + ")".repeat(18) + " =>";
         assertThat(test(DK, "termination", doubling)).isInstanceOf(Outcome.Inconclusive.class);
+    }
+
+    @Test
+    void solvingByOneRuleExercisesTheCountOfUnsolvedVariables() {
+        assertThat(test(DK, "monotypes-solve-variables", "^p |- ^p <: 1")).isEqualTo(Outcome.HELD);
     }
 
     @Test

@@ -2,6 +2,8 @@ package dev.lemmacheck.properties.superf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lemmacheck.algorithmic.Algorithm;
+import dev.lemmacheck.algorithmic.Fault;
 import dev.lemmacheck.algorithmic.Run;
 import dev.lemmacheck.algorithmic.Verdict;
 import dev.lemmacheck.algorithmic.superf.SuperfFaults;
@@ -10,7 +12,10 @@ import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trials;
+import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.RuleLabel;
+import dev.lemmacheck.syntax.Term;
+import dev.lemmacheck.syntax.Worklist;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -46,12 +51,10 @@ class SuperfAlgorithmLemmasTest {
     void isExercisedAndAsExpected(String name) {
         Property lemma = lemma(name);
         for (Calculus calculus : SuperfCalculi.all()) {
-            if (lemma.expected() == Expectation.HOLDS) {
+            if (lemma.expected() != Expectation.REFUTED) {
                 Trials.assertHolds(calculus, lemma, 100);
             } else {
                 assertThat(Trials.count(calculus, lemma, 60).exercisedShare()).isGreaterThan(0.3);
-            }
-            if (lemma.expected() == Expectation.REFUTED) {
                 assertThat(Trials.firstFailure(calculus, lemma, 2000)).isPresent();
             }
         }
@@ -76,7 +79,9 @@ class SuperfAlgorithmLemmasTest {
     }
 
     static Stream<String> faults() {
-        return SuperfFaults.superf().stream().map(SuperfFaults.Fault::name);
+        return SuperfFaults.ofSuperf().stream()
+                .filter(fault -> fault.equivalence().isEmpty())
+                .map(Fault::name);
     }
 
     @ParameterizedTest
@@ -118,6 +123,32 @@ class SuperfAlgorithmLemmasTest {
     void isFalseOf(String name, String judgment) {
         for (Calculus calculus : SuperfCalculi.all()) {
             assertThat(Trials.test(calculus, lemma(name), judgment)).isInstanceOf(Outcome.Falsified.class);
+        }
+    }
+
+    @Test
+    void letConversionInPlaceFailsWhereALetIsTypedAsARedex() {
+        Property amended = lemma("linear-let-conversion-amended");
+        Calculus faulty = SUPERF.withAlgorithm(new LetAsRedex(SUPERF.algorithm().orElseThrow()));
+        assertThat(Trials.firstFailure(faulty, amended, 5_000)).isPresent();
+        assertThat(Trials.test(SUPERF, amended, "|- let x = (\\y. y) (\\y. y) in \\z. x z =>"))
+                .isInstanceOf(Outcome.Vacuous.class);
+    }
+
+    /** Types an outermost {@code let x = s in t} as {@code (\x. t) s}. */
+    private record LetAsRedex(Algorithm right) implements Algorithm {
+        @Override
+        public List<RuleLabel> rules() {
+            return right.rules();
+        }
+
+        @Override
+        public Run run(Worklist input) {
+            if (input.last() instanceof Judgment.Infer infer && infer.term() instanceof Term.Let let) {
+                Term redex = new Term.App(new Term.Lam(let.name(), let.body()), let.value());
+                return right.run(input.rest().push(new Judgment.Infer(redex, infer.then())));
+            }
+            return right.run(input);
         }
     }
 

@@ -110,11 +110,12 @@ class WorklistLemmasTest {
                 .isEqualTo(outcome);
     }
 
-    @Test
-    void aLongRunIsNoCounterexampleToTermination() {
+    @ParameterizedTest
+    @CsvSource({"termination", "soundness"})
+    void aRunThatIsCutShortIsInconclusive(String property) {
         String type = "forall (a <: ".repeat(25) + "1" + "). a".repeat(25);
         Calculus bounded = calculus("bounded");
-        assertThat(Trials.test(bounded, bounded.property("termination").orElseThrow(), "|- " + type + " <: " + type))
+        assertThat(Trials.test(bounded, bounded.property(property).orElseThrow(), "|- " + type + " <: " + type))
                 .isInstanceOf(Outcome.Inconclusive.class);
     }
 
