@@ -63,19 +63,10 @@ public final class RunRecorder {
             implements Run {}
 
     private record Firing(String rule, Worklist goal) implements Step {
-        @Override
-        public Optional<Worklist> remaining() {
-            return Optional.empty();
-        }
 
         @Override
         public String state(Printer printer) {
             return printer.print(goal);
-        }
-
-        @Override
-        public Optional<String> measure() {
-            return Optional.empty();
         }
     }
 }

@@ -84,10 +84,6 @@ public final class FphRun implements Run {
 
     /** A step whose call was not kept, and is found by running again. */
     private record Replayed(String rule, Supplier<Step> whole) implements Step {
-        @Override
-        public Optional<Worklist> remaining() {
-            return Optional.empty();
-        }
 
         @Override
         public String state(Printer printer) {

@@ -2,7 +2,6 @@ package dev.lemmacheck.algorithmic.fph;
 
 import dev.lemmacheck.algorithmic.Step;
 import dev.lemmacheck.syntax.Printer;
-import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -71,11 +70,6 @@ public final class FphStep implements Step {
     @Override
     public String rule() {
         return rule;
-    }
-
-    @Override
-    public Optional<Worklist> remaining() {
-        return Optional.empty();
     }
 
     @Override

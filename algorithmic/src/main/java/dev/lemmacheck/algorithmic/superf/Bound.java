@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** {@code lower <: upper}: a constraint, or a bound on the variable at one of its ends. */
 record Bound(Polar lower, Polar upper) {
     /** As a bound of a positive quantified type. */
-    Bound map(Replacement replacement) {
-        return new Bound(lower.map(Polarity.POSITIVE, replacement), upper.map(Polarity.NEGATIVE, replacement));
+    Bound map(PolarSubstitution substitution) {
+        return new Bound(lower.map(Polarity.POSITIVE, substitution), upper.map(Polarity.NEGATIVE, substitution));
     }
 
     void addFreeTo(Set<Variable> variables) {

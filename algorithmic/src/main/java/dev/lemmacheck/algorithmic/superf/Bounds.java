@@ -42,8 +42,16 @@ final class Bounds {
         return all;
     }
 
+    List<Polar> lowerOf(Variable variable) {
+        return lower.getOrDefault(variable, List.of());
+    }
+
+    List<Polar> upperOf(Variable variable) {
+        return upper.getOrDefault(variable, List.of());
+    }
+
     /** What a polar traversal goes on to: the lower bounds of a positive variable, the upper ones of a negative. */
     List<Polar> beyond(Variable variable, boolean positive) {
-        return (positive ? lower : upper).getOrDefault(variable, List.of());
+        return positive ? lowerOf(variable) : upperOf(variable);
     }
 }

@@ -129,8 +129,8 @@ final class Coalescence {
         for (Variable variable : poly.variables()) {
             Compact.Slot slot = slots.get(index++);
             if (slot.pinned) {
-                scope.bounds.beyond(variable, true).forEach(it -> slot.lowerBounds.add(of(it, true, false, scope)));
-                scope.bounds.beyond(variable, false).forEach(it -> slot.upperBounds.add(of(it, false, false, scope)));
+                scope.bounds.lowerOf(variable).forEach(it -> slot.lowerBounds.add(of(it, true, false, scope)));
+                scope.bounds.upperOf(variable).forEach(it -> slot.upperBounds.add(of(it, false, false, scope)));
             }
         }
         return new Compact.Quantified(slots, body);

@@ -47,9 +47,7 @@ final class ConstrainingRules {
             "a <: B, a flexible: if its roots are new and no cycle arises, record it; needs A <: B for each A <: a",
             c -> c.flexible(c.left()) && !c.belowTop() && !c.reflexive() && !c.known(),
             c -> {
-                c.requireNewRoots();
-                c.addBound();
-                c.requireAcyclic();
+                checkAndRecord(c);
                 c.propagateFromLowerBounds();
             });
 
@@ -58,9 +56,7 @@ final class ConstrainingRules {
             "A <: a, a flexible: if its roots are new and no cycle arises, record it; needs A <: B for each a <: B",
             c -> c.flexible(c.right()) && !c.flexible(c.left()) && !c.known(),
             c -> {
-                c.requireNewRoots();
-                c.addBound();
-                c.requireAcyclic();
+                checkAndRecord(c);
                 c.propagateToUpperBounds();
             });
 
@@ -80,7 +76,7 @@ final class ConstrainingRules {
             "C-Forall-R",
             "A <: forall a. B: solve A <: B with a skolem for a and all else rigid; needs the bounds that this leaves",
             c -> c.right() instanceof Poly && !c.boundable(c.left()),
-            c -> c.resume(c.compareInside(true)));
+            c -> c.resume(c.compareInside(Variable.Kind.SKOLEM)));
 
     static final Rule<Constraint> FORALL_L = new Rule<>(
             "C-Forall-L",
@@ -88,12 +84,12 @@ final class ConstrainingRules {
             ConstrainingRules::onlyLeftIsQuantified,
             c -> {
                 Poly poly = (Poly) c.left();
-                Replacement fresh = c.open(poly, c.solver(), false);
+                PolarSubstitution fresh = c.open(poly, c.solver(), Variable.Kind.ORDINARY);
                 for (Bound bound : poly.bounds()) {
                     Bound instance = bound.map(fresh);
-                    c.guardedPremise(instance.lower(), instance.upper());
+                    c.premise(instance.lower(), instance.upper());
                 }
-                c.guardedPremise(poly.body().map(POSITIVE, fresh), c.right());
+                c.premise(poly.body().map(POSITIVE, fresh), c.right());
             });
 
     static final Rule<Extrusion> X_1 =
@@ -116,6 +112,13 @@ final class ConstrainingRules {
 
     static List<Rule<Extrusion>> extrusion() {
         return List.of(X_1, X_2);
+    }
+
+    /** What C-Flex-L and C-Flex-R do before they propagate. */
+    static void checkAndRecord(Constraint c) {
+        c.requireNewRoots();
+        c.addBound();
+        c.requireAcyclic();
     }
 
     static boolean onlyLeftIsQuantified(Constraint c) {

@@ -70,6 +70,10 @@ final class Constraint implements Goal {
         return (flexible(left()) || flexible(right())) && solver.inner().contains(bound) && !trail.guards(bound);
     }
 
+    void premise(Polar lower, Polar upper) {
+        premise(lower, upper, trail);
+    }
+
     void premise(Polar lower, Polar upper, Trail annotation) {
         premises.add(new Constraint(solver, new Bound(lower, upper), annotation));
     }
@@ -91,7 +95,7 @@ final class Constraint implements Goal {
     }
 
     void requireAcyclic() {
-        if (!Reach.staysAcyclic(solver, bound)) {
+        if (!AcyclicityCheck.passes(solver, bound)) {
             throw new Failure("the bounds would be cyclic");
         }
     }
@@ -99,7 +103,7 @@ final class Constraint implements Goal {
     /** A flexible lower bound is passed over, since its own lower bounds are among the others. */
     void propagateFromLowerBounds() {
         Trail longer = trail.with(bound, solver.machine().variables());
-        for (Polar lower : solver.inner().beyond((Variable) left(), true)) {
+        for (Polar lower : solver.inner().lowerOf((Variable) left())) {
             if (!flexible(lower)) {
                 premise(lower, right(), longer);
             }
@@ -108,7 +112,7 @@ final class Constraint implements Goal {
 
     void propagateToUpperBounds() {
         Trail longer = trail.with(bound, solver.machine().variables());
-        for (Polar upper : solver.inner().beyond((Variable) right(), false)) {
+        for (Polar upper : solver.inner().upperOf((Variable) right())) {
             premise(left(), upper, longer);
         }
     }
@@ -124,30 +128,30 @@ final class Constraint implements Goal {
     }
 
     /** Renames the variables of a quantifier to fresh ones of a solver. */
-    Replacement open(Poly poly, Solver owner, boolean skolems) {
+    PolarSubstitution open(Poly poly, Solver owner, Variable.Kind kind) {
         Machine machine = solver.machine();
         machine.spend(poly.size());
-        Poly quantifier = poly.origin(machine.epoch());
+
         Map<Variable, Variable> copies = new LinkedHashMap<>();
         for (Variable variable : poly.variables()) {
-            copies.put(variable, machine.copy(new Root(variable, quantifier, machine.epoch()), owner.level(), skolems));
+            copies.put(variable, machine.copy(variable, owner.level(), kind));
         }
         fresh = List.copyOf(copies.values());
-        return Replacement.renaming(copies, machine.epoch());
+        return PolarSubstitution.renaming(copies);
     }
 
     /** Compares the left side with the opened right side in a solver of its own, to which all in sight is rigid. */
-    Solver compareInside(boolean skolems) {
+    Solver compareInside(Variable.Kind kind) {
         Poly poly = (Poly) right();
         Solver inside = solver.nested();
         nested = inside;
-        Polar body = poly.body().map(Polarity.NEGATIVE, open(poly, inside, skolems));
+        Polar body = poly.body().map(Polarity.NEGATIVE, open(poly, inside, kind));
         inside.solve(new Bound(left(), body), trail.guarded());
         return inside;
     }
 
     void resume(Solver inside) {
-        inside.outer().forEach(delayed -> guardedPremise(delayed.lower(), delayed.upper()));
+        inside.outer().forEach(delayed -> premise(delayed.lower(), delayed.upper()));
     }
 
     void resolvedBy(String name) {

@@ -2,8 +2,11 @@ package dev.lemmacheck.algorithmic.superf;
 
 import dev.lemmacheck.syntax.Type;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class Constructed implements Polar {
     static final String ARROW = "->";
     static final Constructed TOP = new Constructed("Top", List.of());
+
+    private static final Map<Type.Base, Constructed> BASES = bases();
 
     private final String name;
     private final List<Polar> arguments;
@@ -36,9 +41,17 @@ final class Constructed implements Polar {
         return new Constructed(ARROW, List.of(from, to));
     }
 
-    /** The dot keeps these names apart from those of users' constructors. */
     static Constructed base(Type.Base base) {
-        return new Constructed(".".concat(base.name()), List.of());
+        return Objects.requireNonNull(BASES.get(base));
+    }
+
+    /** The dot keeps these names apart from those of users' constructors. */
+    private static Map<Type.Base, Constructed> bases() {
+        Map<Type.Base, Constructed> all = new EnumMap<>(Type.Base.class);
+        for (Type.Base base : Type.Base.values()) {
+            all.put(base, new Constructed(".".concat(base.name()), List.of()));
+        }
+        return all;
     }
 
     String name() {
@@ -95,20 +108,20 @@ final class Constructed implements Polar {
     }
 
     @Override
-    public Polar map(Polarity polarity, Replacement replacement) {
+    public Polar map(Polarity polarity, PolarSubstitution substitution) {
         if (closed) {
             return this;
         }
         if (isInvariant() && polarity != Polarity.BOTH) {
             Set<Variable> free = new HashSet<>();
             addFreeTo(free);
-            if (free.stream().anyMatch(replacement::widens)) {
+            if (free.stream().anyMatch(substitution::widens)) {
                 return polarity == Polarity.POSITIVE ? TOP : Poly.BOT;
             }
         }
         List<Polar> mapped = new ArrayList<>(arguments.size());
         for (int index = 0; index < arguments.size(); index++) {
-            mapped.add(arguments.get(index).map(polarity.times(variance(index)), replacement));
+            mapped.add(arguments.get(index).map(polarity.times(variance(index)), substitution));
         }
         return mapped.equals(arguments) ? this : new Constructed(name, mapped);
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /** The two rules of section 4.4, which come between C-Forall-R and C-Forall-L. */
@@ -13,19 +12,19 @@ final class Distributivity {
             "C-Forall-Distr-R",
             "A <: B1 -> forall a. B2, A quantified,  needs  A <: forall a. B1 -> B2, through any number of arrows",
             c -> ConstrainingRules.onlyLeftIsQuantified(c) && returnsQuantified(c.right()),
-            c -> c.premise(c.left(), hoisted(c), c.trail()));
+            c -> c.premise(c.left(), hoisted(c)));
 
     static final Rule<Constraint> LEFT = new Rule<>(
             "C-Forall-Distr-L",
             "forall as bs. A1 -> A2 <: B  needs  forall as. A1 -> forall bs. A2 <: B, if no bound links bs to A1",
             c -> ConstrainingRules.onlyLeftIsQuantified(c)
                     && !returnsQuantified(c.right())
-                    && pushed(c).isPresent(),
-            c -> c.premise(pushed(c).orElseThrow(), c.right(), c.trail()));
+                    && !((Poly) c.left()).distributed().equals(c.left()),
+            c -> c.premise(((Poly) c.left()).distributed(), c.right()));
 
     private Distributivity() {}
 
-    static Rules addedTo(Rules rules) {
+    static RuleSet addedTo(RuleSet rules) {
         List<Rule<Constraint>> all = new ArrayList<>(rules.constraining());
         all.remove(ConstrainingRules.FORALL_L);
         all.add(RIGHT);
@@ -43,8 +42,7 @@ final class Distributivity {
     static Polar hoisted(Constraint c) {
         Set<Variable> variables = new LinkedHashSet<>();
         Polar body = stripped(c.right(), variables);
-        return ((Poly) c.left())
-                .rebuilt(variables, List.of(), body, c.solver().machine().epoch());
+        return Poly.of(variables, List.of(), body);
     }
 
     private static Polar stripped(Polar type, Set<Variable> variables) {
@@ -57,9 +55,8 @@ final class Distributivity {
                 : type;
     }
 
-    /** The left side with the variables that only its result needs quantified there; empty if there are none. */
-    private static Optional<Polar> pushed(Constraint c) {
-        Poly poly = (Poly) c.left();
+    /** The type with the variables that only its result needs quantified there; the same type if there are none. */
+    static Polar pushed(Poly poly) {
         Set<Variable> variables = new LinkedHashSet<>();
         List<Bound> bounds = new ArrayList<>();
         Polar body = poly;
@@ -68,20 +65,18 @@ final class Distributivity {
             bounds.addAll(layer.bounds());
         }
         if (!(body instanceof Constructed arrow) || !arrow.isArrow()) {
-            return Optional.empty();
+            return poly;
         }
         Linkage linkage = new Linkage(variables, bounds);
         Set<Variable> inner = linkage.linkedTo(arrow.to());
         inner.removeAll(linkage.linkedTo(arrow.from()));
         // Quantifying a lone result variable gains nothing, and hides a harmless cycle from C-Skip.
         if (inner.isEmpty() || inner.equals(Set.of(arrow.to()))) {
-            return Optional.empty();
+            return poly;
         }
         List<Bound> innerBounds = linkage.boundsOn(inner);
         bounds.removeAll(new HashSet<>(innerBounds));
         variables.removeAll(inner);
-        int epoch = c.solver().machine().epoch();
-        Polar result = poly.rebuilt(inner, innerBounds, arrow.to(), epoch);
-        return Optional.of(poly.rebuilt(variables, bounds, Constructed.arrow(arrow.from(), result), epoch));
+        return Poly.of(variables, bounds, Constructed.arrow(arrow.from(), Poly.of(inner, innerBounds, arrow.to())));
     }
 }

@@ -2,32 +2,34 @@ package dev.lemmacheck.algorithmic.superf;
 
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Name;
+import dev.lemmacheck.syntax.SpecialForms;
 import dev.lemmacheck.syntax.Type;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 
 /** Turns polar types and solved goals into the shared syntax, as they are. Variables are t1, t2..., skolems s3... */
 final class Export {
-    private final Map<Variable, Name> declared;
-    private final Set<String> taken;
+    private final Map<Variable, Name> names;
+    private final Set<String> taken = new HashSet<>();
     private final Map<Polar, Type> done = new HashMap<>();
 
     Export(Map<Variable, Name> declared) {
-        this.declared = declared;
-        this.taken = declared.values().stream().map(Name::text).collect(Collectors.toSet());
+        names = new HashMap<>(declared);
+        declared.values().forEach(name -> taken.add(name.text()));
     }
 
     Name name(Variable variable) {
-        Name name = declared.get(variable);
-        if (name != null) {
-            return name;
-        }
+        return names.computeIfAbsent(variable, this::spell);
+    }
+
+    private Name spell(Variable variable) {
         StringBuilder text = new StringBuilder(variable.isSkolem() ? "s" : "t").append(variable.id());
         while (taken.contains(text.toString())) {
             text.append('\'');
@@ -49,9 +51,7 @@ final class Export {
             return new Type.Var(name(variable));
         }
         if (type instanceof Constructed constructed) {
-            return constructed(
-                    constructed.name(),
-                    constructed.arguments().stream().map(this::type).toList());
+            return constructed(constructed.name(), mapped(constructed.arguments(), this::type));
         }
         Poly poly = (Poly) type;
         return poly.equals(Poly.BOT)
@@ -73,7 +73,7 @@ final class Export {
         Type result = body;
         for (int index = bounds.size() - 1; index >= 0; index--) {
             Judgment.Subtype bound = bounds.get(index);
-            result = new Type.Con(Type.Con.WHERE, List.of(bound.left(), bound.right(), result));
+            result = new Type.Con(SpecialForms.WHERE, List.of(bound.left(), bound.right(), result));
         }
         for (int index = variables.size() - 1; index >= 0; index--) {
             result = new Type.Forall(variables.get(index), Type.Extreme.TOP, result);
@@ -81,16 +81,31 @@ final class Export {
         return result;
     }
 
+    /** A body under all the bounds of a solver, and the flexible variables of those and of the type that it generalises. */
+    Type generalised(Solver solver, Polar type, Type body) {
+        Set<Bound> bounds = solver.inner().all();
+        return quantified(names(solver.flexibleIn(type, bounds)), judgments(bounds), body);
+    }
+
     Judgment.Subtype judgment(Bound bound) {
         return new Judgment.Subtype(type(bound.lower()), type(bound.upper()));
     }
 
     private List<Judgment.Subtype> judgments(Collection<Bound> bounds) {
-        return bounds.stream().map(this::judgment).toList();
+        return mapped(bounds, this::judgment);
     }
 
     private List<Name> names(Collection<Variable> variables) {
-        return variables.stream().map(this::name).toList();
+        return mapped(variables, this::name);
+    }
+
+    /** A stream costs more than the work, on lists as short as these. */
+    private static <A, B> List<B> mapped(Collection<A> items, Function<A, B> change) {
+        List<B> all = new ArrayList<>(items.size());
+        for (A item : items) {
+            all.add(change.apply(item));
+        }
+        return all;
     }
 
     Solution.Typing typing(Inference inference) {

@@ -41,13 +41,13 @@ final class Extrusion implements Goal {
 
     /** X-ok. */
     void requireSafe() {
-        if (local.stream().anyMatch(Variable::isSkolem) && !Reach.safeToExtrude(type, solver::isOwnSkolem)) {
+        if (local.stream().anyMatch(Variable::isSkolem) && !ExtrusionCheck.passes(type, solver::isOwnSkolem)) {
             throw new Failure("extrusion could make the bounds of a quantified type inconsistent (X-ok)");
         }
     }
 
     void substitute(Image ofFlexible, Image ofSkolem) {
-        result = type.map(polarity, new Replacement(solver.machine().epoch()) {
+        result = type.map(polarity, new PolarSubstitution() {
             @Override
             public boolean affects(Variable variable) {
                 return local.contains(variable);
@@ -91,7 +91,7 @@ final class Extrusion implements Goal {
     }
 
     Variable rigidCopy(Variable variable) {
-        return solver.machine().copy(variable.root(solver.machine().epoch()), solver.level() - 1, false);
+        return solver.machine().copy(variable, solver.level() - 1, Variable.Kind.ORDINARY);
     }
 
     @Override

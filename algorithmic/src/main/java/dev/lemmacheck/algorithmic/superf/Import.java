@@ -58,7 +58,7 @@ final class Import {
         if (!(type instanceof Type.Forall forall)) {
             return type(type);
         }
-        Variable variable = machine.fresh(0, false);
+        Variable variable = machine.fresh(0, Variable.Kind.ORDINARY);
         variables.add(variable);
         Variable hidden = scope.put(forall.variable(), variable);
         Polar body = under(forall.body(), variables);

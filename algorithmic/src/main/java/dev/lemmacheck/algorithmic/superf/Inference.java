@@ -56,7 +56,12 @@ final class Inference implements Goal {
         return infer(part, false);
     }
 
-    Polar infer(Term part, boolean asRecursive) {
+    /** Infers the body of a recursive definition, whose leading lambdas are not generalised. */
+    Polar inferRecursive(Term body) {
+        return infer(body, true);
+    }
+
+    private Polar infer(Term part, boolean asRecursive) {
         Inference premise = new Inference(part, asRecursive, solver, types);
         premises.add(premise);
         return premise.perform();
@@ -103,7 +108,7 @@ final class Inference implements Goal {
         solver = inside;
         ungeneralised = body.get();
         solver = outside;
-        inside.solveEach();
+        inside.solveAll();
         handedOut.apply(inside).forEach(bound -> outside.require(bound.lower(), bound.upper()));
         return inside.generalise(ungeneralised);
     }

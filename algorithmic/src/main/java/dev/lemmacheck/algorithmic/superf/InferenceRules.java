@@ -1,5 +1,6 @@
 package dev.lemmacheck.algorithmic.superf;
 
+import dev.lemmacheck.syntax.SpecialForms;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import java.util.List;
@@ -62,7 +63,7 @@ final class InferenceRules {
     static final Rule<Inference> IF = new Rule<>(
             "I-If",
             "if e1 then e2 else e3 : a  if ei : Ai; needs A1 <: Bool, A2 <: a, A3 <: a",
-            i -> i.is(Term.Con.IF),
+            i -> i.is(SpecialForms.IF),
             i -> {
                 i.require(i.infer(i.argument(0)), Constructed.base(Type.Base.BOOL));
                 joinBranches(i);
@@ -71,11 +72,11 @@ final class InferenceRules {
     static final Rule<Inference> FIX = new Rule<>(
             "I-Fix",
             "rec f = e : a, generalised,  if e : A under f : a; needs A <: a",
-            i -> i.is(Term.Con.FIX),
+            i -> i.is(SpecialForms.FIX),
             i -> i.conclude(i.generalised(() -> {
                 Variable itself = i.fresh();
                 if (i.argument(0) instanceof Term.Lam lam) {
-                    i.require(i.assuming(lam.parameter(), itself, () -> i.infer(lam.body(), true)), itself);
+                    i.require(i.assuming(lam.parameter(), itself, () -> i.inferRecursive(lam.body())), itself);
                 } else {
                     i.require(i.infer(i.argument(0)), Constructed.arrow(itself, itself));
                 }
@@ -91,7 +92,7 @@ final class InferenceRules {
     static final Rule<Inference> DEF = new Rule<>(
             "I-Def",
             "def e : A, generalised,  if e : A",
-            i -> i.is(Term.Con.DEF),
+            i -> i.is(SpecialForms.DEF),
             i -> i.conclude(i.generalised(() -> i.infer(i.argument(0)))));
 
     private InferenceRules() {}
@@ -104,7 +105,11 @@ final class InferenceRules {
         Term.Lam lam = (Term.Lam) i.term();
         Variable parameter = i.fresh();
         return Constructed.arrow(
-                parameter, i.assuming(lam.parameter(), parameter, () -> i.infer(lam.body(), i.isRecursive())));
+                parameter,
+                i.assuming(
+                        lam.parameter(),
+                        parameter,
+                        () -> i.isRecursive() ? i.inferRecursive(lam.body()) : i.infer(lam.body())));
     }
 
     static void joinBranches(Inference i) {

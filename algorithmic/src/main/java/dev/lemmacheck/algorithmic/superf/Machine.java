@@ -10,11 +10,17 @@ import org.jspecify.annotations.Nullable;
 
 /** What all the goals of one run share: the rules, fresh variables, the trace and the limits. */
 final class Machine {
+    /** Which rules are asked at each step. */
+    enum Asking {
+        UNTIL_ONE_APPLIES,
+        EVERY_RULE
+    }
+
     /** One firing. */
     record Fired(String rule, Goal goal) {}
 
-    private final Rules rules;
-    private final boolean askEveryRule;
+    private final RuleSet rules;
+    private final Asking asking;
     private final long workLimit;
     private final long guardLimit;
     private final List<Fired> trace = new ArrayList<>();
@@ -24,16 +30,17 @@ final class Machine {
     private long work;
     private int variables;
     private int epoch;
+    private boolean pruned;
 
     /** The limits grow with the square of the input's size, as does the work for n nested lambdas. */
-    Machine(Rules rules, boolean askEveryRule, long inputSize) {
+    Machine(RuleSet rules, Asking asking, long inputSize) {
         this.rules = rules;
-        this.askEveryRule = askEveryRule;
+        this.asking = asking;
         this.workLimit = Math.min(20_000_000, 100_000 + 200 * inputSize * inputSize);
         this.guardLimit = 100 + 4 * inputSize;
     }
 
-    Rules rules() {
+    RuleSet rules() {
         return rules;
     }
 
@@ -42,13 +49,13 @@ final class Machine {
         return termVariables;
     }
 
-    Variable fresh(int level, boolean skolem) {
-        return new Variable(++variables, level, skolem, null);
+    Variable fresh(int level, Variable.Kind kind) {
+        return new Variable(++variables, level, kind, null);
     }
 
-    /** The paper's {@code beta_alpha}: a fresh variable with a root. */
-    Variable copy(Root root, int level, boolean skolem) {
-        return new Variable(++variables, level, skolem, root);
+    /** The paper's {@code beta_alpha}: a fresh variable with the root of another. */
+    Variable copy(Variable original, int level, Variable.Kind kind) {
+        return new Variable(++variables, level, kind, new Variable.Root(original.root(epoch), epoch));
     }
 
     /** How many variables have been made. They are numbered in that order. */
@@ -56,10 +63,12 @@ final class Machine {
         return variables;
     }
 
+    /** The number of the run of constraining that is in hand. */
     int epoch() {
         return epoch;
     }
 
+    /** Definition 4.1: starts a run of constraining, in which every variable so far is its own root. */
     void uproot() {
         epoch++;
     }
@@ -68,7 +77,7 @@ final class Machine {
     <G extends Goal> String fire(List<Rule<G>> candidates, G goal) {
         for (Rule<G> rule : candidates) {
             if (rule.applies().test(goal)) {
-                if (askEveryRule && overlap == null) {
+                if (asking == Asking.EVERY_RULE && overlap == null) {
                     noteOverlap(candidates, goal);
                 }
                 record(rule.name(), goal);
@@ -109,6 +118,15 @@ final class Machine {
         if (work > workLimit) {
             throw new LimitPassed("its steps and types passed " + workLimit + " units of work");
         }
+    }
+
+    void notePruning() {
+        pruned = true;
+    }
+
+    /** Whether a type was generalised with other bounds than those that its solver recorded. */
+    boolean pruned() {
+        return pruned;
     }
 
     List<Fired> trace() {

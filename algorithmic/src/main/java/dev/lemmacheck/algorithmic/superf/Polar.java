@@ -16,5 +16,5 @@ sealed interface Polar permits Variable, Constructed, Poly {
     void addFreeTo(Set<Variable> variables);
 
     /** The type with each free variable replaced. Parts that do not change are shared. */
-    Polar map(Polarity polarity, Replacement replacement);
+    Polar map(Polarity polarity, PolarSubstitution substitution);
 }

@@ -9,24 +9,22 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code forall variables. {bounds} body}. A negative one has no bounds. */
 final class Poly implements Polar {
-    private static final Variable ANY = new Variable(0, 0, false, null);
+    private static final Variable ANY = new Variable(0, 0, Variable.Kind.ORDINARY, null);
 
     /** {@code forall a. a}. */
-    static final Poly BOT = new Poly(Set.of(ANY), List.of(), ANY, null, 0);
+    static final Poly BOT = new Poly(Set.of(ANY), List.of(), ANY);
 
     private final Set<Variable> variables;
     private final List<Bound> bounds;
     private final Polar body;
     private final Set<Variable> free = new LinkedHashSet<>();
-    private final @Nullable Poly origin;
-    private final int epoch;
+
     private final int size;
     private final int hash;
     private @Nullable List<Reach.Occurrence> reach;
+    private @Nullable Polar distributed;
 
-    private Poly(Set<Variable> variables, List<Bound> bounds, Polar body, @Nullable Poly origin, int epoch) {
-        this.origin = origin;
-        this.epoch = epoch;
+    private Poly(Set<Variable> variables, List<Bound> bounds, Polar body) {
         this.variables = variables;
         this.bounds = bounds;
         this.body = body;
@@ -43,19 +41,7 @@ final class Poly implements Polar {
 
     /** The body alone, if there is nothing to quantify. */
     static Polar of(Collection<Variable> variables, Collection<Bound> bounds, Polar body) {
-        return variables.isEmpty()
-                ? body
-                : new Poly(new LinkedHashSet<>(variables), List.copyOf(bounds), body, null, 0);
-    }
-
-    /** As {@link #of}, for a type that a rule makes out of this one. */
-    Polar rebuilt(Set<Variable> newVariables, List<Bound> newBounds, Polar newBody, int now) {
-        return newVariables.isEmpty() ? newBody : new Poly(newVariables, newBounds, newBody, origin(now), now);
-    }
-
-    /** The quantified type from before the epoch that this one is, or was made from. */
-    Poly origin(int now) {
-        return origin != null && epoch == now ? origin : this;
+        return variables.isEmpty() ? body : new Poly(new LinkedHashSet<>(variables), List.copyOf(bounds), body);
     }
 
     Set<Variable> variables() {
@@ -82,6 +68,16 @@ final class Poly implements Polar {
         return reach;
     }
 
+    /** What C-Forall-Distr-L makes of this type, which is the type itself if that rule does not apply. */
+    Polar distributed() {
+        Polar known = distributed;
+        if (known == null) {
+            known = Distributivity.pushed(this);
+            distributed = known;
+        }
+        return known;
+    }
+
     @Override
     public int size() {
         return size;
@@ -98,15 +94,15 @@ final class Poly implements Polar {
     }
 
     @Override
-    public Polar map(Polarity polarity, Replacement replacement) {
+    public Polar map(Polarity polarity, PolarSubstitution substitution) {
         for (Variable variable : free) {
-            if (replacement.affects(variable)) {
-                Replacement inside = replacement.under(this);
+            if (substitution.affects(variable)) {
+                PolarSubstitution inside = substitution.under(this);
                 List<Bound> mapped = new ArrayList<>(bounds.size());
                 for (Bound bound : bounds) {
                     mapped.add(bound.map(inside));
                 }
-                return rebuilt(variables, mapped, body.map(polarity, inside), replacement.epoch());
+                return new Poly(variables, mapped, body.map(polarity, inside));
             }
         }
         return this;

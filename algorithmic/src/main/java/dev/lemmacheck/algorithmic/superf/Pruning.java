@@ -51,7 +51,7 @@ final class Pruning {
 
     /** Propagation has already brought up the lower bounds of the flexible variables below. */
     private void keepLowerBounds(Variable variable) {
-        for (Polar lower : solver.inner().beyond(variable, true)) {
+        for (Polar lower : solver.inner().lowerOf(variable)) {
             if (!solver.isFlexible(lower)) {
                 kept.add(new Bound(lower, variable));
                 visit(lower, true);
@@ -66,7 +66,7 @@ final class Pruning {
         }
         Deque<Variable> pending = new ArrayDeque<>(above);
         while (!pending.isEmpty()) {
-            for (Polar upper : solver.inner().beyond(pending.remove(), false)) {
+            for (Polar upper : solver.inner().upperOf(pending.remove())) {
                 solver.machine().spend(1);
                 if (!solver.isFlexible(upper)) {
                     kept.add(new Bound(variable, upper));

@@ -4,6 +4,7 @@ import dev.lemmacheck.algorithmic.LimitPassed;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Name;
+import dev.lemmacheck.syntax.SpecialForms;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
 import java.util.ArrayList;
@@ -120,7 +121,7 @@ final class Simplifier {
     }
 
     private static Type joined(List<Type> parts, boolean positive) {
-        String connective = positive ? Type.Con.UNION : Type.Con.INTERSECTION;
+        String connective = positive ? SpecialForms.UNION : SpecialForms.INTERSECTION;
         Type neutral = positive ? Type.Extreme.BOT : Type.Extreme.TOP;
         Type absorbing = positive ? Type.Extreme.TOP : Type.Extreme.BOT;
         List<Type> distinct = new ArrayList<>();

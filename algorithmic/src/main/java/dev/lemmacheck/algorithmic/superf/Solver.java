@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 
 /**
  * One derivation of {@code V, W |- empty >> Delta >> Xi}: for a lambda, for a comparison with a quantified type, or
- * for the whole input. Variables of its own level are flexible or its skolems, and those below are V.
+ * for the whole input. Variables of its own level are flexible or its skolems, and those of lower levels are V.
  */
 final class Solver implements Goal {
     /** The two rigid variables that stand for a flexible one outside. */
@@ -46,7 +46,7 @@ final class Solver implements Goal {
     }
 
     Variable fresh() {
-        return machine.fresh(level, false);
+        return machine.fresh(level, Variable.Kind.ORDINARY);
     }
 
     boolean isFlexible(Polar type) {
@@ -84,10 +84,10 @@ final class Solver implements Goal {
         constraints.add(new Constraint(this, new Bound(lower, upper), Trail.EMPTY));
     }
 
-    /** Solves what inference generated. Each constraint is one run in the sense of section 2.6, with its own roots. */
-    void solveEach() {
+    /** Solves what inference generated, in the order of the source, as one run in the sense of section 2.6. */
+    void solveAll() {
+        machine.uproot();
         for (Constraint constraint : constraints) {
-            machine.uproot();
             resolve(constraint);
         }
         machine.record(EMPTY, this);
@@ -118,6 +118,9 @@ final class Solver implements Goal {
     Polar generalise(Polar type) {
         machine.spend(type.size());
         Set<Bound> kept = machine.rules().kept().apply(this, type);
+        if (!List.copyOf(kept).equals(List.copyOf(inner.all()))) {
+            machine.notePruning();
+        }
         return Poly.of(flexibleIn(type, kept), kept, type);
     }
 

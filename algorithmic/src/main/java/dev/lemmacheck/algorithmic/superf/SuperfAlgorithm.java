@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** SuperF, or a variant or mutant of it. Its rules are built on first use, so that listing it costs nothing. */
 public final class SuperfAlgorithm implements Incomplete {
-    private final Supplier<Rules> definition;
-    private volatile @Nullable Rules built;
+    private final Supplier<RuleSet> definition;
+    private volatile @Nullable RuleSet built;
 
-    SuperfAlgorithm(Supplier<Rules> definition) {
+    SuperfAlgorithm(Supplier<RuleSet> definition) {
         this.definition = definition;
     }
 
@@ -27,12 +27,13 @@ public final class SuperfAlgorithm implements Incomplete {
         return new SuperfAlgorithm(SuperfAlgorithm::figures);
     }
 
-    private static Rules figures() {
-        return new Rules(InferenceRules.all(), ConstrainingRules.all(), ConstrainingRules.extrusion(), Pruning::needed);
+    private static RuleSet figures() {
+        return new RuleSet(
+                InferenceRules.all(), ConstrainingRules.all(), ConstrainingRules.extrusion(), Pruning::needed);
     }
 
-    Rules definition() {
-        Rules rules = built;
+    RuleSet definition() {
+        RuleSet rules = built;
         if (rules == null) {
             rules = definition.get();
             built = rules;
@@ -57,11 +58,11 @@ public final class SuperfAlgorithm implements Incomplete {
 
     @Override
     public SuperfRun run(Worklist input) {
-        return new SuperfRun(definition(), input, false);
+        return new SuperfRun(definition(), input, Machine.Asking.UNTIL_ONE_APPLIES);
     }
 
     /** A run in which every rule is asked at every step, so that {@link SuperfRun#overlap} can answer. */
     public SuperfRun runAskingEveryRule(Worklist input) {
-        return new SuperfRun(definition(), input, true);
+        return new SuperfRun(definition(), input, Machine.Asking.EVERY_RULE);
     }
 }

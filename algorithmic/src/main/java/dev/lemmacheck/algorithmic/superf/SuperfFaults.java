@@ -23,7 +23,7 @@ public final class SuperfFaults {
     public record Fault(String name, String description, Algorithm algorithm) {}
 
     /** A fault that may be made in either algorithm. */
-    private record Change(String name, String description, UnaryOperator<Rules> edit) {
+    private record Change(String name, String description, UnaryOperator<RuleSet> edit) {
         dev.lemmacheck.algorithmic.Fault of(SuperfAlgorithm parent) {
             return new dev.lemmacheck.algorithmic.Fault(
                     name, description, new SuperfAlgorithm(() -> edit.apply(parent.definition())));
@@ -88,7 +88,7 @@ public final class SuperfFaults {
                                 RIGID_L.when(c -> c.rigid(c.left()) && !c.belowTop() && !c.reflexive()))));
     }
 
-    private static UnaryOperator<Rules> bothFlex(Consumer<Constraint> record) {
+    private static UnaryOperator<RuleSet> bothFlex(Consumer<Constraint> record) {
         return rules -> rules.withConstraining(FLEX_L.firing(record.andThen(Constraint::propagateFromLowerBounds)))
                 .withConstraining(FLEX_R.firing(record.andThen(Constraint::propagateToUpperBounds)));
     }
@@ -116,11 +116,7 @@ public final class SuperfFaults {
     private static List<Change> constraining() {
         Consumer<Constraint> covariantly =
                 c -> ConstrainingRules.compareArguments(c, (Constructed) c.left(), (Constructed) c.right());
-        Consumer<Constraint> onlyRecord = c -> {
-            c.requireNewRoots();
-            c.addBound();
-            c.requireAcyclic();
-        };
+        Consumer<Constraint> onlyRecord = ConstrainingRules::checkAndRecord;
         return List.of(
                 firing("fun-covariant", "C-Fun compares parameters covariantly.", FUN, covariantly),
                 firing("con-covariant", "C-Con takes every constructor to be covariant.", CON, covariantly),
@@ -150,15 +146,17 @@ public final class SuperfFaults {
                         "forall-r-flexible",
                         "C-Forall-R opens its quantifier with a flexible variable.",
                         FORALL_R,
-                        c -> c.resume(c.compareInside(false))),
+                        c -> c.resume(c.compareInside(Variable.Kind.ORDINARY))),
                 firing(
                         "forall-r-drops-outer",
                         "C-Forall-R forgets the bounds that were delayed.",
                         FORALL_R,
-                        c -> c.compareInside(true)),
+                        c -> c.compareInside(Variable.Kind.SKOLEM)),
                 firing("forall-l-drops-bounds", "C-Forall-L does not solve the quantifier's bounds.", FORALL_L, c -> {
                     Poly poly = (Poly) c.left();
-                    c.guardedPremise(poly.body().map(Polarity.POSITIVE, c.open(poly, c.solver(), false)), c.right());
+                    c.premise(
+                            poly.body().map(Polarity.POSITIVE, c.open(poly, c.solver(), Variable.Kind.ORDINARY)),
+                            c.right());
                 }));
     }
 
@@ -221,7 +219,10 @@ public final class SuperfFaults {
                             Poly hoisted = (Poly) Distributivity.hoisted(c);
                             c.guardedPremise(
                                     c.left(),
-                                    hoisted.body().map(Polarity.NEGATIVE, c.open(hoisted, c.solver(), false)));
+                                    hoisted.body()
+                                            .map(
+                                                    Polarity.NEGATIVE,
+                                                    c.open(hoisted, c.solver(), Variable.Kind.ORDINARY)));
                         }),
                 new Change(
                         "forall-l-ignores-distr",

@@ -34,16 +34,18 @@ public final class SuperfRun implements Run {
     private @Nullable Failure failure;
     private @Nullable LimitPassed limit;
     private Polar whole = Constructed.TOP;
+    private boolean prunedInside;
 
-    SuperfRun(Rules rules, Worklist input, boolean askEveryRule) {
+    SuperfRun(RuleSet rules, Worklist input, Machine.Asking asking) {
         this.input = input;
         this.machine =
-                new Machine(rules, askEveryRule, Size.in(SuperfLanguages.SUPERF).of(input));
+                new Machine(rules, asking, Size.in(SuperfLanguages.SUPERF).of(input));
         this.types = new Import(machine);
         this.solver = new Solver(machine, 1);
         try {
             input.entries().forEach(this::take);
-            solver.solveEach();
+            solver.solveAll();
+            prunedInside = machine.pruned();
             if (inference != null) {
                 whole = solver.generalise(inference.type());
             }
@@ -61,7 +63,7 @@ public final class SuperfRun implements Run {
     private void take(Entry entry) {
         if (entry instanceof Declaration.TypeVar variable) {
             // A skolem that every level may mention.
-            types.declare(variable.name(), machine.fresh(0, true));
+            types.declare(variable.name(), machine.fresh(0, Variable.Kind.SKOLEM));
         } else if (entry instanceof Declaration.Binding binding) {
             machine.termVariables().put(binding.name(), types.type(binding.type()));
         } else if (entry instanceof Judgment.Subtype subtype) {
@@ -111,18 +113,8 @@ public final class SuperfRun implements Run {
         }
 
         @Override
-        public Optional<Worklist> remaining() {
-            return Optional.empty();
-        }
-
-        @Override
         public String state(Printer printer) {
             return fired.goal().show(printer, new Export(types.declared()));
-        }
-
-        @Override
-        public Optional<String> measure() {
-            return Optional.empty();
         }
     }
 
@@ -180,16 +172,18 @@ public final class SuperfRun implements Run {
         return Optional.ofNullable(machine.overlap());
     }
 
-    /**
-     * For an accepted run. Appendix D needs the bounds that generalising prunes, so this comes from a second run that
-     * keeps them all, unless that one fails.
-     */
+    /** For an accepted run: what it finds when generalising keeps every bound, as appendix D needs. */
     public Optional<Solution> solution() {
-        return verdict() != Verdict.ACCEPT
-                ? Optional.empty()
-                : new SuperfRun(machine.rules().keepingEveryBound(), input, false)
-                        .found()
-                        .or(this::found);
+        return unpruned().found();
+    }
+
+    /** An accepted run again with every bound kept, unless nothing would change or it would then not accept. */
+    private SuperfRun unpruned() {
+        if (verdict() != Verdict.ACCEPT || !prunedInside) {
+            return this;
+        }
+        SuperfRun again = new SuperfRun(machine.rules().keepingEveryBound(), input, Machine.Asking.UNTIL_ONE_APPLIES);
+        return again.verdict() == Verdict.ACCEPT ? again : this;
     }
 
     /** For an accepted run: what it found itself, with pruned types. */
@@ -205,6 +199,10 @@ public final class SuperfRun implements Run {
 
     @Override
     public Witness witness() {
-        return solution().map(Hints::of).orElse(Witness.NONE);
+        if (verdict() != Verdict.ACCEPT) {
+            return Witness.NONE;
+        }
+        SuperfRun run = unpruned();
+        return Hints.of(run.inference, run.solver, new Export(run.types.declared()));
     }
 }

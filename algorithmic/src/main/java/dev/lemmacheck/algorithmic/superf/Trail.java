@@ -45,7 +45,7 @@ record Trail(@Nullable Link last, int guards) {
 
     /**
      * The SRLC: how many bounds here have the roots of this one. A bound that only moves along a chain of variables
-     * that were there already does not count, since such a chain ends; so {@code f (f (f x))} may be given {@code id}.
+     * that were there already does not count, since such a chain ends.
      */
     int recurrences(Bound bound, int epoch) {
         int count = 0;
@@ -84,7 +84,7 @@ record Trail(@Nullable Link last, int guards) {
             return true;
         }
         if (one instanceof Variable left && other instanceof Variable right) {
-            return left.root(epoch).isSame(right.root(epoch));
+            return left.root(epoch).equals(right.root(epoch));
         }
         if (one instanceof Constructed left && other instanceof Constructed right && left.hasHeadOf(right)) {
             for (int index = 0; index < left.arguments().size(); index++) {

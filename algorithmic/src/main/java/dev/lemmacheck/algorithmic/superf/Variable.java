@@ -8,15 +8,28 @@ import org.jspecify.annotations.Nullable;
  * rigid.
  */
 final class Variable implements Polar {
+    /** Only an ordinary variable may be given bounds. */
+    enum Kind {
+        ORDINARY,
+        SKOLEM
+    }
+
+    /**
+     * Definition 4.4: what a variable was copied from.
+     *
+     * @param epoch the run of constraining in which that counts
+     */
+    record Root(Variable variable, int epoch) {}
+
     private final int id;
     private final int level;
-    private final boolean skolem;
+    private final Kind kind;
     private final @Nullable Root root;
 
-    Variable(int id, int level, boolean skolem, @Nullable Root root) {
+    Variable(int id, int level, Kind kind, @Nullable Root root) {
         this.id = id;
         this.level = level;
-        this.skolem = skolem;
+        this.kind = kind;
         this.root = root;
     }
 
@@ -29,12 +42,12 @@ final class Variable implements Polar {
     }
 
     boolean isSkolem() {
-        return skolem;
+        return kind == Kind.SKOLEM;
     }
 
     /** A variable from before the epoch is its own root. */
-    Root root(int epoch) {
-        return root != null && root.epoch() == epoch ? root : new Root(this, Poly.BOT, epoch);
+    Variable root(int epoch) {
+        return root != null && root.epoch() == epoch ? root.variable() : this;
     }
 
     @Override
@@ -53,8 +66,8 @@ final class Variable implements Polar {
     }
 
     @Override
-    public Polar map(Polarity polarity, Replacement replacement) {
-        return replacement.affects(this) ? replacement.replace(this, polarity) : this;
+    public Polar map(Polarity polarity, PolarSubstitution substitution) {
+        return substitution.affects(this) ? substitution.replace(this, polarity) : this;
     }
 
     @Override

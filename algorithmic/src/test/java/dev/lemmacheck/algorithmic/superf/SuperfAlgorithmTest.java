@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SuperfAlgorithmTest {
     private static final SuperfAlgorithm SUPERF = SuperfAlgorithm.superf();
@@ -108,15 +109,27 @@ class SuperfAlgorithmTest {
         assertThat(run(printed, TO_CHURCH).lookedRecursive()).isTrue();
     }
 
+    /** Each is rejected if one of the documented departures from Figure 6 is undone. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "|- \\x y z. x () =>",
+                "|- (\\f. f (f (\\x. ()))) ((\\f x. f x) (\\x. x)) () =>",
+                "|- let two = \\f x. f (f x) in two two two (\\y. y) 1 =>"
+            })
+    void acceptsTheMlTermsThatNeedADeparture(String judgment) {
+        assertThat(run(SUPERF, judgment).verdict()).isEqualTo(Verdict.ACCEPT);
+    }
+
     @Test
     void extrusionCheckRefusesABoundedVariableBetweenSkolems() {
-        Variable skolem = new Variable(1, 1, true, null);
-        Variable bound = new Variable(2, 2, false, null);
+        Variable skolem = new Variable(1, 1, Variable.Kind.SKOLEM, null);
+        Variable bound = new Variable(2, 2, Variable.Kind.ORDINARY, null);
         Bound below = new Bound(skolem, bound);
         Bound above = new Bound(bound, skolem);
-        assertThat(Reach.safeToExtrude(Poly.of(List.of(bound), List.of(below), bound), Variable::isSkolem))
+        assertThat(ExtrusionCheck.passes(Poly.of(List.of(bound), List.of(below), bound), Variable::isSkolem))
                 .isTrue();
-        assertThat(Reach.safeToExtrude(Poly.of(List.of(bound), List.of(below, above), bound), Variable::isSkolem))
+        assertThat(ExtrusionCheck.passes(Poly.of(List.of(bound), List.of(below, above), bound), Variable::isSkolem))
                 .isFalse();
     }
 

@@ -9,33 +9,33 @@ import java.util.function.BiFunction;
  *
  * @param kept which of a solver's bounds go into the type that it generalises
  */
-record Rules(
+record RuleSet(
         List<Rule<Inference>> inference,
         List<Rule<Constraint>> constraining,
         List<Rule<Extrusion>> extrusion,
         BiFunction<Solver, Polar, Set<Bound>> kept) {
-    Rules withInference(Rule<Inference> rule) {
-        return new Rules(replaced(inference, rule), constraining, extrusion, kept);
+    RuleSet withInference(Rule<Inference> rule) {
+        return new RuleSet(replaced(inference, rule), constraining, extrusion, kept);
     }
 
-    Rules withConstraining(Rule<Constraint> rule) {
+    RuleSet withConstraining(Rule<Constraint> rule) {
         return withConstraining(replaced(constraining, rule));
     }
 
-    Rules withConstraining(List<Rule<Constraint>> all) {
-        return new Rules(inference, List.copyOf(all), extrusion, kept);
+    RuleSet withConstraining(List<Rule<Constraint>> all) {
+        return new RuleSet(inference, List.copyOf(all), extrusion, kept);
     }
 
-    Rules withExtrusion(Rule<Extrusion> rule) {
-        return new Rules(inference, constraining, replaced(extrusion, rule), kept);
+    RuleSet withExtrusion(Rule<Extrusion> rule) {
+        return new RuleSet(inference, constraining, replaced(extrusion, rule), kept);
     }
 
-    Rules keeping(BiFunction<Solver, Polar, Set<Bound>> bounds) {
-        return new Rules(inference, constraining, extrusion, bounds);
+    RuleSet keeping(BiFunction<Solver, Polar, Set<Bound>> bounds) {
+        return new RuleSet(inference, constraining, extrusion, bounds);
     }
 
     /** I-Abs as printed. */
-    Rules keepingEveryBound() {
+    RuleSet keepingEveryBound() {
         return keeping((solver, type) -> solver.inner().all());
     }
 
