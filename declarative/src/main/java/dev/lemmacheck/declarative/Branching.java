@@ -33,10 +33,10 @@ final class Branching {
             Premises premises = candidates[i].premises(context, goal);
             if (premises == Needs.Outright.MET) {
                 // An axiom that asks nothing of any guess leaves no reason to try another rule.
-                return new Link<>(new Option(candidates[i], null, null, premises), null);
+                return new Link<>(Option.usingRule(candidates[i], premises), null);
             }
             if (premises != Needs.Outright.UNMET) {
-                options = new Link<>(new Option(candidates[i], null, null, premises), options);
+                options = new Link<>(Option.usingRule(candidates[i], premises), options);
             }
         }
         return options;
@@ -78,7 +78,7 @@ final class Branching {
         Link<Option> options = null;
         for (int i = shapes.size() - 1; i >= 0; i--) {
             Premises premises = shapes.get(i).inspect(hole, head -> Premises.none());
-            options = new Link<>(new Option(null, null, null, premises), options);
+            options = new Link<>(Option.meeting(premises), options);
         }
         return options;
     }
@@ -86,6 +86,6 @@ final class Branching {
     private static @Nullable Link<Option> offer(
             Hole hole, Type head, Needs.Inspect inspect, @Nullable Link<Option> others) {
         Premises premises = inspect.rest().apply(head);
-        return premises == Needs.Outright.UNMET ? others : new Link<>(new Option(null, hole, head, premises), others);
+        return premises == Needs.Outright.UNMET ? others : new Link<>(Option.fillingHole(hole, head, premises), others);
     }
 }

@@ -44,8 +44,15 @@ final class Checker {
     /** The derivations of a whole problem. */
     static Answer.Derivable certify(Monotypes monotypes, Problem problem, Outline outline) {
         Checker root = new Checker(monotypes, "the worklist", outline);
-        root.meetAll(problem.premises(), problem.context());
-        return new Answer.Derivable(problem.instantiation(root.guesses), List.copyOf(root.premises));
+        try {
+            root.meetAll(problem.premises(), problem.context());
+        } catch (Refusal refusal) {
+            throw new IllegalStateException(
+                    "the checker refuses what the search found: " + refusal.getMessage()
+                            + ". A rule must be pure, and look at types only through shapes",
+                    refusal);
+        }
+        return new Answer.Derivable(problem.instantiation(root.guesses), root.premises);
     }
 
     /** Derives the conclusion anew from the derivation's own rules and guesses, and compares every node. */

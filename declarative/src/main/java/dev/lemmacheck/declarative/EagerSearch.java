@@ -45,7 +45,7 @@ final class EagerSearch {
             return Checker.certify(monotypes, problem, root);
         }
         if (stepsLeft < 0) {
-            return new Answer.Unknown("the search reached the step bound");
+            return Budget.SPENT;
         }
         return guessed ? new Answer.Unknown("no small monotypes fit") : new Answer.NotDerivable();
     }

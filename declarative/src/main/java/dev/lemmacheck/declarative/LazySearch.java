@@ -4,110 +4,85 @@ import dev.lemmacheck.declarative.Holes.Hole;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Depth-first search over every rule that fits a goal, and over every head of a guess that a rule asks to
- * see. It is a machine with an explicit agenda, so the depth of a derivation costs no stack. One instance
+ * see. It is a machine with an explicit {@link Agenda}, so the depth of a derivation costs no stack. One instance
  * makes one search.
  */
 final class LazySearch {
-    /** How deep a guess may be copied, beyond the number of constructors that the problem itself asked for. */
-    private static final int SPARE_DEPTH = 2;
-
     private static final Answer TOO_DEEP = new Answer.Unknown("a guess reached the depth bound");
-    private static final Answer TOO_LONG = new Answer.Unknown("the search reached the step bound");
 
-    /** Work for later: premises, premises that wait for the type just yielded, or a goal that was woken. */
-    private record Task(
-            @Nullable Premises premises,
-            @Nullable Function<Type, Premises> awaiting,
-            @Nullable Goal woken,
-            Worklist context,
-            Outline outline,
-            long causes,
-            @Nullable Task next) {}
-
+    /** All that must be restored in order to take another option of a choice. */
     private record State(
             Worklist context,
             Outline outline,
-            boolean copying,
-            @Nullable Task agenda,
-            @Nullable Link<Goal> waiting,
             Outline.@Nullable Log log,
-            Holes.@Nullable Trail trail,
-            int written,
-            @Nullable Long assumed) {}
+            Agenda.Mark agenda,
+            DepthBound.Mark depth,
+            Holes.@Nullable Trail holes) {}
 
     private final Branching branching;
     private final Monotypes monotypes;
     private final Problem problem;
-    private final Fuel fuel;
+    private final Budget budget;
     private final Holes holes = new Holes();
+    private final Agenda agenda = new Agenda();
+    private final DepthBound depth = new DepthBound();
     private final Choices<State, Option> choices = new Choices<>();
     private final Outline root = new Outline();
     private final UnaryOperator<Type> reveal = this::reveal;
 
+    // The premises at hand: what they are, where they stand, and the choices that they depend on.
     private Premises current;
     private Worklist context;
     private Outline outline = root;
-    /** The choices that the current premises depend on. */
     private long causes;
-    /** Whether the current goal compares a hole with what another guess has become. */
-    private boolean copying;
 
-    private @Nullable Task agenda;
-    private @Nullable Link<Goal> waiting;
     private Outline.@Nullable Log log;
-    /** How many constructors on this path were guessed because the problem has them written. */
-    private int written;
-    /** The causes of the first goal on this path that was passed over at the depth bound. */
-    private @Nullable Long assumed;
-
-    private boolean undecidable;
     private @Nullable Answer answer;
 
-    LazySearch(RuleIndex rules, Monotypes monotypes, Problem problem, Fuel fuel) {
+    LazySearch(RuleIndex rules, Monotypes monotypes, Problem problem, Budget budget) {
         this.branching = new Branching(rules, monotypes, holes);
         this.monotypes = monotypes;
         this.problem = problem;
-        this.fuel = fuel;
+        this.budget = budget;
         this.current = problem.premises();
         this.context = problem.context();
     }
 
     Answer run() {
         while (answer == null) {
-            if (fuel.isSpent()) {
-                return TOO_LONG;
+            if (budget.isSpent()) {
+                return Budget.SPENT;
             }
             step(current);
         }
         return answer;
     }
 
-    private void step(Premises needs) {
-        if (needs instanceof Needs.Holds holds) {
+    private void step(Premises premises) {
+        if (premises instanceof Needs.Holds holds) {
             begin(new Goal(context, holds.judgment(), causes));
-        } else if (needs instanceof Needs.Both both) {
-            agenda = new Task(both.rest(), null, null, context, outline, causes, agenda);
+        } else if (premises instanceof Needs.Both both) {
+            agenda.meet(both.rest(), context, outline, causes);
             current = both.first();
-        } else if (needs instanceof Needs.Then then) {
-            agenda = new Task(null, then.rest(), null, context, outline, causes, agenda);
+        } else if (premises instanceof Needs.Then then) {
+            agenda.resume(then.rest(), context, outline, causes);
             current = then.first();
-        } else if (needs instanceof Needs.Result result) {
+        } else if (premises instanceof Needs.Result result) {
             proceed(result.type());
-        } else if (needs == Needs.Outright.MET) {
+        } else if (premises == Needs.Outright.MET) {
             proceed(null);
-        } else if (needs instanceof Needs.Under under) {
-            fuel.spendOnBinder();
+        } else if (premises instanceof Needs.Under under) {
+            budget.spendOnBinder();
             context = context.push(under.declaration());
             current = under.inner();
-        } else if (needs instanceof Needs.Guess guess) {
+        } else if (premises instanceof Needs.Guess guess) {
             guess(guess);
-        } else if (needs instanceof Needs.Inspect inspect) {
+        } else if (premises instanceof Needs.Inspect inspect) {
             inspect(inspect);
         } else {
             fail(causes);
@@ -118,7 +93,7 @@ final class LazySearch {
         log = new Outline.Log(outline, goal.outline, null, log);
         if (holes.mustWait(goal.judgment)) {
             holes.await(goal);
-            waiting = new Link<>(goal, waiting);
+            agenda.postpone(goal);
             current = Premises.none();
         } else {
             chooseRule(goal);
@@ -126,13 +101,17 @@ final class LazySearch {
     }
 
     private void chooseRule(Goal goal) {
-        fuel.spendOnGoal();
-        context = goal.context;
-        outline = goal.outline;
-        causes = goal.causes;
-        copying = false;
+        budget.spendOnGoal();
+        moveTo(goal.context, goal.outline, goal.causes);
         Judgment judgment = holes.none() ? goal.judgment : goal.judgment.mapTypes(reveal);
         choose(branching.rules(context, judgment));
+    }
+
+    private void moveTo(Worklist newContext, Outline newOutline, long newCauses) {
+        context = newContext;
+        outline = newOutline;
+        causes = newCauses;
+        depth.stopCopying();
     }
 
     /** The head of the type, if it is a filled hole. Whatever looks at the head depends on its causes. */
@@ -141,7 +120,7 @@ final class LazySearch {
             Hole hole = holes.get(existential);
             if (hole.head != null) {
                 causes |= hole.causes;
-                copying = true;
+                depth.startCopying();
                 return hole.head;
             }
         }
@@ -149,7 +128,7 @@ final class LazySearch {
     }
 
     private void guess(Needs.Guess guess) {
-        fuel.spendOnBinder();
+        budget.spendOnBinder();
         Type hint = guess.hint();
         Type monotype = hint != null && monotypes.include(context, hint) ? hint : holes.make(context, 0);
         log = new Outline.Log(outline, null, monotype, log);
@@ -163,30 +142,54 @@ final class LazySearch {
             current = inspect.rest().apply(hole.head);
         } else if (!inspect.shape().isCompound()) {
             choose(branching.atoms(hole, inspect));
-        } else if (copying && hole.depth >= SPARE_DEPTH + (assumed == null ? written : 0)) {
-            passOver();
-        } else {
-            written += copying ? 0 : 1;
+        } else if (depth.tryToDeepen(hole)) {
             choose(branching.compound(hole, inspect));
+        } else if (depth.mattered()) {
+            // "Not derivable" is out of reach already, so an assumption has nothing to gain.
+            fail(causes);
+        } else {
+            depth.assume(causes);
+            agenda.dropResumptions();
+            current = Premises.none();
         }
     }
 
-    /**
-     * Goes on as if the current goal held. The path can no longer give a derivation, but another of its goals
-     * may yet fail outright, and then the bound did not matter.
-     */
-    private void passOver() {
-        if (undecidable) {
-            fail(causes);
-            return;
+    /** The current premises are met, and yield the result, if any. */
+    private void proceed(@Nullable Type result) {
+        Agenda.Task task = agenda.takeTask();
+        if (task instanceof Agenda.Meet meet) {
+            moveTo(meet.context(), meet.outline(), meet.causes());
+            current = meet.premises();
+        } else if (task instanceof Agenda.Resume resume) {
+            if (result == null) {
+                throw new IllegalStateException(
+                        resume.outline().rule + " waits for a type from a premise that yields none");
+            }
+            moveTo(resume.context(), resume.outline(), causes | resume.causes());
+            current = resume.premises().apply(result);
+        } else if (task instanceof Agenda.Derive derive) {
+            chooseRule(derive.goal());
+        } else {
+            finish();
         }
-        if (assumed == null) {
-            assumed = causes;
+    }
+
+    /** Nothing is left but judgments between holes. Each needs a head, and {@code 1} is tried first. */
+    private void finish() {
+        Goal goal = agenda.takePostponed(holes);
+        Long assumption = depth.assumption();
+        if (goal != null) {
+            budget.spendOnGoal();
+            causes = goal.causes;
+            depth.startCopying();
+            choose(branching.anyHead(((Judgment.Subtype) goal.judgment).left()));
+        } else if (assumption != null) {
+            depth.noteThatItMattered();
+            fail(assumption);
+        } else {
+            Outline.assemble(log, holes::completed);
+            answer = Checker.certify(monotypes, problem, root);
         }
-        while (agenda != null && agenda.awaiting() != null) {
-            agenda = agenda.next();
-        }
-        current = Premises.none();
     }
 
     private void choose(@Nullable Link<Option> options) {
@@ -195,7 +198,7 @@ final class LazySearch {
             return;
         }
         if (options.rest() != null) {
-            State state = new State(context, outline, copying, agenda, waiting, log, holes.trail(), written, assumed);
+            State state = new State(context, outline, log, agenda.mark(), depth.mark(), holes.trail());
             causes |= choices.open(state, options.rest(), causes);
         }
         take(options.first());
@@ -217,75 +220,28 @@ final class LazySearch {
         for (Link<Goal> at = hole.waiting; at != null; at = at.rest()) {
             if (holes.mustWait(at.first().judgment)) {
                 if (current != Needs.Outright.MET) {
-                    agenda = new Task(current, null, null, context, outline, causes, agenda);
+                    agenda.meet(current, context, outline, causes);
                     current = Premises.none();
                 }
-                agenda = new Task(null, null, at.first(), context, outline, causes, agenda);
+                agenda.derive(at.first());
             }
         }
     }
 
-    /** The current premises are met. */
-    private void proceed(@Nullable Type result) {
-        Task task = agenda;
-        if (task == null) {
-            finish();
-            return;
-        }
-        agenda = task.next();
-        context = task.context();
-        outline = task.outline();
-        copying = false;
-        if (task.woken() != null) {
-            chooseRule(task.woken());
-        } else if (task.premises() != null) {
-            causes = task.causes();
-            current = task.premises();
-        } else if (task.awaiting() != null && result != null) {
-            causes |= task.causes();
-            current = task.awaiting().apply(result);
-        } else {
-            throw new IllegalStateException(outline.rule + " waits for a type from a premise that yields none");
-        }
-    }
-
-    /** Nothing is left but judgments between holes. Each needs a head, and {@code 1} is tried first. */
-    private void finish() {
-        while (waiting != null && !holes.mustWait(waiting.first().judgment)) {
-            waiting = waiting.rest();
-        }
-        if (waiting != null) {
-            Goal goal = waiting.first();
-            waiting = waiting.rest();
-            fuel.spendOnGoal();
-            causes = goal.causes;
-            copying = true;
-            choose(branching.anyHead(((Judgment.Subtype) goal.judgment).left()));
-        } else if (assumed != null) {
-            undecidable = true;
-            fail(assumed);
-        } else {
-            Outline.assemble(log, holes::completed);
-            answer = Checker.certify(monotypes, problem, root);
-        }
-    }
-
+    /** Returns to the latest choice among the causes of the failure. This is the one place that answers no. */
     private void fail(long failure) {
         Choices.Retry<State, Option> retry = choices.retry(failure);
         if (retry == null) {
-            answer = undecidable ? TOO_DEEP : new Answer.NotDerivable();
+            answer = depth.mattered() ? TOO_DEEP : new Answer.NotDerivable();
             return;
         }
         State state = retry.state();
         context = state.context();
         outline = state.outline();
-        copying = state.copying();
-        agenda = state.agenda();
-        waiting = state.waiting();
         log = state.log();
-        holes.undoTo(state.trail());
-        written = state.written();
-        assumed = state.assumed();
+        agenda.undoTo(state.agenda());
+        depth.undoTo(state.depth());
+        holes.undoTo(state.holes());
         causes = retry.causes();
         take(retry.option());
     }

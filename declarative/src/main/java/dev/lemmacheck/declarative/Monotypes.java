@@ -18,10 +18,16 @@ public interface Monotypes {
     Monotypes UNBOUNDED_VARIABLES =
             (context, variable) -> variable instanceof Declaration.TypeVar && variable.bound() == Type.Extreme.TOP;
 
-    /** Whether a variable of the context is a monotype. */
+    /**
+     * Whether a variable of the context is a monotype. Its bound may hold guesses that are not made yet, so ask no more
+     * of the bound than whether it is {@code Top}, or what {@link #include} says of it.
+     */
     boolean admits(Worklist context, Declaration.Rigid variable);
 
-    /** Whether the type is a monotype, with all its variables declared in the context. */
+    /**
+     * Whether the type is a monotype, with all its variables declared in the context. Do not override it: the search
+     * builds its guesses from {@link #admits} alone.
+     */
     default boolean include(Worklist context, Type type) {
         if (type instanceof Type.Arrow arrow) {
             return include(context, arrow.from()) && include(context, arrow.to());

@@ -6,7 +6,7 @@ import dev.lemmacheck.syntax.Type;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The forms of {@link Premises}. */
+/** The forms of {@link Premises}, which the searches and the checker take apart. Its factories say what each means. */
 final class Needs {
     private Needs() {}
 

@@ -10,7 +10,6 @@ import dev.lemmacheck.syntax.Substitution;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,7 +71,7 @@ final class Problem {
                     worklist,
                     name -> null,
                     (goal, solved) ->
-                            new Needs.Holds(goal).then(result -> Sameness.of(result, solved.apply(it.result()))));
+                            new Needs.Holds(goal).then(result -> ExactResult.of(result, solved.apply(it.result()))));
         }
         return of(worklist);
     }
@@ -115,7 +114,7 @@ final class Problem {
         for (int i = 0; i < existentials.size(); i++) {
             instantiation.put(existentials.get(i), guesses.get(i));
         }
-        return Collections.unmodifiableMap(instantiation);
+        return instantiation;
     }
 
     /** The entries from {@code start} on, as far as the next guess, which holds the rest. */

@@ -145,10 +145,12 @@ public final class Rule {
                         : Premises.unmet());
     }
 
+    /** The name by which derivations, reports and {@link RuleSystem} know the rule. */
     public String name() {
         return label.name();
     }
 
+    /** The name, with the text. */
     public RuleLabel label() {
         return label;
     }
@@ -158,12 +160,15 @@ public final class Rule {
         return new Rule(new RuleLabel(name, label.text()), conclusion, premises);
     }
 
-    /** This rule without one premise, counted from 0. No later premise may use a type that it yields. */
+    /**
+     * This rule without one premise. The judgments among its premises are counted from 0, in order; an index past the
+     * last changes nothing. No later premise may use a type that the dropped one yields.
+     */
     public Rule withoutPremise(int index) {
         return editing(index, judgment -> Premises.none());
     }
 
-    /** This rule with the sides of one subtyping premise, counted from 0, exchanged. */
+    /** This rule with the sides of one subtyping premise exchanged. It is counted as in {@link #withoutPremise}. */
     public Rule withPremiseReversed(int index) {
         return editing(index, premise -> {
             if (premise instanceof Needs.Holds holds && holds.judgment() instanceof Judgment.Subtype it) {
@@ -173,6 +178,7 @@ public final class Rule {
         });
     }
 
+    /** This rule, but for the goals that are excluded. */
     Rule unless(BiPredicate<Worklist, Judgment> excluded) {
         return new Rule(
                 label,
@@ -180,27 +186,12 @@ public final class Rule {
                 (context, goal) -> excluded.test(context, goal) ? Premises.unmet() : premises(context, goal));
     }
 
-    private Rule editing(int index, UnaryOperator<Premises> edit) {
-        return new Rule(label, conclusion, (context, goal) -> edited(premises(context, goal), index, edit));
-    }
-
-    private static Premises edited(Premises all, int index, UnaryOperator<Premises> edit) {
-        if (all instanceof Needs.Both both) {
-            return edited(both.first(), index, edit).and(edited(both.rest(), index - 1, edit));
+    private Rule editing(int index, UnaryOperator<Premises> change) {
+        if (index < 0) {
+            throw new IllegalArgumentException(name() + " has no premise " + index);
         }
-        if (all instanceof Needs.Then then) {
-            return edited(then.first(), index, edit).then(then.rest().andThen(rest -> edited(rest, index - 1, edit)));
-        }
-        if (all instanceof Needs.Under under) {
-            return Premises.under(under.declaration(), edited(under.inner(), index, edit));
-        }
-        if (all instanceof Needs.Guess guess) {
-            return Premises.guess(guess.rest().andThen(rest -> edited(rest, index, edit)));
-        }
-        if (all instanceof Needs.Inspect it) {
-            return new Needs.Inspect(it.guess(), it.shape(), it.rest().andThen(rest -> edited(rest, index, edit)));
-        }
-        return all instanceof Needs.Holds && index == 0 ? edit.apply(all) : all;
+        PremiseEdit edit = new PremiseEdit(name(), change);
+        return new Rule(label, conclusion, (context, goal) -> edit.at(index, premises(context, goal)));
     }
 
     Conclusion conclusion() {

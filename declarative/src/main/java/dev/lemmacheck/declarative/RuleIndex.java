@@ -14,13 +14,22 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 final class RuleIndex {
     private static final List<Class<?>> TERMS = List.of(Term.class.getPermittedSubclasses());
     private static final int HEADS = Head.values().length;
-    private static final int JUDGMENTS = 6;
+    private static final int FORMS = Form.values().length;
+
+    private enum Form {
+        SUBTYPE,
+        CHECK,
+        INFER,
+        MATCH,
+        APPLY,
+        TYPE_APPLY
+    }
 
     private final List<Rule> rules;
     private final List<Shape<?>> monotypeShapes = new ArrayList<>(List.of(Shape.BASE, Shape.VARIABLE, Shape.ARROW));
 
     /** Filled on demand: most runs meet few of the cells, and one judgment must be quick from a cold start. */
-    private final AtomicReferenceArray<Rule[]> cells = new AtomicReferenceArray<>(JUDGMENTS * TERMS.size() * HEADS);
+    private final AtomicReferenceArray<Rule[]> cells = new AtomicReferenceArray<>(FORMS * TERMS.size() * HEADS);
 
     RuleIndex(List<Rule> rules) {
         this.rules = rules;
@@ -43,38 +52,40 @@ final class RuleIndex {
 
     /** The rules that may conclude the goal, in the order in which to try them. Not to be changed. */
     Rule[] candidates(Judgment goal) {
+        // Where a judgment has no type, its rules have Shape.ANY, and any head will do: BASE stands there.
+
         if (goal instanceof Judgment.Subtype it) {
-            return ofTypes(0, goal, Head.of(it.left()), Head.of(it.right()));
+            return ofTypes(Form.SUBTYPE, goal, Head.of(it.left()), Head.of(it.right()));
         }
         if (goal instanceof Judgment.Check it) {
-            return ofTerm(1, goal, it.term(), Head.of(it.type()));
+            return ofTerm(Form.CHECK, goal, it.term(), Head.of(it.type()));
         }
         if (goal instanceof Judgment.Infer it) {
-            return ofTerm(2, goal, it.term(), Head.BASE);
+            return ofTerm(Form.INFER, goal, it.term(), Head.BASE);
         }
         if (goal instanceof Judgment.Match it) {
-            return ofTypes(3, goal, Head.of(it.type()), Head.BASE);
+            return ofTypes(Form.MATCH, goal, Head.of(it.type()), Head.BASE);
         }
         if (goal instanceof Judgment.Apply it) {
-            return ofTypes(4, goal, Head.of(it.function()), Head.BASE);
+            return ofTypes(Form.APPLY, goal, Head.of(it.function()), Head.BASE);
         }
-        return ofTypes(5, goal, Head.of(((Judgment.TypeApply) goal).function()), Head.BASE);
+        return ofTypes(Form.TYPE_APPLY, goal, Head.of(((Judgment.TypeApply) goal).function()), Head.BASE);
     }
 
-    private Rule[] ofTypes(int judgment, Judgment goal, Head left, Head right) {
-        int cell = cell(judgment, left.ordinal(), right);
+    private Rule[] ofTypes(Form form, Judgment goal, Head left, Head right) {
+        int cell = cell(form, left.ordinal(), right);
         Rule[] known = cells.get(cell);
         return known != null ? known : fill(cell, goal, Term.class, left, right);
     }
 
-    private Rule[] ofTerm(int judgment, Judgment goal, Term term, Head right) {
-        int cell = cell(judgment, TERMS.indexOf(term.getClass()), right);
+    private Rule[] ofTerm(Form form, Judgment goal, Term term, Head right) {
+        int cell = cell(form, TERMS.indexOf(term.getClass()), right);
         Rule[] known = cells.get(cell);
         return known != null ? known : fill(cell, goal, term.getClass(), Head.BASE, right);
     }
 
-    private static int cell(int judgment, int subject, Head right) {
-        return (judgment * TERMS.size() + subject) * HEADS + right.ordinal();
+    private static int cell(Form form, int subject, Head right) {
+        return (form.ordinal() * TERMS.size() + subject) * HEADS + right.ordinal();
     }
 
     private Rule[] fill(int cell, Judgment goal, Class<?> term, Head left, Head right) {

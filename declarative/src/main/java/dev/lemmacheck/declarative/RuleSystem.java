@@ -53,7 +53,11 @@ public final class RuleSystem implements Specification {
         return new RuleSystem(rules, List.of(), Monotypes.UNBOUNDED_VARIABLES);
     }
 
-    /** The specification of a calculus, to be changed or asked more than {@link Specification} offers. */
+    /**
+     * The specification of a calculus, to be changed or asked more than {@link Specification} offers.
+     *
+     * @throws IllegalArgumentException if it is no {@code RuleSystem}
+     */
     public static RuleSystem of(Specification specification) {
         if (specification instanceof RuleSystem system) {
             return system;
@@ -61,25 +65,28 @@ public final class RuleSystem implements Specification {
         throw new IllegalArgumentException("this specification is not given by rules");
     }
 
-    /** With more rules, after the present ones. */
+    /** With more rules, after the present ones. No two rules of a system may have one name. */
     public RuleSystem with(Rule... more) {
         return new RuleSystem(joined(listed, List.of(more)), unlisted, monotypes);
     }
 
     /** With rules that {@link #rules} leaves out, so that a run is not expected to fire them. */
+    @API(status = INTERNAL)
     public RuleSystem withUnlisted(List<Rule> more) {
         return new RuleSystem(listed, joined(unlisted, more), monotypes);
     }
 
-    /** With this rule in the place of the one that has its name. */
+    /** With this rule in the place of the one that has its name, which must exist. */
     public RuleSystem replacing(Rule rule) {
         return splicing(rule.name(), List.of(rule));
     }
 
+    /** Without the rule of that name, which must exist. */
     public RuleSystem without(String name) {
         return splicing(name, List.of());
     }
 
+    /** With another choice of the variables that a guess may hold. */
     public RuleSystem withMonotypes(Monotypes others) {
         return new RuleSystem(listed, unlisted, others);
     }
@@ -90,12 +97,12 @@ public final class RuleSystem implements Specification {
      * doubles the search at each lambda. Any change to the result undoes this, since it may break that reason.
      */
     @API(status = INTERNAL)
-    public RuleSystem sparingLambdas(String subsumption) {
+    public RuleSystem skippingLambdaSubsumption(String subsumption) {
         Rule full = rule(subsumption);
-        Rule spared = full.unless((context, goal) -> goal instanceof Judgment.Check check
+        Rule narrowed = full.unless((context, goal) -> goal instanceof Judgment.Check check
                 && check.term() instanceof Term.Lam
                 && monotypes.include(context, check.type()));
-        return new RuleSystem(listed, unlisted, monotypes, spliced(all, full, List.of(spared)));
+        return new RuleSystem(listed, unlisted, monotypes, spliced(all, full, List.of(narrowed)));
     }
 
     /** The rule of that name, which must exist. */
@@ -117,11 +124,11 @@ public final class RuleSystem implements Specification {
     public Answer judge(Worklist worklist, Witness hints) {
         if (!hints.solutions().isEmpty()) {
             Problem hinted = Problem.hinted(worklist, name -> Hints.of(hints, name));
-            if (search(hinted, Fuel.generous(worklist)) instanceof Answer.Derivable derivable) {
+            if (search(hinted, Budget.generous(worklist)) instanceof Answer.Derivable derivable) {
                 return derivable;
             }
         }
-        return search(Problem.of(worklist), Fuel.ordinary(worklist));
+        return search(Problem.of(worklist), Budget.ordinary(worklist));
     }
 
     /**
@@ -131,8 +138,8 @@ public final class RuleSystem implements Specification {
     public Answer judge(Worklist context, Claim claim) {
         Problem problem = Problem.of(context, claim);
         try {
-            return search(problem, Fuel.ordinary(problem.worklist()));
-        } catch (Sameness.Undetermined e) {
+            return search(problem, Budget.ordinary(problem.worklist()));
+        } catch (ExactResult.Undetermined e) {
             return new Answer.Unknown("the result mentions an existential variable");
         }
     }
@@ -156,13 +163,13 @@ public final class RuleSystem implements Specification {
      * @param largest the most constructors in a guess
      * @param steps the most goals to try
      */
-    @API(status = API.Status.INTERNAL)
+    @API(status = INTERNAL)
     public Answer enumerate(Worklist worklist, int largest, int steps) {
         return new EagerSearch(all, index.monotypeShapes(), monotypes, largest, steps).run(Problem.of(worklist));
     }
 
-    private Answer search(Problem problem, Fuel fuel) {
-        return new LazySearch(index, monotypes, problem, fuel).run();
+    private Answer search(Problem problem, Budget budget) {
+        return new LazySearch(index, monotypes, problem, budget).run();
     }
 
     private Optional<Rule> find(String name) {

@@ -21,19 +21,37 @@ import org.jspecify.annotations.Nullable;
 public final class Shape<T extends Type> {
     private static final Set<Head> GUESSABLE = EnumSet.range(Head.BASE, Head.CONSTRUCTED);
 
+    /** Every type. The rule may receive a guess that is not made yet. */
     public static final Shape<Type> ANY = new Shape<>(Type.class, EnumSet.range(Head.BASE, Head.BOT), "", 0);
+
+    /** {@code 1}, {@code Int} or {@code Bool}. */
     public static final Shape<Type.Base> BASE = of(Type.Base.class, Head.BASE);
+
+    /** A type variable or a subtype variable. */
     public static final Shape<Type.Var> VARIABLE = of(Type.Var.class, Head.VARIABLE);
+
+    /** {@code A -> B}. */
     public static final Shape<Type.Arrow> ARROW = of(Type.Arrow.class, Head.ARROW);
+
+    /** {@code forall a. A}, with or without a bound. */
     public static final Shape<Type.Forall> FORALL = of(Type.Forall.class, Head.FORALL);
+
+    /** {@code Top}. */
     public static final Shape<Type> TOP = of(Type.class, Head.TOP);
+
+    /** {@code Bot}. */
     public static final Shape<Type> BOT = of(Type.class, Head.BOT);
 
     /** A base type or a variable. */
     public static final Shape<Type> ATOM = new Shape<>(Type.class, EnumSet.of(Head.BASE, Head.VARIABLE), "", 0);
 
+    /** Any type but a quantifier. Like {@link #ANY}, it lets a guess through unseen. */
     public static final Shape<Type> NO_FORALL = allBut(EnumSet.of(Head.FORALL));
+
+    /** Any type but {@code Top}. It lets a guess through unseen. */
     public static final Shape<Type> NO_TOP = allBut(EnumSet.of(Head.TOP));
+
+    /** Any type but a quantifier or {@code Top}. It lets a guess through unseen. */
     public static final Shape<Type> NO_FORALL_OR_TOP = allBut(EnumSet.of(Head.FORALL, Head.TOP));
 
     private final Class<T> form;
@@ -54,6 +72,9 @@ public final class Shape<T extends Type> {
 
     /** A list, a pair or a constructor of your own. Applied to monotypes, it makes a monotype. */
     public static Shape<Type.Con> constructor(String name, int arity) {
+        if (name.isEmpty() || arity < 0) {
+            throw new IllegalArgumentException("a constructor needs a name, and an arity of 0 or more");
+        }
         return new Shape<>(Type.Con.class, EnumSet.of(Head.CONSTRUCTED), name, arity);
     }
 

@@ -9,7 +9,7 @@ import org.apiguardian.api.API;
 /** The declarative side of a calculus. Immutable, and safe to share between threads. */
 @API(status = API.Status.STABLE)
 public interface Specification {
-    /** The paper's rules, in its order. Rules for {@code let}, lists and pairs are left out. */
+    /** The rules that a run is expected to fire, in the paper's order. The built-in ones for {@code let}, lists and pairs are left out. */
     List<RuleLabel> rules();
 
     /**
@@ -20,6 +20,7 @@ public interface Specification {
      */
     Answer judge(Worklist worklist, Witness hints);
 
+    /** The same, with no hints. */
     default Answer judge(Worklist worklist) {
         return judge(worklist, Witness.NONE);
     }

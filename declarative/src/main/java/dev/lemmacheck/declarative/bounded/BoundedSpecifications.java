@@ -17,7 +17,7 @@ public final class BoundedSpecifications {
     private static final RuleSystem BOUNDED = RuleSystem.of(BoundedRules.ALL)
             .withUnlisted(List.of(BoundedRules.APPLY))
             .withUnlisted(ExtensionRules.ALL)
-            .sparingLambdas("<=Sub");
+            .skippingLambdaSubsumption("<=Sub");
 
     private BoundedSpecifications() {}
 

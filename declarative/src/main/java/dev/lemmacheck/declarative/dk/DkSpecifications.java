@@ -11,7 +11,7 @@ import org.apiguardian.api.API;
 @API(status = STABLE)
 public final class DkSpecifications {
     private static final RuleSystem DK =
-            RuleSystem.of(DkRules.ALL).withUnlisted(ExtensionRules.ALL).sparingLambdas("DeclSub");
+            RuleSystem.of(DkRules.ALL).withUnlisted(ExtensionRules.ALL).skippingLambdaSubsumption("DeclSub");
 
     private DkSpecifications() {}
 

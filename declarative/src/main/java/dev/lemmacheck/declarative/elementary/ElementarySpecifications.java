@@ -11,7 +11,7 @@ import org.apiguardian.api.API;
 @API(status = STABLE)
 public final class ElementarySpecifications {
     private static final RuleSystem ELEMENTARY =
-            RuleSystem.of(ElementaryRules.ALL).withUnlisted(ExtensionRules.ALL).sparingLambdas("DSub");
+            RuleSystem.of(ElementaryRules.ALL).withUnlisted(ExtensionRules.ALL).skippingLambdaSubsumption("DSub");
 
     private ElementarySpecifications() {}
 

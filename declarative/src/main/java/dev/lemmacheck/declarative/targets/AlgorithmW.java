@@ -129,7 +129,8 @@ public final class AlgorithmW {
         }
         if (left instanceof Type.Con a
                 && right instanceof Type.Con b
-                && a.name().equals(b.name())) {
+                && a.name().equals(b.name())
+                && a.arguments().size() == b.arguments().size()) {
             return IntStream.range(0, a.arguments().size())
                     .allMatch(i -> unify(a.arguments().get(i), b.arguments().get(i)));
         }

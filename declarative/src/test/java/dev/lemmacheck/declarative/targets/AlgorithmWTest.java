@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.JudgmentReader;
+import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Worklist;
 import dev.lemmacheck.syntax.dk.DkLanguages;
@@ -11,7 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AlgorithmWTest {
-    private static final JudgmentReader READER = new JudgmentReader(DkLanguages.DK.extended());
+    private static final JudgmentReader READER =
+            new JudgmentReader(DkLanguages.DK.extended().with(Language.Form.OPEN_CONSTRUCTORS));
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
@@ -28,6 +30,8 @@ class AlgorithmWTest {
             a, x : a, f : 1 -> 1 |- f x                 ; none
             f : (forall a. a) -> 1 |- f                 ; none
             |- (() : 1)                                 ; none
+            f : T Int -> 1, x : T Int Int |- f x        ; none
+            f : T Int Int -> 1, x : T Int |- f x        ; none
             """)
     void principalTypes(String text, String expected) {
         Worklist judgment = READER.read(text + " =>");

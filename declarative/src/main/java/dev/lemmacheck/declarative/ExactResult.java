@@ -4,8 +4,8 @@ import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
 
 /** Requires a type that may hold guesses to be a given one, up to the names of bound variables. */
-final class Sameness {
-    private Sameness() {}
+final class ExactResult {
+    private ExactResult() {}
 
     /** Thrown when the given type is not fully known. */
     static final class Undetermined extends RuntimeException {
