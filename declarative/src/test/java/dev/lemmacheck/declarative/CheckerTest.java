@@ -1,8 +1,14 @@
 package dev.lemmacheck.declarative;
 
+import static dev.lemmacheck.declarative.Tampering.claiming;
+import static dev.lemmacheck.declarative.Tampering.named;
+import static dev.lemmacheck.declarative.Tampering.with;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.lemmacheck.declarative.bounded.BoundedSpecifications;
+import dev.lemmacheck.declarative.dk.DkSpecifications;
+import dev.lemmacheck.declarative.elementary.ElementarySpecifications;
 import dev.lemmacheck.syntax.Claim;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Derivation;
@@ -10,11 +16,15 @@ import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class CheckerTest {
     private static final RuleSystem BOUNDED = BoundedSpecifications.bounded();
@@ -22,18 +32,6 @@ class CheckerTest {
 
     /** {@code <=ForallL[Int](<=Top, <=->(<=Unit, <=Top))}. */
     private static final Derivation SOUND = Oracles.derivation(BOUNDED, "b <: Int |- forall a. a -> a <: Int -> Top");
-
-    private static Derivation with(Derivation it, List<Type> guesses, List<Derivation> premises) {
-        return new Derivation(it.rule(), it.context(), it.claim(), guesses, premises);
-    }
-
-    private static Derivation named(Derivation it, String rule) {
-        return new Derivation(rule, it.context(), it.claim(), it.guesses(), it.premises());
-    }
-
-    private static Derivation claiming(Derivation it, Claim claim) {
-        return new Derivation(it.rule(), it.context(), claim, it.guesses(), it.premises());
-    }
 
     private static Optional<String> guessing(Type... guesses) {
         return BOUNDED.fault(with(SOUND, List.of(guesses), SOUND.premises()));
@@ -87,33 +85,60 @@ class CheckerTest {
                 .contains("=>Unit states another claim than follows");
     }
 
-    @Test
-    void refusesEveryCorruptionOfEveryNode() {
-        Derivation large = Oracles.derivation(
-                BOUNDED, "f : forall (a <: Int -> Top). a -> a |- (/\\b. \\x. f (\\y. x) 1 : b -> b) @Bool True =>");
-        List<UnaryOperator<Derivation>> corruptions = List.of(
-                it -> named(it, it.rule().equals("<=Bot") ? "<=Top" : "<=Bot"),
-                it -> claiming(it, new Claim.Subtype(INT, Type.Base.BOOL)),
-                it -> with(it, it.guesses().isEmpty() ? List.of(INT) : List.of(), it.premises()),
-                it -> with(it, it.guesses(), it.premises().isEmpty() ? List.of(it) : List.of()),
-                it -> new Derivation(it.rule(), Worklist.EMPTY, it.claim(), it.guesses(), it.premises()));
-        for (UnaryOperator<Derivation> corruption : corruptions) {
-            assertThat(corrupted(large, corruption))
-                    .hasSizeGreaterThan(20)
-                    .allSatisfy(each -> assertThat(BOUNDED.fault(each)).isPresent());
-        }
+    static Stream<Arguments> derivations() {
+        String bounds = "f : forall (a <: Int -> Top). a -> a |- (/\\b. \\x. f (\\y. x) 1 : b -> b) @Bool True =>";
+        String plain =
+                "f : forall a. a -> [a], g : (Int -> [Int]) -> 1 |- let y = g f in (\\x. f x : forall b. b -> [b]) (y, True) =>";
+        String typeArguments =
+                "f : forall a. a -> a, x : Bot |- (/\\b. \\y. f @b (x y) : b -> b) @(Int -> Top) (\\z. z) =>";
+        return Stream.of(
+                derivation("bounded", BOUNDED, bounds),
+                derivation("bounded-mono", BoundedSpecifications.mono(), bounds),
+                derivation("bounded-naive", BoundedSpecifications.naive(), bounds),
+                derivation("bounded's worklist reduction", BoundedSpecifications.worklistReduction(), bounds),
+                derivation("elementary", ElementarySpecifications.elementary(), plain),
+                derivation("elementary-printed", ElementarySpecifications.printed(), typeArguments),
+                derivation("dk", DkSpecifications.dk(), plain),
+                derivation("dk-noinfer", DkSpecifications.noInfer(), plain),
+                derivation(
+                        "dk-tapp",
+                        DkSpecifications.typeApplication(),
+                        "f : forall a. a -> a |- f @(forall b. b -> Int -> b) (\\x y. f x) (\\z. z) 1 =>"));
     }
 
-    /** The derivation with each node in turn changed. */
-    private static List<Derivation> corrupted(Derivation root, UnaryOperator<Derivation> change) {
-        List<Derivation> all = new ArrayList<>(List.of(change.apply(root)));
-        for (int i = 0; i < root.premises().size(); i++) {
-            for (Derivation changed : corrupted(root.premises().get(i), change)) {
-                List<Derivation> premises = new ArrayList<>(root.premises());
-                premises.set(i, changed);
-                all.add(with(root, root.guesses(), premises));
-            }
-        }
-        return all;
+    private static Arguments derivation(String name, RuleSystem system, String judgment) {
+        return Arguments.of(Named.of(name, system), Oracles.derivation(system, judgment));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("derivations")
+    void refusesEveryChangeToEveryNode(RuleSystem system, Derivation valid) {
+        assertThat(system.fault(valid)).isEmpty();
+
+        List<Derivation> tampered = Tampering.all(valid);
+        tampered.addAll(Tampering.atEachNode(
+                valid,
+                it -> List.of(
+                        named(it, it.rule().equals("<=->") ? "<=Unit" : "<=->"),
+                        new Derivation(it.rule(), Worklist.EMPTY, it.claim(), it.guesses(), it.premises()))));
+        tampered.addAll(Tampering.atEachNode(
+                valid,
+                it -> it.guesses().isEmpty()
+                        ? List.of()
+                        : List.of(
+                                with(it, Collections.nCopies(it.guesses().size(), Type.Extreme.BOT), it.premises()))));
+        assertThat(tampered)
+                .hasSizeGreaterThan(100)
+                .allMatch(each -> system.fault(each).isPresent());
+    }
+
+    @Test
+    void aRuleThatLooksAtAGuessWithNoShapeDerivesNothing() {
+        RuleSystem peeking = BOUNDED.replacing(Rule.subtype(
+                "<=Top", "", Shape.ANY, Shape.TOP, (context, a, top) -> Premises.provided(!(a instanceof Type.Base))));
+
+        assertThatIllegalStateException()
+                .isThrownBy(() -> peeking.judge(Oracles.read("^a |- ^a <: Top")))
+                .withMessageStartingWith("the checker refuses what the search found: <=Top does not apply");
     }
 }

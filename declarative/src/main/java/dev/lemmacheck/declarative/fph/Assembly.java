@@ -56,6 +56,7 @@ record Assembly(Retyping rules) {
         throw Stop.refused("a lambda is given a type that is no arrow");
     }
 
+    /** By the rule for the term's own form, before any inst, subs or gen. */
     private Derivation node(Worklist context, Term term, Typing typing) {
         rules.effort().spend(typing.type(), 1);
         FphChecker checker = rules.checker();
@@ -120,6 +121,7 @@ record Assembly(Retyping rules) {
         return List.of(premise, rules.relations().instance("fsubs", typeIn(premise), wanted));
     }
 
+    /** The name that a rule of Figure 2 has in the figure at hand. */
     private String named(String rule) {
         return rules.checker().typing() == Relation.TYPING ? rule : rule + "-int";
     }

@@ -3,7 +3,6 @@ package dev.lemmacheck.declarative.fph;
 import dev.lemmacheck.syntax.Substitution;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -42,18 +41,26 @@ public final class Boxes {
         return type instanceof Type.Con con ? con.arguments() : List.of();
     }
 
-    /** The type with its children changed, with no regard for binders. */
+    /** The type with its children changed, with no regard for binders. If none changes, it is the same object. */
+    @SuppressWarnings("ReferenceEquality")
     public static Type map(Type type, UnaryOperator<Type> change) {
         if (type instanceof Type.Arrow arrow) {
-            return new Type.Arrow(change.apply(arrow.from()), change.apply(arrow.to()));
+            Type from = change.apply(arrow.from());
+            Type to = change.apply(arrow.to());
+            return from == arrow.from() && to == arrow.to() ? type : new Type.Arrow(from, to);
         }
         if (type instanceof Type.Forall forall) {
-            return new Type.Forall(forall.variable(), forall.bound(), change.apply(forall.body()));
+            Type body = change.apply(forall.body());
+            return body == forall.body() ? type : new Type.Forall(forall.variable(), forall.bound(), body);
         }
         if (type instanceof Type.Con con) {
-            List<Type> arguments = new ArrayList<>(con.arguments());
-            arguments.replaceAll(change);
-            return new Type.Con(con.name(), arguments);
+            Type[] arguments = new Type[con.arguments().size()];
+            boolean changed = false;
+            for (int index = 0; index < arguments.length; index++) {
+                arguments[index] = change.apply(con.arguments().get(index));
+                changed |= arguments[index] != con.arguments().get(index);
+            }
+            return changed ? new Type.Con(con.name(), List.of(arguments)) : type;
         }
         return type;
     }
@@ -116,6 +123,7 @@ public final class Boxes {
         return isBox(type) && !(content(type) instanceof Type.Forall) ? map(content(type), Boxes::box) : type;
     }
 
+    /** The type with no box inside another. */
     private static Type flattened(Type type) {
         return isBox(type) ? box(type) : map(type, Boxes::flattened);
     }

@@ -42,8 +42,15 @@ final class Effort {
     /** Pays for walking a type so many times. */
     void spend(Type type, int times) {
         spend(times);
-        for (Type child : Boxes.children(type)) {
-            spend(child, times);
+        if (type instanceof Type.Arrow arrow) {
+            spend(arrow.from(), times);
+            spend(arrow.to(), times);
+        } else if (type instanceof Type.Forall forall) {
+            spend(forall.body(), times);
+        } else if (type instanceof Type.Con con) {
+            for (int index = 0; index < con.arguments().size(); index++) {
+                spend(con.arguments().get(index), times);
+            }
         }
     }
 }

@@ -19,6 +19,7 @@ interface Fit {
     Fit GENERALISED = (step, context, term, wanted) ->
             instance(step, Environments.generalised(context, step.typeOf(context, term)), wanted);
 
+    /** Takes the premises that give the term the wanted type. */
     void require(Step step, Worklist context, Term term, Type wanted);
 
     private static void instance(Step step, Type general, Type wanted) {
@@ -49,7 +50,7 @@ interface Fit {
 
     /** The type of {@code (e1, e2)}, as an application of a constant of type {@code forall a b. a -> b -> (a, b)}. */
     default Type pair(Step step) {
-        List<Term> parts = step.subject(Term.Con.class).arguments();
+        List<Term> parts = TypingRules.components(step);
         List<Type> types = step.guesses(parts.size(), Metavariable.INSTANCE);
         for (int index = 0; index < parts.size(); index++) {
             require(step, step.context(), parts.get(index), types.get(index));

@@ -6,6 +6,7 @@ import dev.lemmacheck.syntax.Derivation;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
@@ -13,7 +14,26 @@ import java.util.Map;
  * The checker, for one of the typing relations. It does no search. Derivations are made here and nowhere else, a
  * rule at a time, so each has been checked by the time it exists.
  */
-record FphChecker(Map<String, FphRule> rules, Relation typing) {
+final class FphChecker {
+    private final Map<String, FphRule> rules;
+    private final Relation typing;
+    private final Map<Metavariable, Sort> sorts = new EnumMap<>(Metavariable.class);
+
+    FphChecker(Map<String, FphRule> rules, Relation typing) {
+        this.rules = rules;
+        this.typing = typing;
+        for (FphRule rule : rules.values()) {
+            if (rule.relations().contains(typing)) {
+                rule.sorts().forEach(sorts::putIfAbsent);
+            }
+        }
+    }
+
+    Relation typing() {
+        return typing;
+    }
+
+    /** The type on the right of a conclusion. */
     static Type typeIn(Derivation derivation) {
         return derivation.claim() instanceof Claim.Subtype subtype
                 ? subtype.right()
@@ -34,16 +54,10 @@ record FphChecker(Map<String, FphRule> rules, Relation typing) {
 
     /** The sort of a metavariable in the rules of the typing relation. */
     Sort sort(Metavariable metavariable) {
-        for (FphRule rule : rules.values()) {
-            if (!rule.sorts().isEmpty()
-                    && rule.relations().contains(typing)
-                    && rule.sorts().containsKey(metavariable)) {
-                return rule.sort(metavariable);
-            }
-        }
-        return metavariable.usual;
+        return sorts.getOrDefault(metavariable, metavariable.usual);
     }
 
+    /** Applies a typing rule. */
     Derivation type(String name, Worklist context, Term term, List<? extends Type> guesses, List<Derivation> premises) {
         FphRule rule = rule(name);
         Step step = new Step(this, rule, context, term, guesses, premises);
@@ -56,6 +70,7 @@ record FphChecker(Map<String, FphRule> rules, Relation typing) {
         return type(name, premises[0].context(), termIn(premises[0]), guesses, List.of(premises));
     }
 
+    /** Applies a rule that relates two types, of which the left one is given. */
     Derivation relate(String name, Type left, List<? extends Type> guesses, List<Derivation> premises) {
         Type right = new Step(this, rule(name), Worklist.EMPTY, left, guesses, premises).conclude();
         return new Derivation(name, Worklist.EMPTY, new Claim.Subtype(left, right), List.copyOf(guesses), premises);

@@ -14,6 +14,7 @@ import dev.lemmacheck.syntax.Typing;
 import dev.lemmacheck.syntax.Witness;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,14 +30,25 @@ import java.util.stream.Stream;
 public final class FphSpecification implements Specification {
     private final Map<String, FphRule> table;
 
+    private final Map<Relation, FphChecker> checkers = new EnumMap<>(Relation.class);
+
     private FphSpecification(Map<String, FphRule> table) {
         this.table = table;
+        for (Relation system :
+                List.of(Relation.TYPING, Relation.TYPING_WITH_INSTANCE, Relation.SYNTAX_DIRECTED, Relation.SYSTEM_F)) {
+            checkers.put(system, new FphChecker(table, system));
+        }
     }
 
     /** The paper's own. */
     public static FphSpecification fph() {
         Map<String, FphRule> table = new LinkedHashMap<>();
-        for (List<FphRule> figure : List.of(TypingRules.ALL, RelationRules.ALL, SystemFRules.ALL, DirectedRules.ALL)) {
+        for (List<FphRule> figure : List.of(
+                TypingRules.ALL,
+                TypingWithInstanceRules.ALL,
+                RelationRules.ALL,
+                SystemFRules.ALL,
+                SyntaxDirectedRules.ALL)) {
             figure.forEach(rule -> table.put(rule.name(), rule));
         }
         return new FphSpecification(table);
@@ -86,6 +98,7 @@ public final class FphSpecification implements Specification {
         return found.answer();
     }
 
+    /** Searches Figure 2 for a derivation of a judgment that {@link #isPlain}. */
     public Finding search(Worklist worklist) {
         return plain(worklist, rules -> {
             Worklist context = worklist.rest();
@@ -147,7 +160,8 @@ public final class FphSpecification implements Specification {
                 Type body = Boxes.instantiate(wanted, Assembly.variables(typing.generalised()));
                 return List.of(new Assembly(rules).derive(context, term, typing, unused -> body));
             }
-            Derivation typed = new DirectedAssembly(rules.checker(), rules.relations()).derive(context, term, typing);
+            Derivation typed =
+                    new SyntaxDirectedAssembly(rules.checker(), rules.relations()).derive(context, term, typing);
             return Stream.concat(
                             Stream.of(typed), rules.relations().subsumption(FphChecker.typeIn(typed), wanted).stream())
                     .toList();
@@ -168,8 +182,8 @@ public final class FphSpecification implements Specification {
 
     /** From Figure 2 to Figure 4. */
     public Finding erase(Derivation derivation) {
-        return Stop.attempt(() -> List.of(
-                new ImplicitSystemF(new FphChecker(table, Relation.SYSTEM_F), new Effort("u")).erase(derivation)));
+        return Stop.attempt(
+                () -> List.of(new SystemFErasure(checker(Relation.SYSTEM_F), new Effort("u")).erase(derivation)));
     }
 
     /** From Figure 4 to Figure 2, by Figure 5. */
@@ -183,7 +197,7 @@ public final class FphSpecification implements Specification {
      * annotated lambdas, and never says no.
      */
     public Finding enumerate(Worklist context, Term term, int steps) {
-        Retyping rules = new Retyping(new FphChecker(table, Relation.TYPING), new Effort("e", steps));
+        Retyping rules = new Retyping(checker(Relation.TYPING), new Effort("e", steps));
         return Stop.attempt(() -> {
             List<Derivation> all = new GuessEnumeration(rules, context).all(context, term);
             if (all.isEmpty()) {
@@ -195,13 +209,20 @@ public final class FphSpecification implements Specification {
 
     /** What the checker finds wrong with a derivation in one of the typing relations, if anything. */
     public Optional<String> fault(Relation system, Derivation derivation) {
-        return Stop.attempt(() -> List.of(new FphChecker(table, system).verify(derivation)))
-                        instanceof Finding.Refused refused
+        return Stop.attempt(() -> List.of(checker(system).verify(derivation))) instanceof Finding.Refused refused
                 ? Optional.of(refused.why())
                 : Optional.empty();
     }
 
+    private FphChecker checker(Relation system) {
+        FphChecker checker = checkers.get(system);
+        if (checker == null) {
+            throw new IllegalArgumentException(system + " types no term");
+        }
+        return checker;
+    }
+
     private Retyping retyping(Relation system, String letter) {
-        return new Retyping(new FphChecker(table, system), new Effort(letter));
+        return new Retyping(checker(system), new Effort(letter));
     }
 }

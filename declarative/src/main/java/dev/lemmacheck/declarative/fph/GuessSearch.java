@@ -16,10 +16,10 @@ import java.util.Objects;
  */
 final class GuessSearch {
     /** The term must have the type, but for boxes. The depth counts the uses of gen around it. */
-    private record Goal(Worklist context, int depth, Term term, Type type, Sketch sketch) {}
+    private record Goal(Worklist context, int depth, Term term, Type type, OpenTyping typing) {}
 
     private final Effort effort;
-    private final Guesses guesses;
+    private final Holes holes;
     private final Sort parameters;
     private final Sort bodies;
     private final Sort letBound;
@@ -28,7 +28,7 @@ final class GuessSearch {
 
     GuessSearch(FphChecker rules, Effort effort) {
         this.effort = effort;
-        this.guesses = new Guesses(effort);
+        this.holes = new Holes(effort);
         this.parameters = rules.sort(Metavariable.PARAMETER);
         this.bodies = rules.sort(Metavariable.BODY);
         this.letBound = rules.sort(Metavariable.LET_BOUND);
@@ -37,100 +37,100 @@ final class GuessSearch {
 
     /** For some type of the term. */
     Typing any(Worklist context, Term term) {
-        Sketch root = new Sketch();
+        OpenTyping root = new OpenTyping();
         Type type = infer(context, 1, term, root);
         finish(0);
-        guesses.generalised(type, 0, root.generalised);
-        return root.finished(guesses);
+        holes.generalised(type, 0, root.generalised);
+        return root.finished(holes);
     }
 
     /** For a type that is this one, but for boxes. A quantifier that is wanted in a box stays in one. */
     Typing towards(Worklist context, Term term, Type wanted) {
-        Sketch root = new Sketch();
-        Type body = guesses.opened(wanted, () -> guesses.variable(1), root.generalised);
+        OpenTyping root = new OpenTyping();
+        Type body = holes.opened(wanted, () -> holes.variable(1), root.generalised);
         Type type = infer(context, 1, term, root);
-        boolean keepsQuantifiers = guesses.bare(body) instanceof Type.Forall && !isBottom(guesses.bare(type));
-        guesses.equate(keepsQuantifiers ? type : openedBox(type, 1, root), body);
+        boolean keepsQuantifiers = holes.bare(body) instanceof Type.Forall && !isBottom(holes.bare(type));
+        holes.equate(keepsQuantifiers ? type : openedBox(type, 1, root), body);
         finish(0);
-        return root.finished(guesses);
+        return root.finished(holes);
     }
 
     /** Whether rule bi can make any type of it. */
     private boolean isBottom(Type type) {
         return type instanceof Type.Forall
-                && guesses.opened(type, () -> guesses.hole(1, false), new ArrayList<>()) instanceof Type.Ex;
+                && holes.opened(type, () -> holes.hole(1, Sort.SIGMA), new ArrayList<>()) instanceof Type.Ex;
     }
 
     /** A type with no leading quantifier outside a box, and with as many boxes as the term can have. */
-    private Type infer(Worklist context, int depth, Term term, Sketch sketch) {
+    private Type infer(Worklist context, int depth, Term term, OpenTyping typing) {
         effort.spend(1);
         if (term instanceof Term.Var variable) {
-            sketch.type = Objects.requireNonNull(context.typeOf(variable.name()), "an unbound variable");
+            typing.type = Objects.requireNonNull(context.typeOf(variable.name()), "an unbound variable");
         } else if (term instanceof Term.Literal literal) {
-            sketch.type = literal.type();
+            typing.type = literal.type();
         } else if (term instanceof Term.App application) {
-            sketch.type = apply(context, depth, application, sketch);
+            typing.type = apply(context, depth, application, typing);
         } else if (term instanceof Term.Anno annotated) {
-            sketch.type = annotation(context, depth, annotated, sketch);
+            typing.type = annotation(context, depth, annotated, typing);
         } else if (term instanceof Term.Let let) {
-            sketch.type = let(context, depth, let, sketch);
+            typing.type = let(context, depth, let, typing);
         } else if (term instanceof Term.Con pair) {
-            sketch.type = pair(context, depth, pair, sketch);
+            typing.type = pair(context, depth, pair, typing);
         } else {
-            return instantiated(lambda(context, depth, Lambda.of(term), sketch), depth, sketch);
+            return instantiated(lambda(context, depth, Lambda.of(term), typing), depth, typing);
         }
-        return instantiated(sketch.type, depth, sketch);
+        return instantiated(typing.type, depth, typing);
     }
 
-    private Type apply(Worklist context, int depth, Term.App application, Sketch sketch) {
+    private Type apply(Worklist context, int depth, Term.App application, OpenTyping typing) {
         int mark = waiting.size();
-        Sketch head = sketch.part();
+        OpenTyping head = typing.part();
         Type function = openedBox(infer(context, depth, application.function(), head), depth, head);
-        Type.Arrow arrow = guesses.arrow(function);
-        waiting.add(new Goal(context, depth, application.argument(), arrow.from(), sketch.part()));
+        Type.Arrow arrow = holes.arrow(function);
+        waiting.add(new Goal(context, depth, application.argument(), arrow.from(), typing.part()));
         advance(mark);
         return Boxes.isBox(function) ? Boxes.box(arrow.to()) : arrow.to();
     }
 
-    private Type annotation(Worklist context, int depth, Term.Anno annotated, Sketch sketch) {
-        pursue(new Goal(context, depth, annotated.term(), annotated.type(), sketch.part()));
+    private Type annotation(Worklist context, int depth, Term.Anno annotated, OpenTyping typing) {
+        pursue(new Goal(context, depth, annotated.term(), annotated.type(), typing.part()));
         return annotated.type();
     }
 
-    private Type let(Worklist context, int depth, Term.Let let, Sketch sketch) {
-        Sketch value = sketch.part();
+    private Type let(Worklist context, int depth, Term.Let let, OpenTyping typing) {
+        OpenTyping value = typing.part();
         Type type = closed(context, depth + 1, let.value(), letBound, value);
-        Type scheme = guesses.generalised(type, depth, value.generalised);
-        return infer(context.push(new Declaration.Binding(let.name(), scheme)), depth, let.body(), sketch.part());
+        Type scheme = holes.generalised(type, depth, value.generalised);
+        return infer(context.push(new Declaration.Binding(let.name(), scheme)), depth, let.body(), typing.part());
     }
 
-    private Type pair(Worklist context, int depth, Term.Con pair, Sketch sketch) {
+    private Type pair(Worklist context, int depth, Term.Con pair, OpenTyping typing) {
         List<Type> types = new ArrayList<>();
         for (Term part : pair.arguments()) {
             types.add(instance(depth));
-            waiting.add(new Goal(context, depth, part, types.get(types.size() - 1), sketch.part()));
+            waiting.add(new Goal(context, depth, part, types.get(types.size() - 1), typing.part()));
         }
         return new Type.Con(Type.Con.PAIR, types);
     }
 
     /** Rule abs-ann, or rule abs and then rule gen. */
-    private Type lambda(Worklist context, int depth, Lambda lambda, Sketch sketch) {
-        Type parameter = lambda.annotation().orElseGet(() -> guesses.hole(depth + 1, !parameters.hasPolytypes()));
+    private Type lambda(Worklist context, int depth, Lambda lambda, OpenTyping typing) {
+        Type parameter = lambda.annotation().orElseGet(() -> holes.hole(depth + 1, parameters));
         Worklist inside = lambda.inside(context, parameter);
-        Sketch body = sketch.part();
+        OpenTyping body = typing.part();
         if (lambda.annotatedBody().isPresent()) {
             body.type = annotation(inside, depth, lambda.annotatedBody().get(), body);
-            sketch.type = new Type.Arrow(parameter, body.type);
-            return sketch.type;
+            typing.type = new Type.Arrow(parameter, body.type);
+            return typing.type;
         }
-        sketch.type = new Type.Arrow(parameter, closed(inside, depth + 1, lambda.body(), bodies, body));
-        return guesses.generalised(sketch.type, depth, sketch.abstracted);
+        typing.type = new Type.Arrow(parameter, closed(inside, depth + 1, lambda.body(), bodies, body));
+        return holes.generalised(typing.type, depth, typing.abstracted);
     }
 
     /** The type of a lambda's body or a let's value, with nothing in the term left waiting. */
-    private Type closed(Worklist context, int depth, Term term, Sort sort, Sketch sketch) {
+    private Type closed(Worklist context, int depth, Term term, Sort sort, OpenTyping typing) {
         int mark = waiting.size();
-        Type type = openedBox(infer(context, depth, term, sketch), depth, sketch);
+        Type type = openedBox(infer(context, depth, term, typing), depth, typing);
         if (!sort.hasBoxes()) {
             requireUnboxable(type);
         }
@@ -140,41 +140,41 @@ final class GuessSearch {
 
     private void requireUnboxable(Type type) {
         if (Boxes.isBox(type)) {
-            guesses.requireMonotype(type);
+            holes.requireMonotype(type);
         } else {
             Boxes.children(type).forEach(this::requireUnboxable);
         }
     }
 
     /** Rule inst. */
-    private Type instantiated(Type type, int depth, Sketch sketch) {
-        return guesses.opened(type, () -> instance(depth), sketch.arguments);
+    private Type instantiated(Type type, int depth, OpenTyping typing) {
+        return holes.opened(type, () -> instance(depth), typing.arguments);
     }
 
     private Type instance(int depth) {
-        Type hole = guesses.hole(depth, !instances.hasPolytypes());
+        Type hole = holes.hole(depth, instances);
         return instances.hasBoxes() ? Boxes.box(hole) : hole;
     }
 
     /** Rule bi. A hole in the box is left for whatever takes the term, so it never needs the rule. */
-    private Type openedBox(Type type, int depth, Sketch sketch) {
+    private Type openedBox(Type type, int depth, OpenTyping typing) {
         return Boxes.isBox(type)
-                ? Boxes.box(guesses.opened(Boxes.content(type), () -> guesses.hole(depth, false), sketch.unboxing))
+                ? Boxes.box(holes.opened(Boxes.content(type), () -> holes.hole(depth, Sort.SIGMA), typing.unboxing))
                 : type;
     }
 
     private void pursue(Goal goal) {
         int depth = goal.depth() + 1;
-        Sketch sketch = goal.sketch();
-        Type wanted = guesses.opened(guesses.bare(goal.type()), () -> guesses.variable(depth), sketch.generalised);
-        guesses.equate(openedBox(infer(goal.context(), depth, goal.term(), sketch), depth, sketch), wanted);
+        OpenTyping typing = goal.typing();
+        Type wanted = holes.opened(holes.bare(goal.type()), () -> holes.variable(depth), typing.generalised);
+        holes.equate(openedBox(infer(goal.context(), depth, goal.term(), typing), depth, typing), wanted);
     }
 
     /** Pursues the goals from {@code mark} on, until each that is left waits for a guess. */
     private void advance(int mark) {
         int index = mark;
         while (index < waiting.size()) {
-            if (guesses.mayGainQuantifiers(waiting.get(index).type())) {
+            if (holes.mayGainQuantifiers(waiting.get(index).type())) {
                 index++;
             } else {
                 pursue(waiting.remove(index));

@@ -14,12 +14,12 @@ public enum Relation {
     UNBOXING,
     /** Boxy instantiation, Figure 3. */
     BOXY_INSTANCE,
-    /** Figure 7. */
+    /** Figure 7: a box over an arrow is pushed inside. */
     ARROW_UNIFICATION,
-    /** Figure 7. */
+    /** Figure 7: every leading quantifier is instantiated with a box. */
     INSTANTIATION,
-    /** Section 3.3. */
+    /** System F instance, section 3.3. */
     F_INSTANCE,
-    /** Section 5. */
+    /** Damas-Milner instance, section 5. */
     DM_INSTANCE
 }

@@ -47,6 +47,9 @@ public enum Sort {
                 || (type instanceof Type.Forall && !innerQuantifiers)) {
             return false;
         }
+        if (type instanceof Type.Arrow arrow) {
+            return hasInside(arrow.from()) && hasInside(arrow.to());
+        }
         for (Type child : Boxes.children(type)) {
             if (!hasInside(child)) {
                 return false;

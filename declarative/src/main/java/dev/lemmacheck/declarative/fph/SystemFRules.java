@@ -51,9 +51,7 @@ final class SystemFRules {
             SYSTEM_F,
             step -> new Type.Con(
                     Type.Con.PAIR,
-                    step.subject(Term.Con.class).arguments().stream()
-                            .map(step::typeOf)
-                            .toList()));
+                    TypingRules.components(step).stream().map(step::typeOf).toList()));
 
     static final List<FphRule> ALL = List.of(FVAR, FAPP, FINST, FGEN, FABS, FLET, FPAIR);
 

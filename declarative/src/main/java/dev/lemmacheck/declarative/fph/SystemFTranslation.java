@@ -50,6 +50,6 @@ record SystemFTranslation(Retyping rules) {
     }
 
     private Derivation congruent(String rule, Derivation typed, List<Type> guesses, List<Derivation> premises) {
-        return rules.checker().type(rule, typed.context(), ImplicitSystemF.rebuilt(typed, premises), guesses, premises);
+        return rules.checker().type(rule, typed.context(), SystemFErasure.rebuilt(typed, premises), guesses, premises);
     }
 }

@@ -51,7 +51,7 @@ record TypeRelations(FphChecker checker, Effort effort) {
     /** By rule fsubs or shsubs. Boxes are discarded. */
     Derivation instance(String rule, Type general, Type specific) {
         List<Type> generalised = new ArrayList<>();
-        Type body = new Guesses(effort).opened(Boxes.strip(specific), effort::variable, generalised);
+        Type body = new Holes(effort).opened(Boxes.strip(specific), effort::variable, generalised);
         List<Type> guesses = new ArrayList<>(
                 arguments(Boxes.strip(general), body, checker.rule(rule).sort(Metavariable.ARGUMENT)));
         guesses.addAll(generalised);
@@ -60,9 +60,9 @@ record TypeRelations(FphChecker checker, Effort effort) {
 
     /** What the leading quantifiers of {@code general} must be for it to become {@code wanted}. */
     private List<Type> arguments(Type general, Type wanted, Sort sort) {
-        Guesses guesses = new Guesses(effort);
-        List<Type> holes = new ArrayList<>();
-        guesses.equate(guesses.opened(general, () -> guesses.hole(0, !sort.hasPolytypes()), holes), wanted);
-        return holes.stream().map(guesses::finished).toList();
+        Holes holes = new Holes(effort);
+        List<Type> arguments = new ArrayList<>();
+        holes.equate(holes.opened(general, () -> holes.hole(0, sort), arguments), wanted);
+        return arguments.stream().map(holes::finished).toList();
     }
 }

@@ -1,7 +1,6 @@
 package dev.lemmacheck.declarative.fph;
 
 import static dev.lemmacheck.declarative.fph.Relation.TYPING;
-import static dev.lemmacheck.declarative.fph.Relation.TYPING_WITH_INSTANCE;
 
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
@@ -10,7 +9,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 
 /**
- * Figures 2 and 6. In the rules' texts {@code t}, {@code R} and {@code S} are the paper's tau, rho and sigma, a prime
+ * Figure 2. In the rules' texts {@code t}, {@code R} and {@code S} are the paper's tau, rho and sigma, a prime
  * allows boxes, {@code <=} is boxy instantiation and {@code [=} protected unboxing.
  */
 final class TypingRules {
@@ -69,32 +68,7 @@ final class TypingRules {
     static final FphRule PAIR = FphRule.of(
             "pair", "G |- (e1, e2) : (t1', t2')  if  G |- ei : Si',  |Si'| = |ti'|", TYPING, Fit.EQUAL::pair);
 
-    static final FphRule APP_INT = FphRule.of(
-            "app-int",
-            "G |- e1 e2 : S2'  if  G |- e1 : S1' -> S2',  G |- e2 : S3',  |-F |S3'| <: |S1'|",
-            TYPING_WITH_INSTANCE,
-            step -> Fit.INSTANCE.application(step, function(step)));
-
-    static final FphRule ANN_INT = FphRule.of(
-            "ann-int",
-            "G |- (e : S) : S  if  G |- e : S1',  |-F |S1'| <: S",
-            TYPING_WITH_INSTANCE,
-            Fit.INSTANCE::annotation);
-
-    static final FphRule ABS_ANN_INT = FphRule.of(
-            "abs-ann-int",
-            "G |- \\(x : S1). (e : S2) : S1 -> S2  if  G, x : S1 |- e : S2',  |-F |S2'| <: S2",
-            TYPING_WITH_INSTANCE,
-            Fit.INSTANCE::annotatedLambda);
-
-    static final FphRule PAIR_INT = FphRule.of(
-            "pair-int",
-            "G |- (e1, e2) : (t1', t2')  if  G |- ei : Si',  |-F |Si'| <: |ti'|",
-            TYPING_WITH_INSTANCE,
-            Fit.INSTANCE::pair);
-
-    static final List<FphRule> ALL =
-            List.of(VAR, APP, ABS, LET, ANN, INST, GEN, SUBS, ABS_ANN, PAIR, APP_INT, ANN_INT, ABS_ANN_INT, PAIR_INT);
+    static final List<FphRule> ALL = List.of(VAR, APP, ABS, LET, ANN, INST, GEN, SUBS, ABS_ANN, PAIR);
 
     private TypingRules() {}
 
@@ -117,12 +91,22 @@ final class TypingRules {
         return step.typeOf(step.subject(Term.class));
     }
 
-    /** Beyond the paper, a lambda may give its variable a type, which then takes the place of the guess. */
+    /**
+     * Beyond the paper, a lambda may give its variable a type, which then takes the place of the guess. If its body has
+     * one too, it stands for the paper's annotated lambda, which has only the type that is written.
+     */
     static Type lambda(Step step, UnaryOperator<Type> result) {
         Lambda lambda = Lambda.of(step.subject(Term.class));
+        step.require(lambda.annotatedBody().isEmpty(), "the lambda is one for rule abs-ann");
         Type parameter = lambda.annotation().orElseGet(() -> step.sorted(Metavariable.PARAMETER, step.guess()));
         Type body = step.typeOf(step.with(lambda.parameter(), parameter), lambda.body());
         return new Type.Arrow(parameter, step.sorted(Metavariable.BODY, result.apply(body)));
+    }
+
+    static List<Term> components(Step step) {
+        Term.Con pair = step.subject(Term.Con.class);
+        step.require(pair.name().equals(Term.Con.PAIR), "the term is no pair");
+        return pair.arguments();
     }
 
     /** All the leading quantifiers go at once. */

@@ -1,15 +1,28 @@
 package dev.lemmacheck.declarative.superf;
 
 import dev.lemmacheck.syntax.Name;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A typing context. Each link adds type variables with their bounds, or one term variable. */
-record Context(
-        @Nullable Context outer,
-        Quantifier quantifier,
-        @Nullable Name name,
-        Ty type) {
+final class Context {
     static final Context EMPTY = new Context(null, Quantifier.NONE, null, Ty.TOP);
+
+    final @Nullable Context outer;
+    final Quantifier quantifier;
+    final @Nullable Name name;
+    final Ty type;
+
+    /** The type variables that this link declares or mentions. Kept, since every quantifier below asks for them. */
+    private @Nullable List<Ty.Var> inUse;
+
+    private Context(@Nullable Context outer, Quantifier quantifier, @Nullable Name name, Ty type) {
+        this.outer = outer;
+        this.quantifier = quantifier;
+        this.name = name;
+        this.type = type;
+    }
 
     Context with(Quantifier more) {
         return more.isEmpty() ? this : new Context(this, more, null, Ty.TOP);
@@ -42,16 +55,23 @@ record Context(
 
     /** Whether no variable of the quantifier is declared or mentioned here. */
     boolean avoids(Quantifier fresh) {
-        for (Context at = this; at != null; at = at.outer) {
-            if (Tys.mentions(new Ty.Forall(at.quantifier, at.type), fresh::binds)) {
-                return false;
-            }
-            for (Ty.Var variable : at.quantifier.variables()) {
+        // The last link is EMPTY, which threads share and which has nothing to find.
+        for (Context at = this; at.outer != null; at = at.outer) {
+            for (Ty.Var variable : at.inUse()) {
                 if (fresh.binds(variable)) {
                     return false;
                 }
             }
         }
         return true;
+    }
+
+    private List<Ty.Var> inUse() {
+        if (inUse == null) {
+            List<Ty.Var> all = new ArrayList<>(quantifier.variables());
+            all.addAll(Tys.free(new Ty.Forall(quantifier, type)));
+            inUse = all;
+        }
+        return inUse;
     }
 }

@@ -33,31 +33,31 @@ public final class Entailment {
         this.problem = new Problem(judgment.context());
         this.outer = outer.stream().map(this::read).toList();
         this.inner = new Quantifier(
-                flexible.stream().map(problem::variable).toList(),
+                flexible.stream().map(problem.reader()::variable).toList(),
                 inner.stream().map(this::read).toList());
     }
 
     private Bound read(Judgment.Subtype bound) {
-        return new Bound(problem.bounded(bound.left()), problem.bounded(bound.right()));
+        return new Bound(
+                problem.reader().inferred(bound.left()), problem.reader().inferred(bound.right()));
     }
 
     /** Whether all the bounds derive the constraint. */
     public Finding entails(Judgment.Subtype constraint, Consumer<String> fired) {
         List<Bound> all = Scope.joined(outer, inner.bounds());
         Bound wanted = read(constraint);
-        return decide(all, wanted, () -> new Subtyper(problem).below(all, wanted.lower(), wanted.upper()), fired);
+        return decide(all, wanted, () -> new Prover(problem).below(all, wanted.lower(), wanted.upper()), fired);
     }
 
     /** Whether the inner bounds are consistent, given the outer ones. */
     public Finding consistent(Consumer<String> fired) {
-        return decide(outer, inner, () -> new Subtyper(problem).consistent(outer, inner), fired);
+        return decide(outer, inner, () -> new Prover(problem).consistent(outer, inner), fired);
     }
 
     private Finding decide(List<Bound> hypotheses, Statement wanted, Supplier<Proof> finder, Consumer<String> fired) {
         Context context = Context.EMPTY.with(new Quantifier(List.of(), hypotheses));
         return SuperfSystem.finding(
-                SuperfSystem.found(finder)
-                        .filter(proof -> system.checker(problem).accepts(context, wanted, proof)),
+                Prover.found(finder).flatMap(proof -> system.checker(problem).checked(context, wanted, proof)),
                 fired,
                 () -> readings.stream().anyMatch(reading -> new TruthModel(reading).refutes(hypotheses, wanted)));
     }

@@ -27,7 +27,7 @@ public final class Lattice {
 
     /** What is wrong with the derivation that a member is below the union. */
     public Optional<String> faultOfUpperBound(int member) {
-        return fault(union.quantifier().bounds().get(member).lower(), union, Steps.intoUnion(union, member));
+        return fault(union.quantifier().bounds().get(member).lower(), union, Proofs.intoUnion(union, member));
     }
 
     /** Empty unless the search derives that every member is below the type. */
@@ -35,16 +35,16 @@ public final class Lattice {
         Ty upper = problem.type(type);
         List<Proof> members = new ArrayList<>();
         for (Bound bound : union.quantifier().bounds()) {
-            Optional<Proof> member = SuperfSystem.found(
-                            () -> new Subtyper(problem).below(List.of(), bound.lower(), upper))
-                    .filter(proof ->
-                            system.checker(problem).accepts(problem.context(), new Bound(bound.lower(), upper), proof));
+            Optional<Proof> member = Prover.found(() -> new Prover(problem).below(List.of(), bound.lower(), upper))
+                    .filter(proof -> system.checker(problem)
+                            .checked(problem.context(), new Bound(bound.lower(), upper), proof)
+                            .isPresent());
             if (member.isEmpty()) {
                 return Optional.empty();
             }
             members.add(member.get());
         }
-        return Optional.of(() -> fault(union, upper, Steps.outOfUnion(union, upper, members)));
+        return Optional.of(() -> fault(union, upper, Proofs.outOfUnion(union, upper, members)));
     }
 
     /** A type that is known to be above every member. */

@@ -9,8 +9,14 @@ import java.util.function.UnaryOperator;
 public record Quantifier(List<Ty.Var> variables, List<Bound> bounds) implements Statement {
     static final Quantifier NONE = new Quantifier(List.of(), List.of());
 
+    @SuppressWarnings("ReferenceEquality") // A variable is equal only to itself, and this is the innermost loop.
     boolean binds(Ty.Var variable) {
-        return variables.contains(variable);
+        for (int index = 0; index < variables.size(); index++) {
+            if (variables.get(index) == variable) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean isEmpty() {

@@ -26,13 +26,13 @@ final class Reconstruction {
 
     private final Problem problem;
     private final Witness witness;
-    private final Subtyper subtyper;
+    private final Prover prover;
     private int subterms;
 
     Reconstruction(Problem problem, Witness witness) {
         this.problem = problem;
         this.witness = witness;
-        this.subtyper = new Subtyper(problem);
+        this.prover = new Prover(problem);
     }
 
     /** @throws Solver.Clash if the witness leads to no proof */
@@ -40,25 +40,24 @@ final class Reconstruction {
         Type bounds = hint(Name.of("bounds"));
         Place root = new Place(problem.context(), List.of());
         if (problem.goal() instanceof Judgment.Infer infer) {
-            Ty type = problem.bounded(hint(Name.of("type")));
+            Ty type = problem.reader().inferred(hint(Name.of("type")));
             return generalised(root, bounds, (place, unused) -> check(place, infer.term(), type));
         }
-        Quantifier quantifier = problem.opened(bounds).quantifier();
-        Proof consistency = subtyper.consistent(List.of(), quantifier);
+        Quantifier quantifier = problem.reader().opened(bounds).quantifier();
+        Proof consistency = prover.consistent(List.of(), quantifier);
         Place inner = new Place(root.context(), quantifier.bounds());
         if (problem.goal() instanceof Judgment.Check check) {
             subterms++;
             Proof typing = check(inner, check.term(), problem.type(check.type()));
             return quantifier.isEmpty()
                     ? typing
-                    : Steps.subsume(Steps.generalise(typing, consistency), discharge(consistency, typing.type()));
+                    : Proofs.subsume(Proofs.generalise(typing, consistency), discharge(consistency, typing.type()));
         }
         if (problem.goal() instanceof Judgment.Subtype subtype) {
-            Proof proof =
-                    subtyper.below(inner.hypotheses(), problem.type(subtype.left()), problem.type(subtype.right()));
+            Proof proof = prover.below(inner.hypotheses(), problem.type(subtype.left()), problem.type(subtype.right()));
             return quantifier.isEmpty()
                     ? proof
-                    : Steps.chain(Steps.underQuantifier(consistency, proof), discharge(consistency, proof.type()));
+                    : Proofs.chain(Proofs.underQuantifier(consistency, proof), discharge(consistency, proof.type()));
         }
         throw new Solver.Clash();
     }
@@ -66,7 +65,7 @@ final class Reconstruction {
     /** {@code forall V {S}. A <: A}, where A does not mention V (Lemma D.37). */
     private static Proof discharge(Proof consistency, Ty type) {
         Ty.Forall quantified = new Ty.Forall((Quantifier) consistency.conclusion(), type);
-        return Steps.instantiate(quantified, consistency.chosen(), consistency.premises());
+        return Proofs.instantiate(quantified, consistency.chosen(), consistency.premises());
     }
 
     private Type hint(Name key) {
@@ -78,13 +77,13 @@ final class Reconstruction {
     }
 
     private Proof generalised(Place place, Type hint, BiFunction<Place, Ty, Proof> body) {
-        Ty.Forall opened = problem.opened(hint);
+        Ty.Forall opened = problem.reader().opened(hint);
         Quantifier quantifier = opened.quantifier();
         Proof typing = body.apply(
                 new Place(place.context(), Scope.joined(place.hypotheses(), quantifier.bounds())), opened.body());
         return quantifier.isEmpty()
                 ? typing
-                : Steps.generalise(typing, subtyper.consistent(place.hypotheses(), quantifier));
+                : Proofs.generalise(typing, prover.consistent(place.hypotheses(), quantifier));
     }
 
     private Proof check(Place place, Term term, Ty type) {
@@ -94,35 +93,36 @@ final class Reconstruction {
     private Proof widened(Place place, Proof typing, Ty type) {
         return Tys.equal(typing.type(), type)
                 ? typing
-                : Steps.subsume(typing, subtyper.below(place.hypotheses(), typing.type(), type));
+                : Proofs.subsume(typing, prover.below(place.hypotheses(), typing.type(), type));
     }
 
     private Proof infer(Place place, Term term) {
         Name key = new Name("term", subterms++);
         if (term instanceof Term.Literal literal) {
-            return Steps.typing(TypingRules.UNIT, term, Ty.base(literal.type()));
+            return Proofs.typing(TypingRules.UNIT, term, Ty.base(literal.type()));
         }
         if (term instanceof Term.Var var) {
-            return Steps.typing(
+            return Proofs.typing(
                     TypingRules.VAR,
                     term,
                     Objects.requireNonNull(place.context().typeOf(var.name())));
         }
         if (term instanceof Term.Anno anno) {
             Ty type = problem.type(anno.type());
-            Proof unboxing = Steps.subtyping(SubtypingRules.UNBOX_2, type, new Ty.Unbox(type));
-            return Steps.typing(TypingRules.ASC, term, type, Steps.subsume(check(place, anno.term(), type), unboxing));
+            Proof unboxing = Proofs.subtyping(SubtypingRules.UNBOX_2, type, new Ty.Unbox(type));
+            return Proofs.typing(
+                    TypingRules.ASC, term, type, Proofs.subsume(check(place, anno.term(), type), unboxing));
         }
         if (term instanceof Term.Let let) {
             Proof value = infer(place, let.value());
             Proof body = infer(place.with(let.name(), value.type()), let.body());
-            return Steps.typing(TypingRules.LET, term, body.type(), value, body);
+            return Proofs.typing(TypingRules.LET, term, body.type(), value, body);
         }
         if (term instanceof Term.Con con && con.name().equals(Term.Con.PAIR)) {
             Proof left = infer(place, con.arguments().get(0));
             Proof right = infer(place, con.arguments().get(1));
             Ty type = new Ty.Con(Type.Con.PAIR, List.of(left.type(), right.type()));
-            return Steps.typing(ExtensionRules.PAIR, term, type, left, right);
+            return Proofs.typing(ExtensionRules.PAIR, term, type, left, right);
         }
         return generalised(place, hint(key), (inner, variable) -> around(inner, term, variable));
     }
@@ -136,7 +136,7 @@ final class Reconstruction {
             Proof function = infer(place, app.function());
             Proof argument = infer(place, app.argument());
             Proof applicable = widened(place, function, new Ty.Fun(argument.type(), variable));
-            return Steps.typing(TypingRules.APP, term, variable, applicable, argument);
+            return Proofs.typing(TypingRules.APP, term, variable, applicable, argument);
         }
         if (!(term instanceof Term.Con con)) {
             throw new Solver.Clash();
@@ -144,12 +144,15 @@ final class Reconstruction {
         List<Term> parts = con.arguments();
         if (con.name().equals(Term.Con.DEF)) {
             Proof defined = infer(place, parts.get(0));
-            return Steps.typing(ExtensionRules.DEF, term, defined.type(), defined);
+            return Proofs.typing(ExtensionRules.DEF, term, defined.type(), defined);
         }
         if (con.name().equals(Term.Con.FIX)) {
-            return Steps.typing(ExtensionRules.FIX, term, variable, recursive(place, parts.get(0), variable));
+            return Proofs.typing(ExtensionRules.FIX, term, variable, recursive(place, parts.get(0), variable));
         }
-        return Steps.typing(
+        if (!con.name().equals(Term.Con.IF)) {
+            throw new Solver.Clash();
+        }
+        return Proofs.typing(
                 ExtensionRules.IF,
                 term,
                 variable,
@@ -167,6 +170,6 @@ final class Reconstruction {
     }
 
     private static Proof lambda(Term.Lam lam, Ty parameter, Proof body) {
-        return Steps.typing(TypingRules.ABS_ERASED, lam, new Ty.Fun(parameter, body.type()), body);
+        return Proofs.typing(TypingRules.ABS_ERASED, lam, new Ty.Fun(parameter, body.type()), body);
     }
 }

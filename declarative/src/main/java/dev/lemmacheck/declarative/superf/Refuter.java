@@ -13,9 +13,14 @@ import org.jspecify.annotations.Nullable;
 /** Shows that a judgment has no derivation, by evaluating it in the {@link SetModel}. */
 final class Refuter {
     private static final int STEPS = 3_000;
+
+    /** How often the function of a {@code Fix} is applied. */
     private static final int UNROLLINGS = 3;
     /** Calls may nest without end, as in {@code (\x. x x) (\x. x x)}. Giving no value is always safe. */
     private static final int NESTED_CALLS = 24;
+
+    /** Each lambda whose body is evaluated unasked doubles the work below it, so only shallow calls do that. */
+    private static final int CALLS_THAT_PROBE_BODIES = 3;
 
     private static final Ty.Con PAIR = new Ty.Con(Type.Con.PAIR, List.of(Ty.TOP, Ty.TOP));
 
@@ -83,7 +88,7 @@ final class Refuter {
             return lookUp(var.name(), locals);
         }
         if (term instanceof Term.Lam lam) {
-            if (calls < 3) {
+            if (calls < CALLS_THAT_PROBE_BODIES) {
                 // The body must have a type even if the function is never applied.
                 evaluate(lam.body(), new Locals(lam.parameter(), List.of(), locals));
             }
@@ -141,7 +146,8 @@ final class Refuter {
                 }
                 yield values;
             }
-            default -> parts.get(0);
+            case Term.Con.DEF -> parts.get(0);
+            default -> List.of();
         };
     }
 }

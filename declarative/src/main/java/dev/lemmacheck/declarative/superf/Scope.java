@@ -44,7 +44,7 @@ final class Scope {
     }
 
     /** That the {@link #quantifier} is consistent. */
-    Sketch consistency(Quantifier quantifier) {
+    PendingProof consistency(Quantifier quantifier) {
         return outer -> {
             Solution solution = outer.solving(this);
             List<Ty> chosen = new ArrayList<>();
@@ -58,7 +58,7 @@ final class Scope {
                     bounds.add(solution.upperBound(unknown, upper));
                 }
             }
-            return Steps.consistent(quantifier.map(outer::of), chosen, bounds);
+            return Proofs.consistent(quantifier.map(outer::of), chosen, bounds);
         };
     }
 }

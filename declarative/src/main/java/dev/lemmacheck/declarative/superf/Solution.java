@@ -20,13 +20,13 @@ final class Solution {
 
     private final Budget budget;
     private final Map<Ty.Var, Choice> choices;
-    private final List<Sketch> unfinished;
+    private final List<PendingProof> unfinished;
 
     Solution(Budget budget) {
         this(budget, Map.of(), new ArrayList<>());
     }
 
-    private Solution(Budget budget, Map<Ty.Var, Choice> choices, List<Sketch> unfinished) {
+    private Solution(Budget budget, Map<Ty.Var, Choice> choices, List<PendingProof> unfinished) {
         this.unfinished = unfinished;
         this.budget = budget;
         this.choices = choices;
@@ -74,8 +74,9 @@ final class Solution {
         return choice != null;
     }
 
+    /** Chooses for the unknowns that the types mention. False if one of them needs an unknown that is waiting. */
     private boolean chooseWithin(List<Ty> types, Map<Ty.Var, Unknown> open, Set<Unknown> waiting) {
-        return !Tys.mentions(new Ty.Con("", types), variable -> {
+        return !Tys.anyMentions(types, variable -> {
             Unknown needed = open.get(variable);
             return needed != null && !choose(needed, open, waiting);
         });
@@ -95,14 +96,14 @@ final class Solution {
         budget.spend();
         Choice choice = choices.get(unknown.variable);
         if (choice == null) {
-            return Steps.hypothesis(of(unknown.lowers.get(lower)), unknown.variable);
+            return Proofs.hypothesis(of(unknown.lowers.get(lower)), unknown.variable);
         }
         if (!choice.fromBelow()) {
-            return unknown.uppers.isEmpty() ? Steps.top(of(unknown.lowers.get(lower))) : between(unknown, lower, 0);
+            return unknown.uppers.isEmpty() ? Proofs.top(of(unknown.lowers.get(lower))) : between(unknown, lower, 0);
         }
         return unknown.lowers.size() == 1
-                ? Steps.reflexive(choice.type())
-                : Steps.intoUnion((Ty.Forall) choice.type(), lower);
+                ? Proofs.reflexive(choice.type())
+                : Proofs.intoUnion((Ty.Forall) choice.type(), lower);
     }
 
     /** That an unknown is below one of its upper bounds. */
@@ -110,10 +111,10 @@ final class Solution {
         budget.spend();
         Choice choice = choices.get(unknown.variable);
         if (choice == null) {
-            return Steps.hypothesis(unknown.variable, of(unknown.uppers.get(upper)));
+            return Proofs.hypothesis(unknown.variable, of(unknown.uppers.get(upper)));
         }
         if (!choice.fromBelow()) {
-            return Steps.reflexive(choice.type());
+            return Proofs.reflexive(choice.type());
         }
         List<Proof> members = new ArrayList<>();
         for (int lower = 0; lower < unknown.lowers.size(); lower++) {
@@ -121,17 +122,17 @@ final class Solution {
         }
         return members.size() == 1
                 ? members.get(0)
-                : Steps.outOfUnion((Ty.Forall) choice.type(), of(unknown.uppers.get(upper)), members);
+                : Proofs.outOfUnion((Ty.Forall) choice.type(), of(unknown.uppers.get(upper)), members);
     }
 
     /** A proof that needs itself is no proof. */
     private Proof between(Unknown unknown, int lower, int upper) {
-        Sketch sketch = unknown.between(lower, upper);
-        if (unfinished.contains(sketch)) {
+        PendingProof pending = unknown.between(lower, upper);
+        if (unfinished.contains(pending)) {
             throw new Solver.Clash();
         }
-        unfinished.add(sketch);
-        Proof proof = sketch.under(this);
+        unfinished.add(pending);
+        Proof proof = pending.under(this);
         unfinished.remove(unfinished.size() - 1);
         return proof;
     }

@@ -20,55 +20,69 @@ final class Solver {
         }
     }
 
+    /** What to do with a quantified type that must be below an arrow. */
+    enum Strategy {
+        /** S-Forall-L, at once. */
+        INSTANTIATE,
+        /** S-Forall-Distr, which pushes the quantifier into the result. */
+        DISTRIBUTE
+    }
+
     /** How many bounds and hypotheses one goal may pass through, since these can make a goal grow. */
     private static final int DETOURS = 40;
 
     final Unknowns unknowns = new Unknowns();
     private final Budget budget;
-    private final QuantifierSteps quantifiers;
-    private final BoxSteps boxes = new BoxSteps(this);
-    private final boolean distributing;
+    private final QuantifierSolver quantifiers;
+    private final BoxSolver boxes = new BoxSolver(this);
+    private final HypothesisSolver hypotheses = new HypothesisSolver(this);
+    private final Strategy strategy;
+    private boolean usedItsStrategy;
     private int detours;
 
-    /** @param distributing whether a quantifier over an arrow is pushed into the result, or instantiated at once */
-    Solver(Budget budget, boolean distributing) {
+    Solver(Budget budget, Strategy strategy) {
         this.budget = budget;
-        this.distributing = distributing;
-        this.quantifiers = new QuantifierSteps(this, budget);
+        this.strategy = strategy;
+        this.quantifiers = new QuantifierSolver(this, budget);
+    }
+
+    /** If not, the other strategy would have taken the very same steps. */
+    boolean usedItsStrategy() {
+        return usedItsStrategy;
     }
 
     Budget budget() {
         return budget;
     }
 
-    QuantifierSteps quantifiers() {
+    QuantifierSolver quantifiers() {
         return quantifiers;
     }
 
-    Sketch below(Scope scope, Ty lower, Ty upper) {
+    PendingProof below(Scope scope, Ty lower, Ty upper) {
         budget.spend();
         if (Tys.equal(lower, upper)) {
-            return Sketch.reflexive(lower);
+            return PendingProof.reflexive(lower);
         }
         if (upper instanceof Ty.Top) {
-            return solution -> Steps.top(solution.of(lower));
+            return solution -> Proofs.top(solution.of(lower));
         }
-        Sketch recorded = asBound(lower, upper);
+        PendingProof recorded = asBound(lower, upper);
         if (recorded != null) {
             return recorded;
         }
         return !scope.hypotheses.isEmpty() && (lower instanceof Ty.Var || upper instanceof Ty.Var)
-                ? detour(() -> byHypotheses(scope, lower, upper))
+                ? detour(() -> hypotheses.below(scope, lower, upper))
                 : byShape(scope, lower, upper);
     }
 
-    List<Sketch> all(Scope scope, List<Bound> bounds) {
-        List<Sketch> sketches = new ArrayList<>(bounds.size());
-        bounds.forEach(bound -> sketches.add(below(scope, bound.lower(), bound.upper())));
-        return sketches;
+    List<PendingProof> all(Scope scope, List<Bound> bounds) {
+        List<PendingProof> pending = new ArrayList<>(bounds.size());
+        bounds.forEach(bound -> pending.add(below(scope, bound.lower(), bound.upper())));
+        return pending;
     }
 
-    private Sketch detour(Supplier<Sketch> way) {
+    private PendingProof detour(Supplier<PendingProof> way) {
         try {
             if (++detours > DETOURS) {
                 throw new Clash();
@@ -80,7 +94,7 @@ final class Solver {
     }
 
     /** Makes one side a bound of the other, if that is an unknown which sees it. */
-    private @Nullable Sketch asBound(Ty lower, Ty upper) {
+    private @Nullable PendingProof asBound(Ty lower, Ty upper) {
         Unknown left = unknowns.find(lower);
         if (left != null && left.scope.sees(upper)) {
             int index = record(left, left.uppers, upper);
@@ -94,6 +108,7 @@ final class Solver {
         return null;
     }
 
+    /** Adds the bound, and relates it to each one on the other side. Gives its place among the bounds. */
     private int record(Unknown unknown, List<Ty> bounds, Ty bound) {
         int index = bounds.size();
         for (int known = 0; known < index; known++) {
@@ -116,54 +131,17 @@ final class Solver {
         return index;
     }
 
-    private Sketch byHypotheses(Scope scope, Ty lower, Ty upper) {
-        for (Bound bound : scope.hypotheses) {
-            if (lower instanceof Ty.Var
-                    ? bound.lower() == lower && Tys.equal(bound.upper(), upper)
-                    : bound.upper() == upper && Tys.equal(bound.lower(), lower)) {
-                return Sketch.hypothesis(bound);
-            }
-        }
-        List<Hypotheses.Reached> above = Hypotheses.from(lower, true, scope.hypotheses, budget);
-        List<Hypotheses.Reached> beneath = Hypotheses.from(upper, false, scope.hypotheses, budget);
-        for (Hypotheses.Reached up : above) {
-            int met = Hypotheses.find(beneath, up.type());
-            if (met >= 0) {
-                return up.proof().then(beneath.get(met).proof());
-            }
-        }
-        for (Hypotheses.Reached up : above) {
-            for (Hypotheses.Reached down : beneath) {
-                Sketch middle = inert(up.type())
-                                && inert(down.type())
-                                && up.type().getClass() != down.type().getClass()
-                        ? null
-                        : unknowns.attempt(() -> bridge(scope, up.type(), down.type()));
-                if (middle != null) {
-                    return up.proof().then(middle).then(down.proof());
-                }
-            }
-        }
-        throw new Clash();
-    }
-
-    /** Whether only a type of the same form can stand across from this one. */
-    private boolean inert(Ty type) {
-        return type instanceof Ty.Fun
-                || type instanceof Ty.Con
-                || (type instanceof Ty.Var && unknowns.find(type) == null);
-    }
-
-    private Sketch bridge(Scope scope, Ty lower, Ty upper) {
+    /** Like {@link #below}, but the first step is by no hypothesis. */
+    PendingProof directly(Scope scope, Ty lower, Ty upper) {
         budget.spend();
         if (upper instanceof Ty.Top) {
             return below(scope, lower, upper);
         }
-        Sketch recorded = asBound(lower, upper);
+        PendingProof recorded = asBound(lower, upper);
         return recorded != null ? recorded : byShape(scope, lower, upper);
     }
 
-    private Sketch byShape(Scope scope, Ty lower, Ty upper) {
+    private PendingProof byShape(Scope scope, Ty lower, Ty upper) {
         Unknown left = unknowns.find(lower);
         Unknown right = unknowns.find(upper);
         if (left != null || right != null) {
@@ -179,7 +157,8 @@ final class Solver {
             return boxes.open(scope, lower, unbox);
         }
         if (lower instanceof Ty.Forall forall) {
-            return distributing && upper instanceof Ty.Fun fun
+            usedItsStrategy |= upper instanceof Ty.Fun;
+            return strategy == Strategy.DISTRIBUTE && upper instanceof Ty.Fun fun
                     ? quantifiers.distribute(scope, forall, fun)
                     : quantifiers.eliminate(scope, forall, upper);
         }
@@ -187,12 +166,13 @@ final class Solver {
             return boxes.push(scope, box, upper);
         }
         if (lower instanceof Ty.Fun one && upper instanceof Ty.Fun other) {
-            Sketch from = below(scope, other.from(), one.from());
-            Sketch to = below(scope, one.to(), other.to());
-            return solution -> Steps.function(from.under(solution), to.under(solution));
+            PendingProof from = below(scope, other.from(), one.from());
+            PendingProof to = below(scope, one.to(), other.to());
+            return solution -> Proofs.function(from.under(solution), to.under(solution));
         }
         if (lower instanceof Ty.Con one && upper instanceof Ty.Con other && one.sameHead(other)) {
-            return Sketch.step(ExtensionRules.CON, one, other, all(scope, ExtensionRules.argumentwise(one, other)));
+            return PendingProof.step(
+                    ExtensionRules.CON, one, other, all(scope, ExtensionRules.argumentwise(one, other)));
         }
         throw new Clash();
     }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -55,12 +56,15 @@ public final class SuperfSystem implements Specification {
     @Override
     public Answer judge(Worklist worklist, Witness hints) {
         Problem problem = new Problem(worklist);
+        if (!problem.isPlain()) {
+            return new Answer.Unknown("the declarative system takes one judgment, with no existential variables");
+        }
         if (problem.goal() == null) {
             return new Answer.Derivable(Map.of(), List.of());
         }
-        Optional<Proof> proof = searched(problem).or(() -> rebuilt(problem, hints));
+        Optional<Checker.Checked> proof = searched(problem).or(() -> rebuilt(problem, hints));
         if (proof.isPresent()) {
-            return new Answer.Derivable(Map.of(), new Display(rules, problem).derivations(proof.get()));
+            return new Answer.Derivable(Map.of(), new DerivationWriter(problem).derivations(proof.get()));
         }
         return new Refuter(problem).refutes()
                 ? new Answer.NotDerivable()
@@ -86,27 +90,28 @@ public final class SuperfSystem implements Specification {
                 () -> new Refuter(problem).refutes() || new Refuter(problem).refutesWithBoxes());
     }
 
-    static Finding finding(Optional<Proof> proof, Consumer<String> fired, Supplier<Boolean> refuted) {
+    static Finding finding(Optional<Checker.Checked> proof, Consumer<String> fired, BooleanSupplier refuted) {
         if (proof.isEmpty()) {
-            return refuted.get() ? Finding.REFUTED : Finding.UNDECIDED;
+            return refuted.getAsBoolean() ? Finding.REFUTED : Finding.UNDECIDED;
         }
-        proof.get().forEachRule(fired);
+        proof.get().step().forEachRule(fired);
         return Finding.DERIVED;
     }
 
-    Optional<Proof> searched(Problem problem) {
+    Optional<Checker.Checked> searched(Problem problem) {
         return ofGoal(
                 problem,
-                () -> new Subtyper(problem)
+                () -> new Prover(problem)
                         .prove(List.of(), (solver, scope) -> new TermSearch(problem, solver).goal(scope)));
     }
 
-    Optional<Proof> rebuilt(Problem problem, Witness witness) {
+    Optional<Checker.Checked> rebuilt(Problem problem, Witness witness) {
         return ofGoal(problem, () -> new Reconstruction(problem, witness).proof());
     }
 
-    private Optional<Proof> ofGoal(Problem problem, Supplier<Proof> finder) {
-        return found(finder).filter(proof -> {
+    /** What the finder finds, if the checker accepts it as a proof of the goal. */
+    private Optional<Checker.Checked> ofGoal(Problem problem, Supplier<Proof> finder) {
+        return Prover.found(finder).flatMap(proof -> {
             Statement wanted = null;
             if (problem.goal() instanceof Judgment.Subtype subtype) {
                 wanted = new Bound(problem.type(subtype.left()), problem.type(subtype.right()));
@@ -115,16 +120,8 @@ public final class SuperfSystem implements Specification {
             } else if (problem.goal() instanceof Judgment.Infer infer) {
                 wanted = new Statement.Typing(infer.term(), proof.type());
             }
-            return wanted != null && checker(problem).accepts(problem.context(), wanted, proof);
+            return wanted == null ? Optional.empty() : checker(problem).checked(problem.context(), wanted, proof);
         });
-    }
-
-    static Optional<Proof> found(Supplier<Proof> finder) {
-        try {
-            return Optional.of(finder.get());
-        } catch (Solver.Clash | Budget.Spent failure) {
-            return Optional.empty();
-        }
     }
 
     Checker checker(Problem problem) {

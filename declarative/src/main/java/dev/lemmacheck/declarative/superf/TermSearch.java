@@ -13,8 +13,10 @@ import java.util.function.Function;
  * no unknown of a typing is ever replaced, and erasing a box can wait for nothing.
  */
 final class TermSearch {
+    private static final List<String> FORMS = List.of(Term.Con.PAIR, Term.Con.DEF, Term.Con.FIX, Term.Con.IF);
+
     /** A type, and why the term has it. */
-    private record Typed(Ty type, Sketch proof) {}
+    private record Typed(Ty type, PendingProof proof) {}
 
     private final Problem problem;
     private final Solver solver;
@@ -24,7 +26,7 @@ final class TermSearch {
         this.solver = solver;
     }
 
-    Sketch goal(Scope scope) {
+    PendingProof goal(Scope scope) {
         if (problem.goal() instanceof Judgment.Subtype subtype) {
             return solver.below(scope, problem.type(subtype.left()), problem.type(subtype.right()));
         }
@@ -43,9 +45,9 @@ final class TermSearch {
                 : within(scope, context, inner -> infer(inner, context, term));
     }
 
-    private Sketch check(Scope scope, Typed typed, Ty type) {
-        Sketch subtyping = solver.below(scope, typed.type(), type);
-        return solution -> Steps.subsume(typed.proof().under(solution), subtyping.under(solution));
+    private PendingProof check(Scope scope, Typed typed, Ty type) {
+        PendingProof subtyping = solver.below(scope, typed.type(), type);
+        return solution -> Proofs.subsume(typed.proof().under(solution), subtyping.under(solution));
     }
 
     private Typed infer(Scope scope, Context context, Term term) {
@@ -95,6 +97,9 @@ final class TermSearch {
     }
 
     private Typed form(Scope scope, Term.Con con, List<Typed> parts) {
+        if (!FORMS.contains(con.name())) {
+            throw new Solver.Clash();
+        }
         Typed first = parts.get(0);
         if (con.name().equals(Term.Con.PAIR)) {
             Ty type =
@@ -117,14 +122,14 @@ final class TermSearch {
                         check(scope, parts.get(2), type));
     }
 
-    private static Typed by(Rule rule, Term term, Ty type, Sketch... premises) {
+    private static Typed by(Rule rule, Term term, Ty type, PendingProof... premises) {
         return new Typed(
                 type,
                 solution -> new Proof(
                         rule.name(),
                         new Statement.Typing(term, type),
                         List.of(),
-                        Sketch.all(List.of(premises), solution)));
+                        PendingProof.all(List.of(premises), solution)));
     }
 
     /** T-Forall on the unknowns of a new scope, then T-Unbox on the boxes of parameters that are gone. */
@@ -135,10 +140,10 @@ final class TermSearch {
         if (quantifier.isEmpty()) {
             return body;
         }
-        Sketch consistency = inner.consistency(quantifier);
+        PendingProof consistency = inner.consistency(quantifier);
         Typed result = new Typed(
                 new Ty.Forall(quantifier, body.type()),
-                solution -> Steps.generalise(body.proof().under(solution), consistency.under(solution)));
+                solution -> Proofs.generalise(body.proof().under(solution), consistency.under(solution)));
         List<Ty.Box> stale = new ArrayList<>();
         while (Tys.contains(
                 result.type(),
@@ -154,7 +159,7 @@ final class TermSearch {
             Proof premise = typed.proof().under(solution);
             return new Proof(
                     TypingRules.UNBOX.name(),
-                    new Statement.Typing(Steps.termOf(premise), erased),
+                    new Statement.Typing(Proofs.termOf(premise), erased),
                     List.of(box),
                     List.of(premise));
         });

@@ -45,6 +45,9 @@ public sealed interface Ty {
 
     /** A base type, a list, a pair or a constructor of the user's. */
     record Con(String name, List<Ty> arguments) implements Ty {
+        /** Starts the name of each constructor of the user's, which keeps one named INT apart from the base type. */
+        static final String USER_MARK = "'";
+
         boolean covariant() {
             return name.equals(Type.Con.LIST) || name.equals(Type.Con.PAIR);
         }

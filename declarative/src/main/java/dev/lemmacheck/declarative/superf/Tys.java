@@ -67,70 +67,118 @@ final class Tys {
 
     /** Whether the type or any type inside it passes the test, heedless of binders. */
     static boolean contains(Ty type, Predicate<Ty> test) {
-        return test.test(type) || anyPart(type, part -> contains(part, test));
+        return anyPart(type, null, (part, around) -> test.test(part));
     }
 
-    private static boolean anyPart(Ty type, Predicate<Ty> test) {
+    /** Whether a free variable passes the test. */
+    static boolean mentions(Ty type, Predicate<Ty.Var> test) {
+        return anyPart(
+                type,
+                null,
+                (part, around) -> part instanceof Ty.Var variable && !isBound(variable, around) && test.test(variable));
+    }
+
+    /** Whether a free variable of one of the types passes the test. */
+    static boolean anyMentions(List<Ty> types, Predicate<Ty.Var> test) {
+        for (Ty type : types) {
+            if (mentions(type, test)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The quantifiers around a part of a type, innermost first. */
+    private record Around(Quantifier quantifier, @Nullable Around outer) {}
+
+    private interface PartTest {
+        boolean passes(Ty part, @Nullable Around around);
+    }
+
+    private static boolean isBound(Ty.Var variable, @Nullable Around around) {
+        for (Around at = around; at != null; at = at.outer()) {
+            if (at.quantifier().binds(variable)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tests the type and then its parts, from the left, until one passes. */
+    private static boolean anyPart(Ty type, @Nullable Around around, PartTest test) {
+        if (test.passes(type, around)) {
+            return true;
+        }
         if (type instanceof Ty.Fun fun) {
-            return test.test(fun.from()) || test.test(fun.to());
+            return anyPart(fun.from(), around, test) || anyPart(fun.to(), around, test);
         }
         if (type instanceof Ty.Con con) {
-            for (Ty argument : con.arguments()) {
-                if (test.test(argument)) {
+            for (int index = 0; index < con.arguments().size(); index++) {
+                if (anyPart(con.arguments().get(index), around, test)) {
                     return true;
                 }
             }
             return false;
         }
         if (type instanceof Ty.Forall forall) {
-            for (Bound bound : forall.quantifier().bounds()) {
-                if (test.test(bound.lower()) || test.test(bound.upper())) {
+            Around inside = new Around(forall.quantifier(), around);
+            List<Bound> bounds = forall.quantifier().bounds();
+            for (int index = 0; index < bounds.size(); index++) {
+                Bound bound = bounds.get(index);
+                if (anyPart(bound.lower(), inside, test) || anyPart(bound.upper(), inside, test)) {
                     return true;
                 }
             }
-            return test.test(forall.body());
+            return anyPart(forall.body(), inside, test);
         }
         return type instanceof Ty.Box box
-                ? test.test(box.type())
-                : type instanceof Ty.Unbox unbox && test.test(unbox.type());
-    }
-
-    /** Whether a free variable passes the test. */
-    static boolean mentions(Ty type, Predicate<Ty.Var> test) {
-        if (type instanceof Ty.Var variable) {
-            return test.test(variable);
-        }
-        Predicate<Ty.Var> inside = type instanceof Ty.Forall forall
-                ? variable -> !forall.quantifier().binds(variable) && test.test(variable)
-                : test;
-        return anyPart(type, part -> mentions(part, inside));
+                ? anyPart(box.type(), around, test)
+                : type instanceof Ty.Unbox unbox && anyPart(unbox.type(), around, test);
     }
 
     /** The free variables, from the left. */
     static List<Ty.Var> free(Ty type) {
         List<Ty.Var> found = new ArrayList<>();
-        mentions(type, variable -> !found.contains(variable) && !found.add(variable));
+        mentions(type, variable -> {
+            if (!found.contains(variable)) {
+                found.add(variable);
+            }
+            return false;
+        });
         return found;
     }
 
     /** Replaces the free variables that have an image. It renames nothing: see {@link #captures}. */
     static Ty substitute(Ty type, Function<Ty.Var, @Nullable Ty> images) {
-        if (type instanceof Ty.Var variable) {
-            Ty image = images.apply(variable);
-            return image == null ? variable : image;
+        return new Replacement(images, null).apply(type);
+    }
+
+    private record Replacement(
+            Function<Ty.Var, @Nullable Ty> images, @Nullable Around around) implements UnaryOperator<Ty> {
+        @Override
+        public Ty apply(Ty type) {
+            if (type instanceof Ty.Var variable) {
+                Ty image = images.apply(variable);
+                return image == null || isBound(variable, around) ? variable : image;
+            }
+            return map(
+                    type,
+                    type instanceof Ty.Forall forall
+                            ? new Replacement(images, new Around(forall.quantifier(), around))
+                            : this);
         }
-        Function<Ty.Var, @Nullable Ty> inside = type instanceof Ty.Forall forall
-                ? variable -> forall.quantifier().binds(variable) ? null : images.apply(variable)
-                : images;
-        return map(type, part -> substitute(part, inside));
     }
 
     /** Whether a quantifier inside {@code outer} binds a variable that is free in one of the types. */
     static boolean captures(Ty.Forall outer, List<Ty> types) {
-        Ty all = new Ty.Con("", types);
-        return contains(
-                outer,
-                part -> part != outer && part instanceof Ty.Forall inner && mentions(all, inner.quantifier()::binds));
+        List<Ty.Var> boundInside = new ArrayList<>();
+        contains(outer, part -> {
+            if (part != outer && part instanceof Ty.Forall inner) {
+                boundInside.addAll(inner.quantifier().variables());
+            }
+            return false;
+        });
+        return !boundInside.isEmpty() && anyMentions(types, boundInside::contains);
     }
 
     /** Box erasure (Definition B.1). */
@@ -142,59 +190,6 @@ final class Tys {
 
     /** Equality up to the names of bound variables. */
     static boolean equal(Ty left, Ty right) {
-        return equal(left, right, null);
-    }
-
-    private record Binders(
-            Quantifier left, Quantifier right, @Nullable Binders outer) {}
-
-    private static boolean equal(Ty left, Ty right, @Nullable Binders binders) {
-        if (left == right && binders == null) {
-            return true;
-        }
-        if (left instanceof Ty.Var && right instanceof Ty.Var) {
-            for (Binders at = binders; at != null; at = at.outer()) {
-                int leftIndex = at.left().variables().lastIndexOf(left);
-                int rightIndex = at.right().variables().lastIndexOf(right);
-                if (leftIndex >= 0 || rightIndex >= 0) {
-                    return leftIndex == rightIndex;
-                }
-            }
-            return left == right;
-        }
-        if (left instanceof Ty.Fun one && right instanceof Ty.Fun other) {
-            return equal(one.from(), other.from(), binders) && equal(one.to(), other.to(), binders);
-        }
-        if (left instanceof Ty.Con one && right instanceof Ty.Con other) {
-            boolean same = one.sameHead(other);
-            for (int index = 0; same && index < one.arguments().size(); index++) {
-                same = equal(one.arguments().get(index), other.arguments().get(index), binders);
-            }
-            return same;
-        }
-        if (left instanceof Ty.Forall one && right instanceof Ty.Forall other) {
-            return equalQuantified(one, other, binders);
-        }
-        if (left instanceof Ty.Box one && right instanceof Ty.Box other) {
-            return one.brand().equals(other.brand()) && equal(one.type(), other.type(), binders);
-        }
-        if (left instanceof Ty.Unbox one && right instanceof Ty.Unbox other) {
-            return equal(one.type(), other.type(), binders);
-        }
-        return left instanceof Ty.Top && right instanceof Ty.Top;
-    }
-
-    private static boolean equalQuantified(Ty.Forall one, Ty.Forall other, @Nullable Binders outer) {
-        Quantifier left = one.quantifier();
-        Quantifier right = other.quantifier();
-        Binders binders =
-                outer == null && left.variables().equals(right.variables()) ? null : new Binders(left, right, outer);
-        boolean same = left.sameShape(right) && equal(one.body(), other.body(), binders);
-        for (int index = 0; same && index < left.bounds().size(); index++) {
-            Bound first = left.bounds().get(index);
-            Bound second = right.bounds().get(index);
-            same = equal(first.lower(), second.lower(), binders) && equal(first.upper(), second.upper(), binders);
-        }
-        return same;
+        return AlphaEquality.holds(left, right);
     }
 }

@@ -16,19 +16,19 @@ final class Unknown {
     final List<Ty> lowers = new ArrayList<>();
 
     final List<Ty> uppers = new ArrayList<>();
-    private final Map<Pair, Sketch> between = new HashMap<>();
+    private final Map<Pair, PendingProof> between = new HashMap<>();
 
     Unknown(Scope scope) {
         this.variable = new Ty.Var("", scope.level);
         this.scope = scope;
     }
 
-    void relate(int lower, int upper, Sketch proof) {
+    void relate(int lower, int upper, PendingProof proof) {
         between.put(new Pair(lower, upper), proof);
     }
 
     /** Why a lower bound is below an upper bound. */
-    Sketch between(int lower, int upper) {
+    PendingProof between(int lower, int upper) {
         return Objects.requireNonNull(between.get(new Pair(lower, upper)));
     }
 }

@@ -46,7 +46,7 @@ final class Unknowns {
 
     /** Null if the attempt ends in a clash. */
     @Nullable
-    Sketch attempt(Supplier<Sketch> attempt) {
+    PendingProof attempt(Supplier<PendingProof> attempt) {
         int mark = trail.size();
         try {
             return attempt.get();

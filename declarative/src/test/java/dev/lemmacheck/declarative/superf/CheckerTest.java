@@ -1,10 +1,10 @@
 package dev.lemmacheck.declarative.superf;
 
-import static dev.lemmacheck.declarative.superf.Steps.chain;
-import static dev.lemmacheck.declarative.superf.Steps.hypothesis;
-import static dev.lemmacheck.declarative.superf.Steps.reflexive;
-import static dev.lemmacheck.declarative.superf.Steps.subtyping;
-import static dev.lemmacheck.declarative.superf.Steps.typing;
+import static dev.lemmacheck.declarative.superf.Proofs.chain;
+import static dev.lemmacheck.declarative.superf.Proofs.hypothesis;
+import static dev.lemmacheck.declarative.superf.Proofs.reflexive;
+import static dev.lemmacheck.declarative.superf.Proofs.subtyping;
+import static dev.lemmacheck.declarative.superf.Proofs.typing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lemmacheck.syntax.JudgmentReader;
@@ -48,7 +48,7 @@ class CheckerTest {
             })
     void refusesEveryCorruptionOfAValidProof(String judgment) {
         Problem problem = problem(judgment);
-        Proof proof = SYSTEM.searched(problem).orElseThrow();
+        Proof proof = SYSTEM.searched(problem).orElseThrow().step();
         List<Proof> corrupted = corruptions(proof);
         assertThat(corrupted).hasSizeGreaterThan(15);
         for (Proof each : corrupted) {
@@ -91,8 +91,8 @@ class CheckerTest {
         Quantifier absurd = new Quantifier(List.of(a), List.of(new Bound(INT, a), new Bound(a, Ty.BOOL)));
         Proof body = chain(hypothesis(INT, a), hypothesis(a, Ty.BOOL));
         for (Proof lastBound : List.of(hypothesis(INT, Ty.BOOL), subtyping(ExtensionRules.CON, INT, Ty.BOOL), body)) {
-            Proof consistency = Steps.consistent(absurd, List.of(INT), List.of(reflexive(INT), lastBound));
-            assertThat(fault(Context.EMPTY, Steps.underQuantifier(consistency, body)))
+            Proof consistency = Proofs.consistent(absurd, List.of(INT), List.of(reflexive(INT), lastBound));
+            assertThat(fault(Context.EMPTY, Proofs.underQuantifier(consistency, body)))
                     .isPresent();
         }
     }
@@ -100,21 +100,21 @@ class CheckerTest {
     @Test
     void refusesAnInstanceOutsideItsBounds() {
         Ty.Forall union = Tys.union(List.of(INT));
-        assertThat(fault(Context.EMPTY, Steps.instantiate(union, List.of(INT), List.of(reflexive(INT)))))
+        assertThat(fault(Context.EMPTY, Proofs.instantiate(union, List.of(INT), List.of(reflexive(INT)))))
                 .isEmpty();
-        assertThat(fault(Context.EMPTY, Steps.instantiate(union, List.of(Ty.BOOL), List.of())))
+        assertThat(fault(Context.EMPTY, Proofs.instantiate(union, List.of(Ty.BOOL), List.of())))
                 .contains("S-Forall-L");
     }
 
     @Test
     void refusesToQuantifyAVariableThatIsInUse() {
-        Proof consistency = Steps.unbounded(anyA);
-        Proof general = Steps.generalise(typing(TypingRules.VAR, VAR_X, a), consistency);
+        Proof consistency = Proofs.unbounded(anyA);
+        Proof general = Proofs.generalise(typing(TypingRules.VAR, VAR_X, a), consistency);
         assertThat(fault(Context.EMPTY.with(X, a), general)).contains("T-Forall");
-        assertThat(fault(Context.EMPTY, Steps.underQuantifier(consistency, reflexive(a))))
+        assertThat(fault(Context.EMPTY, Proofs.underQuantifier(consistency, reflexive(a))))
                 .contains("S-Forall-R");
         Context assuming = Context.EMPTY.with(new Quantifier(List.of(), List.of(new Bound(INT, a))));
-        assertThat(fault(assuming, Steps.underQuantifier(consistency, hypothesis(INT, a))))
+        assertThat(fault(assuming, Proofs.underQuantifier(consistency, hypothesis(INT, a))))
                 .contains("S-Forall-Cov");
         Ty.Forall identity = new Ty.Forall(anyA, new Ty.Fun(a, a));
         Ty distributed = new Ty.Fun(a, new Ty.Forall(anyA, a));
@@ -126,9 +126,9 @@ class CheckerTest {
     void refusesAnInstanceThatIsCaptured() {
         Ty.Var b = new Ty.Var();
         Ty.Forall type = new Ty.Forall(new Quantifier(List.of(b), List.of()), new Ty.Fun(b, new Ty.Forall(anyA, b)));
-        assertThat(fault(Context.EMPTY, Steps.instantiate(type, List.of(INT), List.of())))
+        assertThat(fault(Context.EMPTY, Proofs.instantiate(type, List.of(INT), List.of())))
                 .isEmpty();
-        assertThat(fault(Context.EMPTY, Steps.instantiate(type, List.of(a), List.of())))
+        assertThat(fault(Context.EMPTY, Proofs.instantiate(type, List.of(a), List.of())))
                 .contains("S-Forall-L");
     }
 
@@ -148,7 +148,7 @@ class CheckerTest {
 
     @Test
     void refusesAnAscriptionAtAnotherType() {
-        Proof premise = Steps.subsume(
+        Proof premise = Proofs.subsume(
                 typing(TypingRules.VAR, VAR_X, INT), subtyping(SubtypingRules.UNBOX_2, INT, new Ty.Unbox(INT)));
         Context context = Context.EMPTY.with(X, INT);
         assertThat(fault(context, typing(TypingRules.ASC, new Term.Anno(VAR_X, Type.Base.INT), INT, premise)))
@@ -162,8 +162,8 @@ class CheckerTest {
         Ty box = new Ty.Box(INT, X);
         Ty.Forall unused = new Ty.Forall(anyA, box);
         Proof proof = chain(
-                subtyping(SubtypingRules.FORALL_R, box, unused, Steps.unbounded(anyA)),
-                Steps.instantiate(unused, List.of(Ty.TOP), List.of()));
+                subtyping(SubtypingRules.FORALL_R, box, unused, Proofs.unbounded(anyA)),
+                Proofs.instantiate(unused, List.of(Ty.TOP), List.of()));
         assertThat(proof.conclusion()).isEqualTo(new Bound(box, box));
         assertThat(fault(Context.EMPTY, proof)).isEmpty();
     }
@@ -177,39 +177,14 @@ class CheckerTest {
         Quantifier quantifier =
                 new Quantifier(List.of(a, d), List.of(new Bound(a, Ty.TOP), new Bound(d, middle), new Bound(lower, d)));
         List<Ty> solution = List.of(INT, lower);
-        List<Proof> met = List.of(Steps.top(INT), reflexive(lower), reflexive(lower));
+        List<Proof> met = List.of(Proofs.top(INT), reflexive(lower), reflexive(lower));
         Proof assumed = chain(
                 chain(hypothesis(lower, d), hypothesis(d, middle)),
                 subtyping(SubtypingRules.CONG_BOUND, middle, upper));
         Proof proof = chain(
-                Steps.underQuantifier(Steps.consistent(quantifier, solution, met), assumed),
-                Steps.instantiate(new Ty.Forall(quantifier, upper), solution, met));
+                Proofs.underQuantifier(Proofs.consistent(quantifier, solution, met), assumed),
+                Proofs.instantiate(new Ty.Forall(quantifier, upper), solution, met));
         assertThat(proof.conclusion()).isEqualTo(new Bound(lower, upper));
         assertThat(fault(Context.EMPTY, proof)).isEmpty();
-    }
-
-    @Test
-    void truthValuesRefuteOnlyWhatTheBoundsDoNotGive() {
-        List<Bound> assumed = List.of(new Bound(INT, a));
-        assertThat(new TruthModel(TruthModel.Inconsistent.TOP)
-                        .refutes(assumed, new Bound(new Ty.Fun(a, INT), new Ty.Fun(INT, a))))
-                .isFalse();
-        assertThat(new TruthModel(TruthModel.Inconsistent.TOP).refutes(assumed, new Bound(a, INT)))
-                .isTrue();
-        assertThat(new TruthModel(TruthModel.Inconsistent.TOP).refutes(List.of(), new Quantifier(List.of(a), assumed)))
-                .isFalse();
-        Quantifier absurd = new Quantifier(List.of(a), List.of(new Bound(INT, a), new Bound(a, Ty.BOOL)));
-        assertThat(new TruthModel(TruthModel.Inconsistent.TOP).refutes(List.of(), absurd))
-                .isTrue();
-    }
-
-    @Test
-    void nothingNeedBeBelowAnInconsistentQuantifier() {
-        Quantifier absurd = new Quantifier(List.of(a), List.of(new Bound(INT, a), new Bound(a, Ty.BOOL)));
-        Bound claim = new Bound(INT, new Ty.Forall(absurd, a));
-        assertThat(new TruthModel(TruthModel.Inconsistent.TOP).refutes(List.of(), claim))
-                .isFalse();
-        assertThat(new TruthModel(TruthModel.Inconsistent.BOTTOM).refutes(List.of(), claim))
-                .isTrue();
     }
 }

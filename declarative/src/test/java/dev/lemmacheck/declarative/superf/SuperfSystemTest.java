@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lemmacheck.declarative.Answer;
 import dev.lemmacheck.syntax.Derivation;
 import dev.lemmacheck.syntax.JudgmentReader;
+import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Type;
@@ -76,6 +77,24 @@ class SuperfSystemTest {
     void boxesKeepAParameterFromAPolymorphicType(String judgment) {
         assertThat(SYSTEM.withBoxes(read(judgment), rule -> {})).isEqualTo(Finding.REFUTED);
         assertThat(SYSTEM.judge(read(judgment))).isInstanceOf(Answer.Unknown.class);
+    }
+
+    /** A variant may read more than the rules know. An existential variable is not a rigid one, and no judgment is skipped. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "^a |- ^a <: Int",
+                "|- Int <: Bool |- Int <: Int",
+                "|- 1 => _ <: Bool",
+                "a <: Int |- a <: Int",
+                "|- Nil =>"
+            })
+    void doesNotKnowOfFormsThatItsRulesLack(String judgment) {
+        Language wider = SuperfLanguages.SUPERF
+                .with(Language.Form.EXISTENTIALS, Language.Form.WORKLISTS, Language.Form.BOUNDS)
+                .withTerm("Nil", 0);
+
+        assertThat(SYSTEM.judge(new JudgmentReader(wider).read(judgment))).isInstanceOf(Answer.Unknown.class);
     }
 
     @Test

@@ -14,10 +14,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Guesses that are put off. Each is a hole in a type, which stays open until an equation between types leaves it one
+ * Holes that are put off. Each is a hole in a type, which stays open until an equation between types leaves it one
  * choice. An equation ignores boxes.
  */
-final class Guesses {
+final class Holes {
     private static final class Hole {
         /** It may mention the generalised variables of this depth and less. */
         int depth;
@@ -29,22 +29,23 @@ final class Guesses {
     }
 
     private final Effort effort;
-    private final List<Hole> holes = new ArrayList<>();
+    private final List<Hole> all = new ArrayList<>();
     private final Map<Name, Integer> depths = new HashMap<>();
 
     /** The variables in the holes' values, which no quantifier around a hole may capture. */
     private final Set<Name> mentioned = new HashSet<>();
 
-    Guesses(Effort effort) {
+    Holes(Effort effort) {
         this.effort = effort;
     }
 
-    Type hole(int depth, boolean monotype) {
+    /** A new hole. Of its sort, all that counts is whether it may be a polytype. */
+    Type hole(int depth, Sort sort) {
         Hole hole = new Hole();
         hole.depth = depth;
-        hole.monotype = monotype;
-        holes.add(hole);
-        return new Type.Ex(new Name("guess", holes.size() - 1));
+        hole.monotype = !sort.hasPolytypes();
+        all.add(hole);
+        return new Type.Ex(new Name("guess", all.size() - 1));
     }
 
     /** A variable for rule gen, which no hole of less depth may mention. */
@@ -96,7 +97,7 @@ final class Guesses {
     /** The arrow that the type is or must be. */
     Type.Arrow arrow(Type type) {
         if (bare(type) instanceof Type.Ex hole) {
-            equate(hole, new Type.Arrow(hole(at(hole).depth, false), hole(at(hole).depth, false)));
+            equate(hole, new Type.Arrow(hole(at(hole).depth, Sort.SIGMA), hole(at(hole).depth, Sort.SIGMA)));
         }
         if (bare(type) instanceof Type.Arrow arrow) {
             return arrow;
@@ -169,7 +170,7 @@ final class Guesses {
         }
     }
 
-    /** Guesses a new variable for each open hole of the type that is deeper than {@code depth}, and quantifies them. */
+    /** Holes a new variable for each open hole of the type that is deeper than {@code depth}, and quantifies them. */
     Type generalised(Type type, int depth, List<Type> variables) {
         Type body = filled(type, hole -> {
             if (at(hole).depth <= depth) {
@@ -202,6 +203,6 @@ final class Guesses {
     }
 
     private Hole at(Type.Ex hole) {
-        return holes.get(hole.name().id());
+        return all.get(hole.name().id());
     }
 }

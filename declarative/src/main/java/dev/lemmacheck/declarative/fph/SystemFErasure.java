@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The proof of Lemma 3.5: a derivation in Figure 2 becomes one in Figure 4, of the term without its annotations. */
-record ImplicitSystemF(FphChecker checker, Effort effort) {
+record SystemFErasure(FphChecker checker, Effort effort) {
     Derivation erase(Derivation typed) {
         Derivation erased = switch (typed.rule()) {
             case "var" -> checker.type("fvar", typed.context(), termIn(typed), List.of(), List.of());
@@ -72,7 +72,7 @@ record ImplicitSystemF(FphChecker checker, Effort effort) {
             return premise;
         }
         List<Type> hidden = new ArrayList<>();
-        new Guesses(effort).opened(typeIn(premise), effort::variable, hidden);
+        new Holes(effort).opened(typeIn(premise), effort::variable, hidden);
         Derivation opened = hidden.isEmpty() ? premise : checker.retype("finst", hidden, premise);
         return checker.retype(
                 "fgen", Stream.concat(variables.stream(), hidden.stream()).toList(), opened);

@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Builds the derivation, in Figure 7, that has a typing's guesses. */
-record DirectedAssembly(FphChecker checker, TypeRelations relations) {
+record SyntaxDirectedAssembly(FphChecker checker, TypeRelations relations) {
     Derivation derive(Worklist context, Term term, Typing typing) {
         List<Derivation> premises = new ArrayList<>();
         if (term instanceof Term.App application) {

@@ -2,24 +2,24 @@ package dev.lemmacheck.declarative.superf;
 
 import java.util.List;
 
-/** The solver's ways with boxes. */
-final class BoxSteps {
+/** The part of the {@link Solver} for goals with a box or an {@code Unbox} at the top. */
+final class BoxSolver {
     private final Solver solver;
 
-    BoxSteps(Solver solver) {
+    BoxSolver(Solver solver) {
         this.solver = solver;
     }
 
-    Sketch open(Scope scope, Ty lower, Ty.Unbox upper) {
+    PendingProof open(Scope scope, Ty lower, Ty.Unbox upper) {
         return lower instanceof Ty.Box box
-                ? Sketch.step(
+                ? PendingProof.step(
                         SubtypingRules.UNBOX_1, box, upper, List.of(solver.below(scope, box.type(), upper.type())))
                 : solver.below(scope, lower, upper.type())
-                        .then(Sketch.step(SubtypingRules.UNBOX_2, upper.type(), upper, List.of()));
+                        .then(PendingProof.step(SubtypingRules.UNBOX_2, upper.type(), upper, List.of()));
     }
 
     /** Gives the content the form of {@code upper}, and pushes the box into that form. */
-    Sketch push(Scope scope, Ty.Box box, Ty upper) {
+    PendingProof push(Scope scope, Ty.Box box, Ty upper) {
         if (upper instanceof Ty.Box other && other.brand().equals(box.brand())) {
             return inside(scope, box, other.type());
         }
@@ -35,21 +35,21 @@ final class BoxSteps {
         throw new Solver.Clash();
     }
 
-    private Sketch through(Scope scope, Ty.Box box, Ty content, Rule congruence, Ty pushed, Ty upper) {
+    private PendingProof through(Scope scope, Ty.Box box, Ty content, Rule congruence, Ty pushed, Ty upper) {
         return inside(scope, box, content)
-                .then(Sketch.step(congruence, new Ty.Box(content, box.brand()), pushed, List.of()))
+                .then(PendingProof.step(congruence, new Ty.Box(content, box.brand()), pushed, List.of()))
                 .then(solver.below(scope, pushed, upper));
     }
 
-    private Sketch inside(Scope scope, Ty.Box box, Ty content) {
-        Sketch sketch = solver.below(scope, box.type(), content);
+    private PendingProof inside(Scope scope, Ty.Box box, Ty content) {
+        PendingProof pending = solver.below(scope, box.type(), content);
         return solution -> {
-            Proof proof = sketch.under(solution);
+            Proof proof = pending.under(solution);
             Ty lower = new Ty.Box(proof.lower(), box.brand());
             Ty upper = new Ty.Box(proof.type(), box.brand());
             return proof.rule().equals(SubtypingRules.HYP.name()) && proof.lower() instanceof Ty.Var
-                    ? Steps.subtyping(SubtypingRules.CONG_BOUND, lower, upper)
-                    : Steps.subtyping(ExtensionRules.CONG_BOX, lower, upper, proof);
+                    ? Proofs.subtyping(SubtypingRules.CONG_BOUND, lower, upper)
+                    : Proofs.subtyping(ExtensionRules.CONG_BOX, lower, upper, proof);
         };
     }
 }

@@ -12,8 +12,8 @@ import java.util.Collections;
 import java.util.List;
 
 /** Puts proofs together, leaving out steps that say nothing. Nothing here is trusted. */
-final class Steps {
-    private Steps() {}
+final class Proofs {
+    private Proofs() {}
 
     static Proof subtyping(Rule rule, Ty lower, Ty upper, Proof... premises) {
         return new Proof(rule.name(), new Bound(lower, upper), List.of(), List.of(premises));

@@ -9,7 +9,7 @@ import dev.lemmacheck.syntax.Type;
 import java.util.List;
 
 /** Figure 7, with rules in its style for annotated lambdas and pairs. {@code gen(R')} quantifies what G lacks. */
-final class DirectedRules {
+final class SyntaxDirectedRules {
     static final FphRule SDVAR = FphRule.of(
             "sdvar",
             "G |-sd x : R'  if  x : S is in G,  |-inst S <: R'",
@@ -75,7 +75,7 @@ final class DirectedRules {
     static final List<FphRule> ALL =
             List.of(SDVAR, SDAPP, SDABS, SDLET, SDANN, SDABS_ANN, SDPAIR, SDINST, BOXUF, NBOXUF);
 
-    private DirectedRules() {}
+    private SyntaxDirectedRules() {}
 
     /** Instantiates every leading quantifier with a guess in a box. */
     private static Type boxed(Step step, Type type) {

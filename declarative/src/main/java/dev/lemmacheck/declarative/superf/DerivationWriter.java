@@ -12,37 +12,32 @@ import dev.lemmacheck.syntax.Worklist;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /**
  * Turns a checked proof into the shared syntax. A premise of consistency is shown as the bounds that its
  * solution meets, and a context without its hypotheses, which stand in the quantifier that brought them.
  */
-final class Display {
-    /** Starts the name of each constructor of the user's. */
-    static final String USERS = "'";
+final class DerivationWriter {
 
-    private final Map<String, Rule> rules;
     private final Problem problem;
     private final IdentityHashMap<Ty, Type> shown = new IdentityHashMap<>();
     private final Fresh fresh;
     private int unnamed;
 
-    Display(Map<String, Rule> rules, Problem problem) {
-        this.rules = rules;
+    DerivationWriter(Problem problem) {
         this.problem = problem;
         this.fresh = Fresh.beyond(problem.worklist());
         for (Entry entry : problem.worklist().entries()) {
             if (entry instanceof Declaration.TypeVar variable) {
-                shown.put(problem.variable(variable.name()), new Type.Var(variable.name()));
+                shown.put(problem.reader().variable(variable.name()), new Type.Var(variable.name()));
             }
         }
     }
 
-    List<Derivation> derivations(Proof proof) {
+    List<Derivation> derivations(Checker.Checked proof) {
         List<Derivation> roots = new ArrayList<>();
-        add(roots, problem.context(), problem.worklist().context(), proof);
+        add(roots, problem.worklist().context(), proof);
         if (problem.goal() instanceof Judgment.Infer && roots.get(0).claim() instanceof Claim.Checks checks) {
             Derivation root = roots.get(0);
             Claim infers = new Claim.Infers(checks.term(), checks.type());
@@ -51,7 +46,8 @@ final class Display {
         return roots;
     }
 
-    private void add(List<Derivation> siblings, Context context, Worklist declared, Proof proof) {
+    private void add(List<Derivation> siblings, Worklist declared, Checker.Checked checked) {
+        Proof proof = checked.step();
         Claim claim = null;
         if (proof.conclusion() instanceof Statement.Typing typing) {
             claim = new Claim.Checks(typing.term(), type(typing.type()));
@@ -59,17 +55,8 @@ final class Display {
             claim = new Claim.Subtype(type(bound.lower()), type(bound.upper()));
         }
         List<Derivation> premises = claim == null ? siblings : new ArrayList<>();
-        if (!proof.premises().isEmpty()) {
-            List<Rule.Premise> demanded = Objects.requireNonNull(
-                    Objects.requireNonNull(rules.get(proof.rule())).premises(context, proof));
-            for (int index = 0; index < demanded.size(); index++) {
-                Context inner = demanded.get(index).context();
-                add(
-                        premises,
-                        inner,
-                        extended(declared, context, inner),
-                        proof.premises().get(index));
-            }
+        for (Checker.Checked premise : checked.premises()) {
+            add(premises, extended(declared, checked.context(), premise.context()), premise);
         }
         if (claim != null) {
             List<Type> guesses = proof.conclusion() instanceof Bound ? types(proof.chosen()) : List.of();
@@ -82,11 +69,11 @@ final class Display {
         if (inner == context) {
             return declared;
         }
-        Worklist result = extended(declared, context, Objects.requireNonNull(inner.outer()));
-        for (Ty.Var variable : inner.quantifier().variables()) {
+        Worklist result = extended(declared, context, Objects.requireNonNull(inner.outer));
+        for (Ty.Var variable : inner.quantifier.variables()) {
             result = result.push(new Declaration.TypeVar(name(variable), Type.Extreme.TOP));
         }
-        return inner.name() == null ? result : result.push(new Declaration.Binding(inner.name(), type(inner.type())));
+        return inner.name == null ? result : result.push(new Declaration.Binding(inner.name, type(inner.type)));
     }
 
     private Name name(Ty.Var variable) {
@@ -125,8 +112,8 @@ final class Display {
             if (con.covariant()) {
                 return new Type.Con(con.name(), types(con.arguments()));
             }
-            return con.name().startsWith(USERS)
-                    ? new Type.Con(con.name().substring(USERS.length()), types(con.arguments()))
+            return con.name().startsWith(Ty.Con.USER_MARK)
+                    ? new Type.Con(con.name().substring(Ty.Con.USER_MARK.length()), types(con.arguments()))
                     : Type.Base.valueOf(con.name());
         }
         if (type == Tys.BOTTOM) {

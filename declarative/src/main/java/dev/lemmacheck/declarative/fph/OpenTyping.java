@@ -8,28 +8,28 @@ import java.util.List;
 import java.util.function.Function;
 
 /** A {@link Typing} while the search is at work on it: its types may have holes and boxes. */
-final class Sketch {
+final class OpenTyping {
     final List<Type> abstracted = new ArrayList<>();
     final List<Type> arguments = new ArrayList<>();
     final List<Type> unboxing = new ArrayList<>();
     final List<Type> generalised = new ArrayList<>();
-    private final List<Sketch> parts = new ArrayList<>();
+    private final List<OpenTyping> parts = new ArrayList<>();
     Type type = Type.Base.UNIT;
 
-    /** The sketch for the next subterm. */
-    Sketch part() {
-        parts.add(new Sketch());
+    /** The typing of the next subterm. */
+    OpenTyping part() {
+        parts.add(new OpenTyping());
         return parts.get(parts.size() - 1);
     }
 
-    Typing finished(Guesses guesses) {
+    Typing finished(Holes holes) {
         return new Typing(
-                each(abstracted, Sketch::name),
-                guesses.finished(type),
-                each(arguments, guesses::finished),
-                each(unboxing, guesses::finished),
-                each(generalised, Sketch::name),
-                each(parts, part -> part.finished(guesses)));
+                each(abstracted, OpenTyping::name),
+                holes.finished(type),
+                each(arguments, holes::finished),
+                each(unboxing, holes::finished),
+                each(generalised, OpenTyping::name),
+                each(parts, part -> part.finished(holes)));
     }
 
     private static Name name(Type variable) {

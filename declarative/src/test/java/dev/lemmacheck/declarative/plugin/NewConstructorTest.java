@@ -1,0 +1,83 @@
+package dev.lemmacheck.declarative.plugin;
+
+import static dev.lemmacheck.declarative.Premises.checks;
+import static dev.lemmacheck.declarative.Premises.infers;
+import static dev.lemmacheck.declarative.Premises.subtype;
+import static dev.lemmacheck.declarative.Premises.yields;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dev.lemmacheck.declarative.Answer;
+import dev.lemmacheck.declarative.Rule;
+import dev.lemmacheck.declarative.RuleSystem;
+import dev.lemmacheck.declarative.Shape;
+import dev.lemmacheck.declarative.dk.DkSpecifications;
+import dev.lemmacheck.syntax.Claim;
+import dev.lemmacheck.syntax.Derivation;
+import dev.lemmacheck.syntax.JudgmentReader;
+import dev.lemmacheck.syntax.Printer;
+import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.dk.DkLanguages;
+import org.junit.jupiter.api.Test;
+
+/** Adds a constructor to a specification from outside its package, as a plugin does. */
+class NewConstructorTest {
+    private static final Shape<Type.Con> LAZY = Shape.constructor("Lazy", 1);
+    private static final JudgmentReader READER = new JudgmentReader(
+            DkLanguages.DK.withType("Lazy", 1).withTerm("Delay", 1).withTerm("Force", 1));
+
+    private static final RuleSystem SYSTEM = DkSpecifications.dk()
+            .with(
+                    Rule.subtype(
+                            "<=Lazy",
+                            "Lazy A <: Lazy B if A <: B",
+                            LAZY,
+                            LAZY,
+                            (context, a, b) -> subtype(content(a), content(b))),
+                    Rule.check(
+                            "Delay",
+                            "Delay e <= Lazy A if e <= A",
+                            "Delay",
+                            LAZY,
+                            (context, e, lazy) -> checks(e.get(0), content(lazy))),
+                    Rule.infer(
+                            "Force",
+                            "Force e => A if e => Lazy A",
+                            "Force",
+                            (context, e) ->
+                                    infers(e.get(0)).then(type -> LAZY.inspect(type, lazy -> yields(content(lazy))))));
+
+    private static Type content(Type.Con lazy) {
+        return lazy.arguments().get(0);
+    }
+
+    @Test
+    void guessesTheNewTypeAndChecksTheDerivation() {
+        Answer answer = SYSTEM.judge(READER.read("|- \\x. Delay (Force x : Int) =>"));
+        Derivation derivation = ((Answer.Derivable) answer).derivations().get(0);
+
+        assertThat(Printer.ascii().print(((Claim.Yields) derivation.claim()).result()))
+                .isEqualTo("Lazy Int -> Lazy Int");
+        assertThat(SYSTEM.fault(derivation)).isEmpty();
+        assertThat(DkSpecifications.dk().fault(derivation)).contains("there is no rule Delay");
+    }
+
+    @Test
+    void usesARuleOnlyForItsOwnConstructor() {
+        assertThat(SYSTEM.judge(READER.read("x : Lazy Int |- Delay x =>"))).isEqualTo(new Answer.NotDerivable());
+        assertThat(SYSTEM.judge(READER.read("|- Force 1 <= Lazy Int"))).isEqualTo(new Answer.NotDerivable());
+    }
+
+    @Test
+    void refusesAMisspeltOrRepeatedName() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> SYSTEM.without("Forse"))
+                .withMessageStartingWith("there is no rule Forse");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> SYSTEM.with(SYSTEM.rule("Delay")))
+                .withMessage("two rules are named Delay");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Shape.constructor("", 1))
+                .withMessageStartingWith("a constructor needs a name");
+    }
+}
