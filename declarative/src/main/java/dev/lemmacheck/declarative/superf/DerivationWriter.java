@@ -7,6 +7,7 @@ import dev.lemmacheck.syntax.Entry;
 import dev.lemmacheck.syntax.Fresh;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Name;
+import dev.lemmacheck.syntax.SpecialForms;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.ArrayList;
@@ -127,7 +128,7 @@ final class DerivationWriter {
         Type result = type(body);
         for (int index = quantifier.bounds().size() - 1; index >= 0; index--) {
             Bound bound = quantifier.bounds().get(index);
-            result = new Type.Con(Type.Con.WHERE, List.of(type(bound.lower()), type(bound.upper()), result));
+            result = new Type.Con(SpecialForms.WHERE, List.of(type(bound.lower()), type(bound.upper()), result));
         }
         for (int index = names.size() - 1; index >= 0; index--) {
             result = new Type.Forall(names.get(index), Type.Extreme.TOP, result);

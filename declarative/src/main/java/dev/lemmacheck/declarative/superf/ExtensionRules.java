@@ -6,6 +6,7 @@ import static dev.lemmacheck.declarative.superf.Rule.subtyping;
 import static dev.lemmacheck.declarative.superf.Rule.typing;
 import static dev.lemmacheck.declarative.superf.Rule.when;
 
+import dev.lemmacheck.syntax.SpecialForms;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import java.util.ArrayList;
@@ -23,13 +24,13 @@ final class ExtensionRules {
     static final Rule IF = form(
             "T-If",
             "if e1 then e2 else e3 : A  if  e1 : Bool  and  e2 : A  and  e3 : A",
-            Term.Con.IF,
+            SpecialForms.IF,
             type -> List.of(Ty.BOOL, type, type));
 
     static final Rule FIX =
-            form("T-Fix", "Fix e : A  if  e : A -> A", Term.Con.FIX, type -> List.of(new Ty.Fun(type, type)));
+            form("T-Fix", "Fix e : A  if  e : A -> A", SpecialForms.FIX, type -> List.of(new Ty.Fun(type, type)));
 
-    static final Rule DEF = form("T-Def", "Def e : A  if  e : A", Term.Con.DEF, type -> List.of(type));
+    static final Rule DEF = form("T-Def", "Def e : A  if  e : A", SpecialForms.DEF, type -> List.of(type));
 
     static final Rule CON = subtyping(
             "S-Con",

@@ -2,6 +2,7 @@ package dev.lemmacheck.declarative.superf;
 
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Name;
+import dev.lemmacheck.syntax.SpecialForms;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Witness;
@@ -142,14 +143,14 @@ final class Reconstruction {
             throw new Solver.Clash();
         }
         List<Term> parts = con.arguments();
-        if (con.name().equals(Term.Con.DEF)) {
+        if (con.name().equals(SpecialForms.DEF)) {
             Proof defined = infer(place, parts.get(0));
             return Proofs.typing(ExtensionRules.DEF, term, defined.type(), defined);
         }
-        if (con.name().equals(Term.Con.FIX)) {
+        if (con.name().equals(SpecialForms.FIX)) {
             return Proofs.typing(ExtensionRules.FIX, term, variable, recursive(place, parts.get(0), variable));
         }
-        if (!con.name().equals(Term.Con.IF)) {
+        if (!con.name().equals(SpecialForms.IF)) {
             throw new Solver.Clash();
         }
         return Proofs.typing(

@@ -4,6 +4,7 @@ import dev.lemmacheck.declarative.superf.SetModel.Value;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Parts;
+import dev.lemmacheck.syntax.SpecialForms;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import java.util.ArrayList;
@@ -135,18 +136,18 @@ final class Refuter {
         con.arguments().forEach(argument -> parts.add(evaluate(argument, locals)));
         return switch (con.name()) {
             case Term.Con.PAIR -> List.of(new SetModel.Data(PAIR, parts));
-            case Term.Con.IF -> {
+            case SpecialForms.IF -> {
                 model.consume(parts.get(0), Ty.BOOL);
                 yield model.union(parts.get(1), parts.get(2));
             }
-            case Term.Con.FIX -> {
+            case SpecialForms.FIX -> {
                 List<Value> values = List.of();
                 for (int round = 0; round < UNROLLINGS; round++) {
                     values = model.apply(parts.get(0), values);
                 }
                 yield values;
             }
-            case Term.Con.DEF -> parts.get(0);
+            case SpecialForms.DEF -> parts.get(0);
             default -> List.of();
         };
     }

@@ -1,6 +1,7 @@
 package dev.lemmacheck.declarative.superf;
 
 import dev.lemmacheck.syntax.Judgment;
+import dev.lemmacheck.syntax.SpecialForms;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import java.util.ArrayList;
@@ -13,7 +14,8 @@ import java.util.function.Function;
  * no unknown of a typing is ever replaced, and erasing a box can wait for nothing.
  */
 final class TermSearch {
-    private static final List<String> FORMS = List.of(Term.Con.PAIR, Term.Con.DEF, Term.Con.FIX, Term.Con.IF);
+    private static final List<String> FORMS =
+            List.of(Term.Con.PAIR, SpecialForms.DEF, SpecialForms.FIX, SpecialForms.IF);
 
     /** A type, and why the term has it. */
     private record Typed(Ty type, PendingProof proof) {}
@@ -107,11 +109,11 @@ final class TermSearch {
             return by(
                     ExtensionRules.PAIR, con, type, first.proof(), parts.get(1).proof());
         }
-        if (con.name().equals(Term.Con.DEF)) {
+        if (con.name().equals(SpecialForms.DEF)) {
             return by(ExtensionRules.DEF, con, first.type(), first.proof());
         }
         Ty type = solver.unknowns.fresh(scope);
-        return con.name().equals(Term.Con.FIX)
+        return con.name().equals(SpecialForms.FIX)
                 ? by(ExtensionRules.FIX, con, type, check(scope, first, new Ty.Fun(type, type)))
                 : by(
                         ExtensionRules.IF,

@@ -1,6 +1,7 @@
 package dev.lemmacheck.declarative.superf;
 
 import dev.lemmacheck.syntax.Name;
+import dev.lemmacheck.syntax.SpecialForms;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.ArrayList;
@@ -96,7 +97,7 @@ final class TypeReader {
     private static boolean startsWithBound(Type type, Author author) {
         return author == Author.ALGORITHM
                 && type instanceof Type.Con con
-                && con.name().equals(Type.Con.WHERE)
+                && con.name().equals(SpecialForms.WHERE)
                 && con.arguments().size() == 3;
     }
 }

@@ -8,6 +8,7 @@ import dev.lemmacheck.syntax.JudgmentReader;
 import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Printer;
+import dev.lemmacheck.syntax.SpecialForms;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Witness;
 import dev.lemmacheck.syntax.Worklist;
@@ -100,7 +101,7 @@ class SuperfSystemTest {
     @Test
     void trustsNoWitness() {
         Type r = new Type.Var(Name.of("r"));
-        Type absurd = new Type.Con(Type.Con.WHERE, List.of(Type.Base.INT, new Type.Arrow(Type.Base.INT, r), r));
+        Type absurd = new Type.Con(SpecialForms.WHERE, List.of(Type.Base.INT, new Type.Arrow(Type.Base.INT, r), r));
         Witness witness = new Witness(Map.of(
                 Name.of("bounds"),
                 new Type.Forall(Name.of("r"), Type.Extreme.TOP, absurd),
