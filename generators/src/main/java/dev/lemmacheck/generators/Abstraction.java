@@ -3,13 +3,13 @@ package dev.lemmacheck.generators;
 import static dev.lemmacheck.syntax.Language.Form.BOUNDS;
 import static dev.lemmacheck.syntax.Type.Extreme.TOP;
 
+import dev.lemmacheck.generators.random.RandomTypes;
+import dev.lemmacheck.generators.structure.Children;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
 import dev.lemmacheck.syntax.Worklist;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The inverse of instantiation: turns a part of a type into a quantified variable. */
@@ -21,7 +21,7 @@ final class Abstraction {
     /** The arrow under none, one or more quantifiers. */
     static Type function(Maker maker, Worklist context, Type.Arrow arrow) {
         Type function = arrow;
-        for (int chance = 30 + maker.style().quantifiers; maker.percent(chance); chance -= 15) {
+        for (int chance = 30 + maker.weights().quantifiers(); maker.dice().percent(chance); chance -= 15) {
             Type general = generalise(maker, context, function);
             function = general == null ? function : general;
         }
@@ -61,9 +61,13 @@ final class Abstraction {
             return TOP;
         }
         if (maker.slips(8)) {
-            return maker.dice().oneIn(2) ? maker.properSubtype(context, part) : maker.type(context, maker.upTo(3));
+            return maker.dice().oneIn(2)
+                    ? maker.properSubtype(context, part)
+                    : maker.type(context, maker.dice().upTo(3));
         }
-        return maker.percent(maker.style().bounded / 2) ? SubtypingRecipes.related(maker, context, part, true, 1) : TOP;
+        return maker.dice().percent(maker.weights().bounded() / 2)
+                ? SubtypingRecipes.related(maker, context, part, Direction.UP, 1)
+                : TOP;
     }
 
     /** A random part of the type; null if the part that was drawn mentions a variable that the type binds. */
@@ -87,7 +91,7 @@ final class Abstraction {
 
     /** Puts the variable for most occurrences of the part, or for all. */
     private static Type hide(Maker maker, Type type, Type part, Type.Var variable, boolean all) {
-        if (same(type, part) && (all || !maker.dice().oneIn(4))) {
+        if (Alpha.equal(type, part) && (all || !maker.dice().oneIn(4))) {
             return variable;
         }
         if (type instanceof Type.Arrow arrow) {
@@ -102,19 +106,12 @@ final class Abstraction {
                     captured ? forall.body() : hide(maker, forall.body(), part, variable, all));
         }
         if (type instanceof Type.Con con) {
-            List<Type> arguments = new ArrayList<>();
-            con.arguments().forEach(argument -> arguments.add(hide(maker, argument, part, variable, all)));
-            return new Type.Con(con.name(), arguments);
+            return Children.map(con, argument -> hide(maker, argument, part, variable, all));
         }
         return type;
     }
 
-    /** Alpha-equivalence, with a quick answer for types of different forms. */
-    @SuppressWarnings("ReferenceEquality") // Identity is only a shortcut.
-    static boolean same(Type left, Type right) {
-        return left == right || (left.getClass() == right.getClass() && Alpha.equal(left, right));
-    }
-
+    /** The same type, with a variable that is new to the case. */
     static Type.Forall renamed(Maker maker, Type.Forall forall) {
         Name name = maker.typeName();
         return new Type.Forall(name, forall.bound(), forall.open(new Type.Var(name)));

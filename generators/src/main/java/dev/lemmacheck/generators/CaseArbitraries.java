@@ -2,6 +2,7 @@ package dev.lemmacheck.generators;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import dev.lemmacheck.generators.shrink.ShrinkableCase;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Language;
 import net.jqwik.api.Arbitraries;

@@ -5,6 +5,8 @@ import static dev.lemmacheck.generators.Profile.Rule.CHECK_TOP;
 import static dev.lemmacheck.syntax.Type.Extreme.BOT;
 import static dev.lemmacheck.syntax.Type.Extreme.TOP;
 
+import dev.lemmacheck.generators.random.RandomChoice;
+import dev.lemmacheck.generators.random.RandomTypes;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Entry;
 import dev.lemmacheck.syntax.Language;
@@ -72,14 +74,14 @@ final class CheckingRecipes {
         if (type instanceof Type.Forall forall && (maker.profile().has(CHECK_FORALL) || maker.slips(4))) {
             return underQuantifier(terms, context, forall, size);
         }
-        Term term = maker.profile().checking.cook(terms, maker, context, type, size);
+        Term term = maker.profile().checking.build(terms, maker, context, type, size);
         return term == null ? terms.infer(context, type, size) : term;
     }
 
     // e <= forall a. A  if  e <= A under a
     private static Term underQuantifier(TermMaker terms, Worklist context, Type.Forall given, int size) {
         Type.Forall forall = Abstraction.renamed(terms.maker(), given);
-        terms.unnamed(forall.variable());
+        terms.markUnnameable(forall.variable());
         return terms.check(
                 context.push(new Declaration.TypeVar(forall.variable(), forall.bound())), forall.body(), size);
     }
@@ -87,13 +89,13 @@ final class CheckingRecipes {
     // e <= B  if  e => A and A <: B
     private static Term subsume(TermMaker terms, Worklist context, Type type, int size) {
         Type inferred = SubtypingRecipes.related(
-                terms.maker(), context, type, false, Math.min(size / 4, SubtypingRecipes.GROWTH));
+                terms.maker(), context, type, Direction.DOWN, Math.min(size / 4, SubtypingRecipes.GROWTH));
         return terms.inferUpToBounds(context, inferred, size);
     }
 
     /** The same rule, for a variable in scope with as many arguments as it needs. */
     private static @Nullable Term useVariable(TermMaker terms, Worklist context, Type type, int size) {
-        Entry entry = Scopes.pick(
+        Entry entry = RandomChoice.entry(
                 terms.maker().dice(),
                 context,
                 each -> each instanceof Declaration.Binding binding && arity(context, binding.type(), type) >= 0);
@@ -117,7 +119,7 @@ final class CheckingRecipes {
     private static int arity(Worklist context, Type function, Type goal) {
         Type rest = function;
         for (int arguments = 0; ; arguments++) {
-            if (Instances.evidentlyBelow(context, rest, goal)) {
+            if (Subtypes.evidentlyBelow(context, rest, goal)) {
                 return arguments;
             }
             if (!(rest instanceof Type.Arrow arrow)) {
@@ -149,7 +151,7 @@ final class CheckingRecipes {
             case 0 -> terms.check(context, maker.properSupertype(context, type), size);
             case 1 -> terms.lambda(context, RandomTypes.leaf(maker, context), RandomTypes.leaf(maker, context), size);
             case 2 -> maker.term(terms.nameable(context), Math.min(size, 2) + 1);
-            case 3 -> terms.check(context, SubtypingRecipes.unrelated(maker, context, type, false), size);
+            case 3 -> terms.check(context, Subtypes.unrelated(maker, context, type, Direction.DOWN), size);
             default -> misfit(terms, context, type, size);
         };
     }
@@ -157,17 +159,17 @@ final class CheckingRecipes {
     /** A small term, most often a variable in scope, whose type is not evidently below the goal. */
     private static Term misfit(TermMaker terms, Worklist context, Type type, int size) {
         Maker maker = terms.maker();
-        Entry entry = Scopes.pick(
+        Entry entry = RandomChoice.entry(
                 maker.dice(),
                 context,
                 each -> each instanceof Declaration.Binding binding
-                        && !Instances.evidentlyBelow(context, binding.type(), type));
+                        && !Subtypes.evidentlyBelow(context, binding.type(), type));
         if (entry instanceof Declaration.Binding binding && !maker.dice().oneIn(5)) {
             return new Term.Var(binding.name());
         }
-        return Instances.evidentlyBelow(context, Type.Base.UNIT, type)
+        return Subtypes.evidentlyBelow(context, Type.Base.UNIT, type)
                         || maker.dice().oneIn(2)
-                ? terms.infer(context, SubtypingRecipes.unrelated(maker, context, type, false), size)
+                ? terms.infer(context, Subtypes.unrelated(maker, context, type, Direction.DOWN), size)
                 : Term.Literal.UNIT;
     }
 }

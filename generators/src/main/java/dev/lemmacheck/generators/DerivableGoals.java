@@ -1,6 +1,7 @@
 package dev.lemmacheck.generators;
 
 import dev.lemmacheck.syntax.Judgment;
+import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 
@@ -8,15 +9,31 @@ import dev.lemmacheck.syntax.Worklist;
 final class DerivableGoals {
     private DerivableGoals() {}
 
-    static Worklist judgment(Maker maker, boolean subtyping, int size) {
-        Worklist context = maker.context(maker.dice().below(1 + size / (subtyping ? 4 : 3)));
-        int left = size - 1 - maker.profile().size.of(context);
-        if (subtyping) {
-            return context.push(subtype(maker, context, left));
-        }
+    static Worklist subtyping(Maker maker, int size) {
+        Worklist context = maker.context(maker.dice().below(1 + size / 4));
+        return context.push(
+                subtype(maker, context, size - 1 - maker.vocabulary().size().of(context)));
+    }
+
+    static Worklist typing(Maker maker, int size) {
+        Worklist context = maker.context(maker.dice().below(1 + size / 3));
+        int left = size - 1 - maker.vocabulary().size().of(context);
         return maker.dice().oneIn(2)
-                ? maker.checking(context, left).checks()
+                ? checking(maker, context, left).checks()
                 : maker.inferring(context, left).infers();
+    }
+
+    /** Mostly the type comes first; otherwise the term does, and the type lies above the one that it infers. */
+    static Typed checking(Maker maker, Worklist context, int size) {
+        Dice dice = maker.dice();
+        if (dice.oneIn(4)) {
+            Typed inferred = maker.inferring(context, size - size / 5);
+            return new Typed(inferred.context(), inferred.term(), maker.supertype(context, inferred.type()));
+        }
+        // Top has checking rules of its own, and is too rare among random types to exercise them.
+        boolean top = maker.has(Language.Form.TOP_AND_BOT) && dice.oneIn(8);
+        Type type = top ? Type.Extreme.TOP : maker.type(context, 1 + dice.below(1 + Math.max(0, size) / 3));
+        return maker.checking(context, type, size - maker.sizeOf(type));
     }
 
     /** Both sides may move away from a common type, so that the rules of both directions meet in one judgment. */

@@ -5,6 +5,7 @@ import static dev.lemmacheck.syntax.Language.Form.MATCHING;
 import static dev.lemmacheck.syntax.Language.Form.SUBTYPE_VARIABLES;
 import static dev.lemmacheck.syntax.Language.Form.WORKLISTS;
 
+import dev.lemmacheck.generators.random.RandomEntries;
 import dev.lemmacheck.syntax.Claim;
 import dev.lemmacheck.syntax.Continuation;
 import dev.lemmacheck.syntax.Declaration;
@@ -31,17 +32,18 @@ final class DerivableWorklists {
         int left = size;
         do {
             builder.declare(maker.dice().below(2 + Math.max(0, left) / 4));
-            left = size - maker.profile().size.of(builder.worklist);
-            builder.judge(maker.has(WORKLISTS) && left > 8 ? 3 + maker.upTo(left - 3) : left);
-            left = size - maker.profile().size.of(builder.worklist);
+            left = size - maker.vocabulary().size().of(builder.worklist);
+            builder.judge(maker.has(WORKLISTS) && left > 8 ? 3 + maker.dice().upTo(left - 3) : left);
+            left = size - maker.vocabulary().size().of(builder.worklist);
         } while (maker.has(WORKLISTS) && left > 3);
         return builder.worklist;
     }
 
     private void declare(int size) {
-        adopt(maker.extend(typing, size));
+        adopt(RandomEntries.extend(maker, typing, size));
         if (maker.has(SUBTYPE_VARIABLES) && maker.dice().oneIn(6)) {
-            worklist = worklist.push(new Declaration.SubVar(maker.typeName(), maker.bound(worklist, maker.upTo(3))));
+            worklist = worklist.push(new Declaration.SubVar(
+                    maker.typeName(), maker.bound(worklist, maker.dice().upTo(3))));
         }
     }
 
@@ -55,10 +57,10 @@ final class DerivableWorklists {
 
     private void judge(int size) {
         TermMaker terms = maker.terms(typing);
-        int share = maker.has(WORKLISTS) ? maker.upTo(size - 1) : size - 1;
+        int share = maker.has(WORKLISTS) ? maker.dice().upTo(size - 1) : size - 1;
         Judgment judgment = switch (maker.dice().below(9)) {
             case 0, 1 -> {
-                Type type = maker.type(typing, maker.upTo(size / 2));
+                Type type = maker.type(typing, maker.dice().upTo(size / 2));
                 yield new Judgment.Check(terms.check(typing, type, size - 1 - maker.sizeOf(type)), type);
             }
             case 2, 3 -> {
@@ -93,7 +95,7 @@ final class DerivableWorklists {
         if (maker.has(MATCHING) && (!maker.has(WORKLISTS) || maker.dice().oneIn(4))) {
             return new Judgment.Match(type, then(terms, arrow, size - 1));
         }
-        int share = maker.has(WORKLISTS) ? maker.upTo(size - 1) : size;
+        int share = maker.has(WORKLISTS) ? maker.dice().upTo(size - 1) : size;
         Term argument = terms.check(typing, arrow.from(), share);
         Continuation rest = then(terms, arrow.to(), size - 1 - share);
         return maker.has(MATCHING) && !(first && type instanceof Type.Arrow)

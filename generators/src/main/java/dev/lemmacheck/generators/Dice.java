@@ -14,9 +14,13 @@ public final class Dice {
     private final long style;
     private long state;
 
+    /** The next number is worked out ahead, so that a branch on it does not wait for two multiplications. */
+    private long next;
+
     /** Cases of one batch share a {@code style}, from which generators vary their weights. */
     public Dice(long seed, long style) {
-        this.state = seed;
+        this.state = seed + GAMMA;
+        this.next = scramble(state);
         this.style = style;
     }
 
@@ -37,9 +41,12 @@ public final class Dice {
         return style;
     }
 
+    /** Any of the 2<sup>64</sup> values. */
     public long nextLong() {
+        long result = next;
         state += GAMMA;
-        return scramble(state);
+        next = scramble(state);
+        return result;
     }
 
     /** From 0 up to, and not including, a positive {@code bound}. */
@@ -47,10 +54,24 @@ public final class Dice {
         return (int) (((nextLong() >>> 32) * bound) >>> 32);
     }
 
+    /** From 1 up to and including {@code most}, and 1 where that is less. */
+    @API(status = API.Status.INTERNAL)
+    public int upTo(int most) {
+        return most <= 1 ? 1 : 1 + below(most);
+    }
+
+    /** True with this chance in a hundred. */
+    @API(status = API.Status.INTERNAL)
+    public boolean percent(int chance) {
+        return below(100) < chance;
+    }
+
+    /** True once in so many times, on average. */
     public boolean oneIn(int odds) {
         return below(odds) == 0;
     }
 
+    /** Each of the choices, of which there must be some, is as likely as the next. */
     public <T> T pick(List<T> choices) {
         return choices.get(below(choices.size()));
     }

@@ -3,7 +3,11 @@ package dev.lemmacheck.generators;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.WellFormed;
+import java.util.EnumSet;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 
 /** The cases of another source that are well formed in a smaller language. */
 record FilteredCases(Cases source, Language language) implements Cases {
@@ -36,5 +40,24 @@ record FilteredCases(Cases source, Language language) implements Cases {
 
     private boolean fits(Case subject) {
         return WellFormed.is(subject, language);
+    }
+
+    /** The forms that both have. Matching is kept, since it is a rule of the calculus and not something written. */
+    static Language common(Language own, Language other) {
+        Set<Language.Form> forms = EnumSet.noneOf(Language.Form.class);
+        own.forms().stream()
+                .filter(form -> other.has(form) || form == Language.Form.MATCHING)
+                .forEach(forms::add);
+        return new Language(
+                own.name(),
+                forms,
+                common(own.typeConstructors(), other.typeConstructors()),
+                common(own.termConstructors(), other.termConstructors()));
+    }
+
+    private static Map<String, Integer> common(Map<String, Integer> own, Map<String, Integer> other) {
+        Map<String, Integer> both = new TreeMap<>(own);
+        both.entrySet().retainAll(other.entrySet());
+        return both;
     }
 }

@@ -2,6 +2,9 @@ package dev.lemmacheck.generators;
 
 import static dev.lemmacheck.generators.Profile.Rule.INFER_INTRODUCTIONS;
 
+import dev.lemmacheck.generators.random.RandomChoice;
+import dev.lemmacheck.generators.random.RandomTerms;
+import dev.lemmacheck.generators.random.RandomTypes;
 import dev.lemmacheck.syntax.Claim;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Language;
@@ -16,14 +19,14 @@ final class ForwardInference {
 
     static Typed infer(TermMaker terms, Worklist context, int size) {
         Maker maker = terms.maker();
-        if (size >= 3 && maker.percent(maker.style().quantifiers / 2)) {
+        if (size >= 3 && maker.dice().percent(maker.weights().quantifiers() / 2)) {
             return polymorphic(terms, context, size);
         }
         if (size >= 6 && maker.dice().oneIn(5)) {
             return head(terms, context, size);
         }
         Declaration.Binding binding =
-                maker.percent(size < 8 ? 85 : 40) ? Scopes.pickBinding(maker.dice(), context) : null;
+                maker.dice().percent(size < 8 ? 85 : 40) ? RandomChoice.binding(maker.dice(), context) : null;
         if (binding != null) {
             return use(terms, new Typed(context, new Term.Var(binding.name()), binding.type()), size - 1);
         }
@@ -31,7 +34,7 @@ final class ForwardInference {
             return lambda(terms, context, size);
         }
         int share = maker.dice().oneIn(2) ? size : size / 2;
-        Type type = maker.type(context, maker.upTo(share < size ? share : size / 3));
+        Type type = maker.type(context, maker.dice().upTo(share < size ? share : size / 3));
         return use(terms, new Typed(context, terms.infer(context, type, share), type), size - share);
     }
 
@@ -44,9 +47,10 @@ final class ForwardInference {
                 maker.function(context, new Type.Arrow(maker.type(context, size / 5), maker.type(context, size / 5)));
             default -> Type.Extreme.BOT;
         };
-        Typed head = new Typed(context, terms.inferUpToBounds(context, type, 0, maker.style().bounded), type);
+        Typed head = new Typed(
+                context, terms.inferUpToBounds(context, type, 0, maker.weights().bounded()), type);
         int left = size - 2 - maker.sizeOf(type);
-        int share = maker.upTo(left / 2);
+        int share = maker.dice().upTo(left / 2);
 
         Typed applied = eliminate(terms, head, share);
         return applied == null ? consume(terms, head, left) : use(terms, applied, left - 1 - share);
@@ -55,8 +59,8 @@ final class ForwardInference {
     /** A term that brings a type variable into scope, between the variables outside it and their uses inside. */
     private static Typed polymorphic(TermMaker terms, Worklist context, int size) {
         Maker maker = terms.maker();
-        Type.Forall type = maker.quantified(context, maker.upTo(size / 2));
-        int share = Math.max(maker.upTo(size), 2 + maker.sizeOf(type));
+        Type.Forall type = maker.quantified(context, maker.dice().upTo(size / 2));
+        int share = Math.max(maker.dice().upTo(size), 2 + maker.sizeOf(type));
         Term term = maker.has(Language.Form.TYPE_ABSTRACTION)
                 ? InferenceRecipes.typeLambda(terms, context, type, share)
                 : InferenceRecipes.annotation(terms, context, type, share);
@@ -67,11 +71,11 @@ final class ForwardInference {
     // \x. e => t1 -> t2  if  e <= t2 under x : t1
     private static Typed lambda(TermMaker terms, Worklist context, int size) {
         Maker maker = terms.maker();
-        Declaration.Binding parameter =
-                new Declaration.Binding(maker.termName(), maker.monotype(context, maker.upTo(5)));
+        Declaration.Binding parameter = new Declaration.Binding(
+                maker.termName(), maker.monotype(context, maker.dice().upTo(5)));
         Worklist inner = context.push(parameter);
         Typed body = infer(terms, inner, size - 1);
-        Type result = Instances.monotype(maker, context, body.type(), true);
+        Type result = Instances.monotype(maker, context, body.type(), Direction.UP);
         Term term = body.term();
         if (result == null && maker.slips(12)) {
             result = body.type();
@@ -87,7 +91,7 @@ final class ForwardInference {
         Maker maker = terms.maker();
         Typed typed = start;
         for (int left = size; left >= 2; ) {
-            int share = 1 + maker.upTo(left - 1);
+            int share = 1 + maker.dice().upTo(left - 1);
             Typed next = maker.dice().oneIn(6) ? null : eliminate(terms, typed, share - 1);
             if (next == null) {
                 share = Math.max(share, 1 + maker.sizeOf(typed.type()));
@@ -129,7 +133,9 @@ final class ForwardInference {
             Type above = maker.supertype(context, typed.type());
             return terms.canWrite(above) ? new Typed(context, new Term.Anno(typed.term(), above), above) : typed;
         }
-        Type result = maker.dice().oneIn(3) ? typed.type() : maker.type(context, maker.upTo(size / 3));
+        Type result = maker.dice().oneIn(3)
+                ? typed.type()
+                : maker.type(context, maker.dice().upTo(size / 3));
         return new Typed(context, InferenceRecipes.passTo(terms, typed, result, size - 1), result);
     }
 }

@@ -3,6 +3,10 @@ package dev.lemmacheck.generators;
 import static dev.lemmacheck.syntax.Type.Extreme.BOT;
 import static dev.lemmacheck.syntax.Type.Extreme.TOP;
 
+import dev.lemmacheck.generators.random.RandomChoice;
+import dev.lemmacheck.generators.random.RandomTerms;
+import dev.lemmacheck.generators.random.RandomTypes;
+import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Entry;
 import dev.lemmacheck.syntax.Language;
@@ -69,10 +73,10 @@ final class InferenceRecipes {
 
     // x => A  if  x : A
     private static @Nullable Term variable(TermMaker terms, Worklist context, Type type, int size) {
-        Entry entry = Scopes.pick(
+        Entry entry = RandomChoice.entry(
                 terms.maker().dice(),
                 context,
-                each -> each instanceof Declaration.Binding binding && Abstraction.same(binding.type(), type));
+                each -> each instanceof Declaration.Binding binding && Alpha.equal(binding.type(), type));
         return entry instanceof Declaration.Binding binding && mayStop(terms, size / 2)
                 ? new Term.Var(binding.name())
                 : null;
@@ -80,7 +84,7 @@ final class InferenceRecipes {
 
     // () => 1
     static @Nullable Term literal(TermMaker terms, Worklist context, Type.Base type, int size) {
-        for (Term.Literal literal : terms.maker().profile().literals()) {
+        for (Term.Literal literal : terms.maker().vocabulary().literals()) {
             if (literal.type() == type) {
                 return mayStop(terms, size) ? literal : null;
             }
@@ -132,7 +136,7 @@ final class InferenceRecipes {
         if (spare < 1) {
             return null;
         }
-        int share = maker.upTo(spare * 2 / 3);
+        int share = maker.dice().upTo(spare * 2 / 3);
         if (result == BOT && maker.dice().oneIn(2)) {
             return new Term.App(
                     terms.inferUpToBounds(context, BOT, size - 1 - share), terms.check(context, TOP, share));
@@ -153,8 +157,8 @@ final class InferenceRecipes {
             return part;
         }
         return maker.dice().oneIn(3)
-                ? maker.monotype(context, maker.upTo(size + 2))
-                : maker.type(context, maker.upTo(size + 1));
+                ? maker.monotype(context, maker.dice().upTo(size + 2))
+                : maker.type(context, maker.dice().upTo(size + 1));
     }
 
     /** An application with the given argument and result. */

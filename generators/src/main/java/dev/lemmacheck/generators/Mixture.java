@@ -7,9 +7,13 @@ import dev.lemmacheck.syntax.Language;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apiguardian.api.API;
 
-/** A weighted choice among sources of cases. Edits and enumeration come from the first source that offers them. */
+/**
+ * A weighted choice among sources of cases. Immutable. An edit comes from the first source that makes one, and the
+ * enumeration from the first that has one.
+ */
 @API(status = STABLE)
 public final class Mixture implements Cases {
     private record Share(int weight, Cases cases) {}
@@ -22,10 +26,12 @@ public final class Mixture implements Cases {
         this.total = shares.stream().mapToInt(Share::weight).reduce(0, Math::addExact);
     }
 
+    /** A mixture of one source so far. A weight must be positive. */
     public static Mixture of(int weight, Cases cases) {
         return new Mixture(List.of()).or(weight, cases);
     }
 
+    /** This mixture and one more source, which is drawn from in proportion to its weight. */
     public Mixture or(int weight, Cases cases) {
         if (weight < 1) {
             throw new IllegalArgumentException("a weight must be positive, not " + weight);
@@ -36,6 +42,7 @@ public final class Mixture implements Cases {
     }
 
     /** The cases that use only the forms of a language. A profile's own are built that way, and others filtered. */
+    @API(status = API.Status.INTERNAL)
     public static Cases restricted(Cases cases, Language language) {
         if (cases instanceof Mixture mixture) {
             return new Mixture(mixture.shares.stream()
@@ -58,19 +65,21 @@ public final class Mixture implements Cases {
 
     @Override
     public Optional<Case> edit(Case original, Dice dice) {
-        return shares.stream()
-                .map(share -> share.cases().edit(original, dice))
-                .filter(Optional::isPresent)
-                .findFirst()
-                .flatMap(edit -> edit);
+        return first(cases -> cases.edit(original, dice));
     }
 
     @Override
     public Optional<Enumeration> upTo(int size) {
-        return shares.stream()
-                .map(share -> share.cases().upTo(size))
-                .filter(Optional::isPresent)
-                .findFirst()
-                .flatMap(all -> all);
+        return first(cases -> cases.upTo(size));
+    }
+
+    private <T> Optional<T> first(Function<Cases, Optional<T>> question) {
+        for (Share share : shares) {
+            Optional<T> answer = question.apply(share.cases());
+            if (answer.isPresent()) {
+                return answer;
+            }
+        }
+        return Optional.empty();
     }
 }

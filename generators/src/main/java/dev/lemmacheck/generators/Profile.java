@@ -2,17 +2,18 @@ package dev.lemmacheck.generators;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import dev.lemmacheck.generators.structure.CaseShape;
+import dev.lemmacheck.generators.structure.Scopes;
+import dev.lemmacheck.generators.structure.Vocabulary;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Language;
-import dev.lemmacheck.syntax.Size;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -30,6 +31,7 @@ public final class Profile {
         UNBOUNDED_VARIABLES,
         /** Those too whose bound is a monotype. */
         MONOTYPE_BOUNDS,
+        /** Every one, whatever its bound. */
         ALL_VARIABLES
     }
 
@@ -63,32 +65,27 @@ public final class Profile {
     }
 
     private final Settings settings;
-    private final EnumSet<Language.Form> forms = EnumSet.noneOf(Language.Form.class);
-    final List<Map.Entry<String, Integer>> typeConstructors;
-    final List<Map.Entry<String, Integer>> termConstructors;
-    final Size size;
-    final Cookbook<Maker, Type> supertypes;
-    final Cookbook<Maker, Type> subtypes;
-    final Cookbook<TermMaker, Term> checking;
-    final Cookbook<TermMaker, Term> inference;
+    private final Vocabulary vocabulary;
+
+    final RecipeTable<Maker, Type> supertypes;
+    final RecipeTable<Maker, Type> subtypes;
+    final RecipeTable<TermMaker, Term> checking;
+    final RecipeTable<TermMaker, Term> inference;
 
     private Profile(Settings settings) {
         this.settings = settings;
         Language language = settings.language;
-        forms.addAll(language.forms());
-        typeConstructors = List.copyOf(language.typeConstructors().entrySet());
-        termConstructors = List.copyOf(language.termConstructors().entrySet());
-        size = Size.in(language);
-        supertypes = cookbook(SubtypingRecipes.upward(language, settings.rules), settings.supertypes);
-        subtypes = cookbook(SubtypingRecipes.downward(language, settings.rules), settings.subtypes);
-        checking = cookbook(CheckingRecipes.of(language, settings.rules), settings.checking);
-        inference = cookbook(InferenceRecipes.of(language, settings.rules), settings.inference);
+        vocabulary = new Vocabulary(language, settings.literals);
+        supertypes = table(SubtypingRecipes.upward(language, settings.rules), settings.supertypes);
+        subtypes = table(SubtypingRecipes.downward(language, settings.rules), settings.subtypes);
+        checking = table(CheckingRecipes.of(language, settings.rules), settings.checking);
+        inference = table(InferenceRecipes.of(language, settings.rules), settings.inference);
     }
 
-    private static <M, R> Cookbook<M, R> cookbook(List<Recipe<M, R>> builtIn, List<Recipe<M, R>> added) {
+    private static <M, R> RecipeTable<M, R> table(List<Recipe<M, R>> builtIn, List<Recipe<M, R>> added) {
         List<Recipe<M, R>> all = new ArrayList<>(builtIn);
         all.addAll(added);
-        return new Cookbook<>(all);
+        return new RecipeTable<>(all);
     }
 
     /** The rules that go with the language's forms, and {@code rules}. Lists and pairs are covariant. */
@@ -118,10 +115,12 @@ public final class Profile {
         return changed(copy -> copy.language = language);
     }
 
+    /** The same rules with other monotypes. At first they are {@link Monotypes#UNBOUNDED_VARIABLES}. */
     public Profile with(Monotypes monotypes) {
         return changed(copy -> copy.monotypes = monotypes);
     }
 
+    /** The same profile less an optional rule. */
     public Profile without(Rule rule) {
         return changed(copy -> copy.rules.remove(rule));
     }
@@ -159,25 +158,35 @@ public final class Profile {
 
     /** A declarative context with one of {@code A <: B}, {@code e <= A} and {@code e =>}. */
     public Cases judgments() {
-        return new StandardCases(this, Shape.JUDGMENTS);
+        return cases(CaseShape.JUDGMENTS);
     }
 
     /** A declarative context with {@code A <: B}. */
     public Cases subtypings() {
-        return new StandardCases(this, Shape.SUBTYPINGS);
+        return cases(CaseShape.SUBTYPINGS);
     }
 
     /** A declarative context with {@code e <= A} or {@code e =>}. */
     public Cases typings() {
-        return new StandardCases(this, Shape.TYPINGS);
+        return cases(CaseShape.TYPINGS);
     }
 
     /** States of the algorithm: every kind of declaration, judgment and continuation that the language has. */
     public Cases worklists() {
-        return new StandardCases(this, Shape.WORKLISTS);
+        return cases(CaseShape.WORKLISTS);
     }
 
-    /** Cases of any number of parts, built by a function of a maker and a size. They are edited like any other. */
+    @API(status = API.Status.INTERNAL)
+    public Cases cases(CaseShape shape) {
+        return new StandardCases(this, shape);
+    }
+
+    /**
+     * Cases of any number of parts, built by a function of a maker and a size. They are edited like any other, and
+     * are not enumerated.
+     *
+     * @param how what reports say of where such a case came from
+     */
     public Cases cases(String how, BiFunction<Maker, Integer, Case> build) {
         return new BuiltCases(this, how, build);
     }
@@ -186,6 +195,7 @@ public final class Profile {
         return settings.language;
     }
 
+    /** Whether the type has no quantifier, {@code Top} or {@code Bot}, and only variables that count as monotypes. */
     public boolean isMonotype(Worklist context, Type type) {
         if (type instanceof Type.Arrow arrow) {
             return isMonotype(context, arrow.from()) && isMonotype(context, arrow.to());
@@ -200,7 +210,12 @@ public final class Profile {
                     && isMonotype(at.rest(), declared);
         }
         if (type instanceof Type.Con con) {
-            return con.arguments().stream().allMatch(argument -> isMonotype(context, argument));
+            for (Type argument : con.arguments()) {
+                if (!isMonotype(context, argument)) {
+                    return false;
+                }
+            }
+            return true;
         }
         return type instanceof Type.Base || type instanceof Type.Ex;
     }
@@ -211,8 +226,9 @@ public final class Profile {
                 || (settings.monotypes == Monotypes.MONOTYPE_BOUNDS && isMonotype(context, variable.bound()));
     }
 
-    boolean has(Language.Form form) {
-        return forms.contains(form);
+    @API(status = API.Status.INTERNAL)
+    public Vocabulary vocabulary() {
+        return vocabulary;
     }
 
     boolean has(Rule rule) {
@@ -221,10 +237,5 @@ public final class Profile {
 
     boolean isCovariant(String constructor) {
         return settings.covariant.contains(constructor);
-    }
-
-    /** One literal for each base type in use. */
-    List<Term.Literal> literals() {
-        return settings.literals;
     }
 }

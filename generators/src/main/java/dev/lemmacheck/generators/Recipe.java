@@ -26,14 +26,13 @@ public final class Recipe<M, R> {
         R build(M maker, Worklist context, T type, int size);
     }
 
-    private final String name;
     private final long salt;
     private final int weight;
     private final Class<? extends Type> head;
     private final Builder<M, Type, R> builder;
 
     private Recipe(String name, int weight, Class<? extends Type> head, Builder<M, Type, R> builder) {
-        this.name = name;
+
         this.salt = Dice.mix(0, name.hashCode()) | 1;
         this.weight = weight;
         this.head = head;
@@ -43,19 +42,16 @@ public final class Recipe<M, R> {
     /**
      * A recipe for the types of one form, or for all with {@code Type.class}.
      *
+     * @param name decides in which styles the recipe is left out; recipes of one name are left out together
      * @param weight from 1 to 100, against the other recipes for the same form; the built-in ones use 1 to 12
      */
-    @SuppressWarnings("unchecked") // A cookbook offers a recipe only the types of its head.
+    @SuppressWarnings("unchecked") // A recipe table offers a recipe only the types of its head.
     public static <M, T extends Type, R> Recipe<M, R> of(
             String name, int weight, Class<T> head, Builder<M, T, R> builder) {
         if (weight < 1 || weight > 100) {
             throw new IllegalArgumentException("the weight of " + name + " must be from 1 to 100, not " + weight);
         }
         return new Recipe<>(name, weight, head, (Builder<M, Type, R>) builder);
-    }
-
-    public String name() {
-        return name;
     }
 
     /** An odd number that tells this recipe from others in a style. */

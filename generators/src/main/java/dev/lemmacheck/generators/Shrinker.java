@@ -1,11 +1,9 @@
 package dev.lemmacheck.generators;
 
-import static org.apiguardian.api.API.Status.STABLE;
-
+import dev.lemmacheck.generators.shrink.ShrinkSearch;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Language;
 import java.util.function.Predicate;
-import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * judgment stays one, and no case gains existential variables, continuations or constructors that it lacked.
  * Variables that survive keep their names.
  */
-@API(status = STABLE)
 public final class Shrinker {
     private static final int DEFAULT_TRIES = 20_000;
 
@@ -56,20 +53,16 @@ public final class Shrinker {
      * A shrinker that looks among these cases too for a smaller failure of another form. For a case of several
      * parts it has nowhere else to look, since only their source knows how the parts fit together.
      */
-    @API(status = API.Status.INTERNAL)
     public Shrinker drawingFrom(Cases cases) {
         return new Shrinker(language, tries, local, cases);
     }
 
     /** The simplest case found for which {@code fails} holds, which is taken to hold of {@code failing}. */
     public Case shrink(Case failing, Predicate<Case> fails) {
-        Shrinking search = new Shrinking(language, failing, fails, tries);
-        search.descend(failing);
+        ShrinkSearch search = new ShrinkSearch(language, failing, fails, tries);
+        search.cutDown();
         if (!local) {
-            search.enumerate(search.triesLeft() / 5 * 2);
-            search.wander(search.triesLeft() / 4);
-            search.resample(search.triesLeft() / 3 * 2, source);
-            search.wander(search.triesLeft());
+            search.explore(source);
         }
         return search.best();
     }

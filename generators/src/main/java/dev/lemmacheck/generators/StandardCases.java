@@ -1,5 +1,9 @@
 package dev.lemmacheck.generators;
 
+import dev.lemmacheck.generators.edit.Editor;
+import dev.lemmacheck.generators.enumeration.GrammarEnumeration;
+import dev.lemmacheck.generators.random.RandomEntries;
+import dev.lemmacheck.generators.structure.CaseShape;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.Worklist;
@@ -19,17 +23,17 @@ final class StandardCases implements Cases {
     private static final int LENIENT = 5;
 
     private final Profile profile;
-    private final Shape shape;
+    private final CaseShape shape;
     private final Editor editor;
 
-    StandardCases(Profile profile, Shape shape) {
+    StandardCases(Profile profile, CaseShape shape) {
         this.profile = profile;
         this.shape = shape;
         this.editor = new Editor(profile);
     }
 
     StandardCases within(Language language) {
-        return new StandardCases(profile.in(Sublanguages.common(profile.language(), language)), shape);
+        return new StandardCases(profile.in(FilteredCases.common(profile.language(), language)), shape);
     }
 
     @Override
@@ -38,7 +42,7 @@ final class StandardCases implements Cases {
         Maker maker = new Maker(profile, dice);
         int roll = dice.below(100);
         // Random worklists are small judgments over shared variables, and much likelier to get far than random terms.
-        int random = (shape == Shape.WORKLISTS ? 18 : 10) + (profile.has(Profile.Rule.FORALL_RIGHT) ? LENIENT : 0);
+        int random = (shape == CaseShape.WORKLISTS ? 18 : 10) + (profile.has(Profile.Rule.FORALL_RIGHT) ? LENIENT : 0);
         if (roll < random) {
             return new Drawn(random(maker, size), "random");
         }
@@ -48,29 +52,36 @@ final class StandardCases implements Cases {
                     .map(edited -> new Drawn(edited, "edited"))
                     .orElseGet(() -> new Drawn(derivable, "derivable"));
         }
-        Maker builder = roll < 100 - EXACT ? maker.slipping(size) : maker;
-        Case subject = derivable(builder, size);
-        return new Drawn(subject, builder.slipped() ? "near miss" : "derivable");
+        if (roll >= 100 - EXACT) {
+            return new Drawn(derivable(maker, size), "derivable");
+        }
+        Maker slipping = maker.slipping(size);
+        Case subject = derivable(slipping, size);
+        return new Drawn(subject, slipping.maySlip() ? "derivable" : "near miss");
     }
 
     private Case derivable(Maker maker, int size) {
-        return Case.of(
-                shape == Shape.WORKLISTS
-                        ? maker.withExistentials(maker.derivableWorklist(size - size / 8))
-                        : DerivableGoals.judgment(maker, subtyping(maker), size));
+        if (shape == CaseShape.WORKLISTS) {
+            return Case.of(maker.withExistentials(maker.derivableWorklist(size - size / 8)));
+        }
+        return Case.of(subtyping(maker) ? DerivableGoals.subtyping(maker, size) : DerivableGoals.typing(maker, size));
     }
 
     private Case random(Maker maker, int size) {
-        if (shape == Shape.WORKLISTS) {
+        if (shape == CaseShape.WORKLISTS) {
             return Case.of(RandomEntries.worklist(maker, size));
         }
         Worklist context = maker.context(maker.dice().below(1 + size / 2));
-        return Case.of(
-                context.push(RandomEntries.goal(maker, context, subtyping(maker), size - profile.size.of(context))));
+        int left = size - profile.vocabulary().size().of(context);
+        return Case.of(context.push(
+                subtyping(maker)
+                        ? RandomEntries.subtyping(maker, context, left)
+                        : RandomEntries.typing(maker, context, left)));
     }
 
     private boolean subtyping(Maker maker) {
-        return shape == Shape.SUBTYPINGS || (shape == Shape.JUDGMENTS && maker.percent(40));
+        return shape == CaseShape.SUBTYPINGS
+                || (shape == CaseShape.JUDGMENTS && maker.dice().percent(40));
     }
 
     @Override
@@ -80,6 +91,6 @@ final class StandardCases implements Cases {
 
     @Override
     public Optional<Enumeration> upTo(int size) {
-        return Optional.of(new Listing(profile, shape, size));
+        return Optional.of(new GrammarEnumeration(profile.vocabulary(), shape, size));
     }
 }

@@ -3,6 +3,7 @@ package dev.lemmacheck.generators;
 import static dev.lemmacheck.generators.Profile.Rule.FORALL_RIGHT;
 import static dev.lemmacheck.syntax.Language.Form.BOUNDS;
 
+import dev.lemmacheck.generators.random.RandomTypes;
 import dev.lemmacheck.syntax.Judgment.Subtype;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
@@ -19,9 +20,9 @@ final class SubtypingDerivations {
         if (size <= 3) {
             return leaf(maker, context);
         }
-        int roll = maker.dice().below(110 + maker.style().quantifiers);
+        int roll = maker.dice().below(110 + maker.weights().quantifiers());
         if (roll < 40 && size >= 6) {
-            int first = 1 + maker.upTo(size - 5);
+            int first = 1 + maker.dice().upTo(size - 5);
             return arrow(derive(maker, context, first), derive(maker, context, size - 2 - first));
         }
         return roll % 2 == 0 && size >= 5 ? underQuantifier(maker, context, size) : instantiating(maker, context, size);
@@ -30,8 +31,8 @@ final class SubtypingDerivations {
     private static Subtype leaf(Maker maker, Worklist context) {
         Type type = RandomTypes.leaf(maker, context);
         return maker.dice().oneIn(4)
-                ? new Subtype(SubtypingRecipes.related(maker, context, type, false, 0), type)
-                : new Subtype(type, SubtypingRecipes.related(maker, context, type, true, 0));
+                ? new Subtype(SubtypingRecipes.related(maker, context, type, Direction.DOWN, 0), type)
+                : new Subtype(type, SubtypingRecipes.related(maker, context, type, Direction.UP, 0));
     }
 
     // A1 -> A2 <: B1 -> B2  if  B1 <: A1 and A2 <: B2
@@ -56,7 +57,7 @@ final class SubtypingDerivations {
 
     // The rule for two quantifiers; or the right rule, where there is one.
     private static Subtype underQuantifier(Maker maker, Worklist context, int size) {
-        Type bound = maker.bound(context, maker.dice().oneIn(3) ? maker.upTo(size / 3) : 1);
+        Type bound = maker.bound(context, maker.dice().oneIn(3) ? maker.dice().upTo(size / 3) : 1);
         Type.Var variable = new Type.Var(maker.typeName());
         Worklist inner = context.push(SubtypingRecipes.opened(maker, variable.name(), bound));
         Subtype bodies = derive(maker, inner, size - 2 - (maker.has(BOUNDS) ? 2 * maker.sizeOf(bound) : 0));

@@ -1,11 +1,14 @@
 package dev.lemmacheck.generators;
 
+import static dev.lemmacheck.generators.Direction.DOWN;
+import static dev.lemmacheck.generators.Direction.UP;
 import static dev.lemmacheck.generators.Profile.Rule.FORALL_RIGHT;
 import static dev.lemmacheck.syntax.Language.Form.BOUNDS;
 import static dev.lemmacheck.syntax.Language.Form.TOP_AND_BOT;
 import static dev.lemmacheck.syntax.Type.Extreme.BOT;
 import static dev.lemmacheck.syntax.Type.Extreme.TOP;
 
+import dev.lemmacheck.generators.structure.Scopes;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.Name;
@@ -30,29 +33,18 @@ final class SubtypingRecipes {
 
     private SubtypingRecipes() {}
 
-    static Type related(Maker maker, Worklist context, Type type, boolean up, int growth) {
+    /** A supertype or a subtype, which may be the type itself. */
+    static Type related(Maker maker, Worklist context, Type type, Direction direction, int growth) {
         if (maker.slips(1)) {
-            return unrelated(maker, context, type, up);
+            return Subtypes.unrelated(maker, context, type, direction);
         }
-        Cookbook<Maker, Type> recipes = up ? maker.profile().supertypes : maker.profile().subtypes;
-        Type result = recipes.cook(maker, maker, context, type, growth);
+        RecipeTable<Maker, Type> recipes = direction == UP ? maker.profile().supertypes : maker.profile().subtypes;
+        Type result = recipes.build(maker, maker, context, type, growth);
         return result == null ? type : result;
     }
 
-    /** A type on the wrong side of the given one, or a different leaf. */
-    static Type unrelated(Maker maker, Worklist context, Type type, boolean up) {
-        for (int tries = 0; tries < 3; tries++) {
-            Type other =
-                    maker.dice().oneIn(3) ? related(maker, context, type, !up, 1) : RandomTypes.leaf(maker, context);
-            if (!Instances.evidentlyBelow(context, up ? type : other, up ? other : type)) {
-                return other;
-            }
-        }
-        return new Type.Arrow(RandomTypes.leaf(maker, context), type);
-    }
-
     static List<Recipe<Maker, Type>> upward(Language language, Set<Profile.Rule> rules) {
-        List<Recipe<Maker, Type>> recipes = structural(true);
+        List<Recipe<Maker, Type>> recipes = structural(UP);
         if (language.has(TOP_AND_BOT)) {
             // A <: Top
             recipes.add(Recipe.of("Top", 1, Type.class, (maker, context, type, growth) -> TOP));
@@ -61,7 +53,8 @@ final class SubtypingRecipes {
                     "Bot",
                     6,
                     Type.Extreme.class,
-                    (maker, context, type, growth) -> type == BOT ? maker.type(context, maker.upTo(growth + 1)) : TOP));
+                    (maker, context, type, growth) ->
+                            type == BOT ? maker.type(context, maker.dice().upTo(growth + 1)) : TOP));
         }
         recipes.add(Recipe.of("VarTrans", 12, Type.Var.class, SubtypingRecipes::promote));
         recipes.add(Recipe.of("ForallL", 12, Type.Forall.class, SubtypingRecipes::instantiate));
@@ -73,14 +66,15 @@ final class SubtypingRecipes {
     }
 
     static List<Recipe<Maker, Type>> downward(Language language, Set<Profile.Rule> rules) {
-        List<Recipe<Maker, Type>> recipes = structural(false);
+        List<Recipe<Maker, Type>> recipes = structural(DOWN);
         if (language.has(TOP_AND_BOT)) {
             // A <: Top
             recipes.add(Recipe.of(
                     "Top",
                     6,
                     Type.Extreme.class,
-                    (maker, context, type, growth) -> type == TOP ? maker.type(context, maker.upTo(growth + 1)) : BOT));
+                    (maker, context, type, growth) ->
+                            type == TOP ? maker.type(context, maker.dice().upTo(growth + 1)) : BOT));
             // Bot <: A
             recipes.add(Recipe.of("Bot", 1, Type.class, (maker, context, type, growth) -> BOT));
         }
@@ -89,7 +83,7 @@ final class SubtypingRecipes {
                     "VarTrans",
                     8,
                     Type.class,
-                    (maker, context, type, growth) -> Instances.variableBelow(maker, context, type)));
+                    (maker, context, type, growth) -> Subtypes.variableBelow(maker, context, type)));
         }
         recipes.add(Recipe.of("ForallL", 6, Type.Arrow.class, SubtypingRecipes::generalise));
         recipes.add(
@@ -98,7 +92,7 @@ final class SubtypingRecipes {
     }
 
     /** The rules that read the same in both directions. */
-    private static List<Recipe<Maker, Type>> structural(boolean up) {
+    private static List<Recipe<Maker, Type>> structural(Direction direction) {
         return new ArrayList<>(List.of(
                 // 1 <: 1 and a <: a
                 Recipe.of("Unit", 12, Type.Base.class, (maker, context, type, growth) -> type),
@@ -111,24 +105,24 @@ final class SubtypingRecipes {
                         12,
                         Type.Arrow.class,
                         (maker, context, type, growth) -> new Type.Arrow(
-                                related(maker, context, type.from(), !up, growth),
-                                related(maker, context, type.to(), up, growth))),
+                                related(maker, context, type.from(), direction.reversed(), growth),
+                                related(maker, context, type.to(), direction, growth))),
                 Recipe.of(
                         "Forall",
                         12,
                         Type.Forall.class,
-                        (maker, context, type, growth) -> underQuantifier(maker, context, type, up, growth)),
+                        (maker, context, type, growth) -> underQuantifier(maker, context, type, direction, growth)),
                 Recipe.of(
                         "Con",
                         12,
                         Type.Con.class,
-                        (maker, context, type, growth) -> underConstructor(maker, context, type, up, growth))));
+                        (maker, context, type, growth) -> underConstructor(maker, context, type, direction, growth))));
     }
 
     // a <: C  if  a has the bound B and B <: C
     private static @Nullable Type promote(Maker maker, Worklist context, Type.Var variable, int growth) {
         Type bound = Scopes.bound(context, variable);
-        return bound == TOP || growth < LEAST_GROWTH ? null : related(maker, context, bound, true, growth - 1);
+        return bound == TOP || growth < LEAST_GROWTH ? null : related(maker, context, bound, UP, growth - 1);
     }
 
     // forall (a <: B). A <: C  if  t <: B and [t/a]A <: C, where C is no forall unless there is a right rule
@@ -139,11 +133,11 @@ final class SubtypingRecipes {
         }
         Type opened = forall.open(instance);
         if (maker.profile().has(FORALL_RIGHT) || maker.slips(6)) {
-            return related(maker, context, opened, true, growth - 1);
+            return related(maker, context, opened, UP, growth - 1);
         }
         Type result = opened instanceof Type.Forall inner
                 ? instantiate(maker, context, inner, growth)
-                : related(maker, context, opened, true, growth - 1);
+                : related(maker, context, opened, UP, growth - 1);
         return result instanceof Type.Forall ? null : result;
     }
 
@@ -152,7 +146,7 @@ final class SubtypingRecipes {
         if (growth <= 0 || (type instanceof Type.Forall && !maker.profile().has(FORALL_RIGHT) && !maker.slips(12))) {
             return null;
         }
-        Type below = related(maker, context, type, false, growth - 1);
+        Type below = related(maker, context, type, DOWN, growth - 1);
         Type general = Abstraction.generalise(maker, context, below);
         return general == null ? below : general;
     }
@@ -163,26 +157,26 @@ final class SubtypingRecipes {
             return null;
         }
         Name name = maker.typeName();
-        Type body = related(maker, context.push(new Declaration.TypeVar(name, TOP)), type, true, growth - 1);
-        return RandomTypes.allows(maker, name, body) ? new Type.Forall(name, TOP, body) : null;
+        Type body = related(maker, context.push(new Declaration.TypeVar(name, TOP)), type, UP, growth - 1);
+        return maker.vocabulary().allowsQuantifier(name, body) ? new Type.Forall(name, TOP, body) : null;
     }
 
     // forall (a <: B1). A1 <: forall (a <: B2). A2  if  B1 and B2 are equivalent and A1 <: A2 under ~a <: B2.
     // With a right rule, this is that rule and then the left one, and the variable is a monotype.
     private static @Nullable Type underQuantifier(
-            Maker maker, Worklist context, Type.Forall given, boolean up, int growth) {
+            Maker maker, Worklist context, Type.Forall given, Direction direction, int growth) {
         Type.Forall forall = context.rigid(given.variable()) == null ? given : Abstraction.renamed(maker, given);
         Name name = forall.variable();
         Type bound = otherBound(maker, context, forall.bound());
         boolean rightRule = maker.profile().has(FORALL_RIGHT);
         Declaration variable = opened(maker, name, maker.dice().oneIn(2) ? bound : forall.bound());
         for (int tries = 0; tries < 2; tries++) {
-            Type body = related(maker, context.push(variable), forall.body(), up, growth);
+            Type body = related(maker, context.push(variable), forall.body(), direction, growth);
             boolean used = Types.mentions(body, new Type.Var(name));
             if (!used && rightRule && maker.dice().below(4) > 0) {
                 return body;
             }
-            if (used || RandomTypes.allows(maker, name, body)) {
+            if (used || maker.vocabulary().allowsQuantifier(name, body)) {
                 return new Type.Forall(name, bound, body);
             }
         }
@@ -194,7 +188,7 @@ final class SubtypingRecipes {
         if (!maker.has(BOUNDS)) {
             return TOP;
         }
-        return maker.slips(4) ? Instances.neighbour(maker, context, bound) : maker.equivalent(context, bound);
+        return maker.slips(4) ? Subtypes.inequivalent(maker, context, bound) : maker.equivalent(context, bound);
     }
 
     /** The variable under which the bodies of two quantifiers are compared. */
@@ -204,12 +198,12 @@ final class SubtypingRecipes {
                 : new Declaration.SubVar(name, bound);
     }
 
-    private static Type underConstructor(Maker maker, Worklist context, Type.Con con, boolean up, int growth) {
+    private static Type underConstructor(Maker maker, Worklist context, Type.Con con, Direction direction, int growth) {
         if (!maker.profile().isCovariant(con.name()) && !maker.slips(8)) {
             return con;
         }
         List<Type> arguments = new ArrayList<>();
-        con.arguments().forEach(argument -> arguments.add(related(maker, context, argument, up, growth)));
+        con.arguments().forEach(argument -> arguments.add(related(maker, context, argument, direction, growth)));
         if (maker.slips(4)) {
             Collections.reverse(arguments);
         }

@@ -28,7 +28,7 @@ public final class TermMaker {
     private Worklist assumed;
 
     /** Variables that checking against a quantifier brought into scope, which no annotation can name. */
-    private final List<Type.Var> unnamed = new ArrayList<>();
+    private final List<Type.Var> unnameable = new ArrayList<>();
 
     TermMaker(Maker maker, Worklist root) {
         this.maker = maker;
@@ -36,6 +36,7 @@ public final class TermMaker {
         this.assumed = root;
     }
 
+    /** The maker of this case, for its types, names and dice. */
     public Maker maker() {
         return maker;
     }
@@ -52,7 +53,7 @@ public final class TermMaker {
 
     /** A term that infers the type. */
     public Term infer(Worklist context, Type type, int size) {
-        Term term = maker.profile().inference.cook(this, maker, context, type, size);
+        Term term = maker.profile().inference.build(this, maker, context, type, size);
         return term == null ? assume(context, type) : term;
     }
 
@@ -62,6 +63,7 @@ public final class TermMaker {
     }
 
     /** A derivable {@code function * e =>> C}, after matching where the calculus has it. */
+    @API(status = API.Status.INTERNAL)
     public Optional<Claim.Applies> apply(Worklist context, Type function, int size) {
         return maker.match(context, function)
                 .map(arrow -> new Claim.Applies(function, check(context, arrow.from(), size), arrow.to()));
@@ -73,27 +75,27 @@ public final class TermMaker {
         return new Term.Lam(name, check(context.push(new Declaration.Binding(name, from)), to, size - 1));
     }
 
-    /** Whether an annotation may hold the type. */
+    /** Whether an annotation may hold the type: not if it mentions a variable that only checking brought into scope. */
     public boolean canWrite(Type type) {
-        for (int i = 0; i < unnamed.size(); i++) {
-            if (Types.mentions(type, unnamed.get(i))) {
+        for (int i = 0; i < unnameable.size(); i++) {
+            if (Types.mentions(type, unnameable.get(i))) {
                 return false;
             }
         }
         return true;
     }
 
-    Typed closing(Term term, Type type) {
+    Typed withAssumptions(Term term, Type type) {
         return new Typed(assumed, term, type);
     }
 
-    void unnamed(Name variable) {
-        unnamed.add(new Type.Var(variable));
+    void markUnnameable(Name variable) {
+        unnameable.add(new Type.Var(variable));
     }
 
     /** The part of a context that a random term may mention. */
     Worklist nameable(Worklist context) {
-        return unnamed.isEmpty()
+        return unnameable.isEmpty()
                 ? context
                 : Worklist.of(context.entries().stream()
                         .filter(entry -> !(entry instanceof Declaration.TypeVar variable)
@@ -103,13 +105,13 @@ public final class TermMaker {
 
     /** A term that infers the type or a variable bounded by it, for a rule that looks through bounds. */
     Term inferUpToBounds(Worklist context, Type type, int size) {
-        return inferUpToBounds(context, type, size, maker.style().bounded / 4);
+        return inferUpToBounds(context, type, size, maker.weights().bounded() / 4);
     }
 
     Term inferUpToBounds(Worklist context, Type type, int size, int percentBounded) {
         if (!maker.has(BOUNDS)
                 || type == Type.Extreme.TOP
-                || !maker.percent(percentBounded)
+                || !maker.dice().percent(percentBounded)
                 || !locals(context, type).isEmpty()) {
             return infer(context, type, size);
         }

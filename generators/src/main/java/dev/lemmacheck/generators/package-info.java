@@ -1,4 +1,4 @@
-/** Well-formed and derivable cases, enumeration and shrinking. */
+/** What a source of cases is, and how cases are built from a calculus's declarative rules. */
 @NullMarked
 package dev.lemmacheck.generators;
 

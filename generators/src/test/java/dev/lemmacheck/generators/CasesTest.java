@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.lemmacheck.generators.bounded.BoundedCases;
 import dev.lemmacheck.generators.dk.DkCases;
+import dev.lemmacheck.generators.structure.CaseShape;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Language;
@@ -52,7 +53,7 @@ class CasesTest {
     @ParameterizedTest
     @MethodSource(PROFILES)
     void plainJudgmentsHaveTheShapeAskedFor(Profile profile) {
-        assertThat(Samples.draw(profile.judgments(), 100, 20)).allMatch(Shape.JUDGMENTS::admits);
+        assertThat(Samples.draw(profile.judgments(), 100, 20)).allMatch(CaseShape.JUDGMENTS::admits);
         assertThat(Samples.draw(profile.subtypings(), 100, 20))
                 .allMatch(subject -> subject.first().last() instanceof Judgment.Subtype);
         assertThat(Samples.draw(profile.typings(), 100, 20))
@@ -84,7 +85,9 @@ class CasesTest {
         assertThat(text(BoundedCases.worklists(), 300))
                 .contains("~", "|> _ *", "=> _ <:", "@@")
                 .containsPattern(", [a-d] <: \\^");
-        assertThat(text(DkCases.worklists(), 300)).contains(">^", "=>>").containsPattern("\\^\\w+ = \\^");
+        assertThat(text(DkCases.profile().worklists(), 300))
+                .contains(">^", "=>>")
+                .containsPattern("\\^\\w+ = \\^");
     }
 
     @Test
@@ -109,6 +112,22 @@ class CasesTest {
                         Type.Con.class,
                         (terms, context, sum, size) -> new Term.Con("Inl", List.of(marker))));
         assertThat(text(profile.judgments(), 200)).contains("Inl 42");
+    }
+
+    @Test
+    void addedSubtypingRecipesAreUsedEachInItsDirection() {
+        Profile profile = DkCases.profile()
+                .withSupertypes(Recipe.of("Up", 100, Type.Base.class, (maker, context, type, size) -> Type.Base.INT))
+                .withSubtypes(Recipe.of("Down", 100, Type.Base.class, (maker, context, type, size) -> Type.Base.BOOL));
+        List<Maker> makers = IntStream.range(0, 30)
+                .mapToObj(index -> new Maker(profile, Samples.dice(index)))
+                .toList();
+        assertThat(makers.stream().map(maker -> maker.supertype(Worklist.EMPTY, Type.Base.UNIT)))
+                .contains(Type.Base.INT)
+                .doesNotContain(Type.Base.BOOL);
+        assertThat(makers.stream().map(maker -> maker.subtype(Worklist.EMPTY, Type.Base.UNIT)))
+                .contains(Type.Base.BOOL)
+                .doesNotContain(Type.Base.INT);
     }
 
     @Test

@@ -10,6 +10,7 @@ import dev.lemmacheck.declarative.elementary.ElementarySpecifications;
 import dev.lemmacheck.generators.bounded.BoundedCases;
 import dev.lemmacheck.generators.dk.DkCases;
 import dev.lemmacheck.generators.elementary.ElementaryCases;
+import dev.lemmacheck.generators.structure.Scopes;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.JudgmentReader;

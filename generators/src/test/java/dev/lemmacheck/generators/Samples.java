@@ -17,11 +17,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 
 /** Profiles and seeded cases for the tests. */
-final class Samples {
+public final class Samples {
     private Samples() {}
 
     /** A user's calculus: sums, with no recipe for them. */
-    static Profile sums() {
+    public static Profile sums() {
         Language language = DkLanguages.DK
                 .withType("Sum", 2)
                 .withTerm("Inl", 1)
@@ -30,7 +30,7 @@ final class Samples {
         return DkCases.profile().in(language);
     }
 
-    static Stream<Named<Profile>> profiles() {
+    public static Stream<Named<Profile>> profiles() {
         Language plain = BoundedLanguages.BOUNDED.without(Language.Form.TYPE_APPLICATION, Language.Form.TOP_AND_BOT);
         return Stream.of(
                 Named.of("bounded", BoundedCases.profile()),
@@ -50,21 +50,21 @@ final class Samples {
                 Named.of("dk with sums", sums()));
     }
 
-    static Dice dice(int index) {
+    public static Dice dice(int index) {
         return new Dice(Dice.mix(1, index), Dice.mix(2, index / 50));
     }
 
-    static List<Case> draw(Cases cases, int count, int size) {
+    public static List<Case> draw(Cases cases, int count, int size) {
         return IntStream.range(0, count)
                 .mapToObj(index -> cases.draw(dice(index), size).subject())
                 .toList();
     }
 
-    static Case read(Language language, String... parts) {
+    public static Case read(Language language, String... parts) {
         return new JudgmentReader(language).readCase(List.of(parts));
     }
 
-    static void assertWellFormed(Case subject, Language language) {
+    public static void assertWellFormed(Case subject, Language language) {
         for (Worklist part : subject.judgments()) {
             WellFormed.fault(part, language).ifPresent(fault -> {
                 throw new AssertionError(fault + ": " + Printer.ascii(subject));

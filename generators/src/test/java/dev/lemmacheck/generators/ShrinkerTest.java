@@ -3,6 +3,7 @@ package dev.lemmacheck.generators;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lemmacheck.generators.bounded.BoundedCases;
+import dev.lemmacheck.generators.structure.CaseShape;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
@@ -70,8 +71,8 @@ class ShrinkerTest {
                     && Alpha.equal(first.right(), second.left())
                     && !first.left().equals(first.right())
                     && !second.left().equals(second.right())
-                    && Instances.evidentlyBelow(subject.first(), first.left(), first.right())
-                    && Instances.evidentlyBelow(subject.first(), second.left(), second.right());
+                    && Subtypes.evidentlyBelow(subject.first(), first.left(), first.right())
+                    && Subtypes.evidentlyBelow(subject.first(), second.left(), second.right());
         };
         assertThat(shrink(
                         LOCAL,
@@ -87,7 +88,7 @@ class ShrinkerTest {
             Set<Case> seen = new HashSet<>();
             new Shrinker(BOUNDED.extended()).withTries(400).shrink(failing, candidate -> {
                 Samples.assertWellFormed(candidate, BOUNDED);
-                assertThat(Shape.of(candidate)).isEqualTo(Shape.JUDGMENTS);
+                assertThat(CaseShape.of(candidate)).isEqualTo(CaseShape.JUDGMENTS);
                 assertThat(seen.add(candidate)).isTrue();
                 return Size.in(BOUNDED).of(candidate) > 12;
             });
@@ -126,6 +127,14 @@ class ShrinkerTest {
         assertThat(shrinker.drawingFrom((dice, size) -> new Drawn(other, "fixed"))
                         .shrink(failing, either))
                 .isEqualTo(other);
+    }
+
+    @Test
+    void anOpenConstructorMayKeepTwoArities() {
+        Language open = BOUNDED.with(Language.Form.OPEN_CONSTRUCTORS);
+        Case failing = Samples.read(open, "a, x : a |- Foo 1 <: Foo 1 (1 -> 1)");
+        assertThat(Printer.ascii(new Shrinker(open).local().shrink(failing, shows("Foo 1 <: Foo 1 "))))
+                .containsExactly("|- Foo 1 <: Foo 1 1");
     }
 
     @Test

@@ -18,19 +18,23 @@ public final class BoundedCases {
     }
 
     /** For {@code bounded-mono}. */
+    @API(status = API.Status.INTERNAL)
     public static Profile mono() {
         return profile().with(Profile.Monotypes.MONOTYPE_BOUNDS);
     }
 
     /** For {@code bounded-naive}. */
+    @API(status = API.Status.INTERNAL)
     public static Profile naive() {
         return profile().with(Profile.Monotypes.ALL_VARIABLES);
     }
 
+    @API(status = API.Status.INTERNAL)
     public static Cases judgments() {
         return profile().judgments();
     }
 
+    @API(status = API.Status.INTERNAL)
     public static Cases worklists() {
         return profile().worklists();
     }

@@ -5,7 +5,6 @@ import static dev.lemmacheck.generators.Profile.Rule.FORALL_RIGHT;
 import static dev.lemmacheck.generators.Profile.Rule.INFER_INTRODUCTIONS;
 import static org.apiguardian.api.API.Status.STABLE;
 
-import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.generators.Profile;
 import dev.lemmacheck.syntax.dk.DkLanguages;
 import org.apiguardian.api.API;
@@ -21,26 +20,20 @@ public final class DkCases {
     }
 
     /** For {@code dk-noinfer}. */
+    @API(status = API.Status.INTERNAL)
     public static Profile noInfer() {
         return profile().without(INFER_INTRODUCTIONS);
     }
 
     /** For {@code dk-tapp}. */
+    @API(status = API.Status.INTERNAL)
     public static Profile typeApplication() {
         return profile().in(DkLanguages.DK_TAPP);
     }
 
     /** For {@code dk-worklist}. */
+    @API(status = API.Status.INTERNAL)
     public static Profile worklist() {
         return profile().in(DkLanguages.DK_WORKLIST);
-    }
-
-    public static Cases judgments() {
-        return profile().judgments();
-    }
-
-    /** One judgment under an ordered context. */
-    public static Cases worklists() {
-        return profile().worklists();
     }
 }

@@ -3,10 +3,10 @@ package dev.lemmacheck.generators.fph;
 import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.generators.Dice;
 import dev.lemmacheck.generators.Drawn;
-import dev.lemmacheck.generators.Editor;
 import dev.lemmacheck.generators.Enumeration;
 import dev.lemmacheck.generators.Profile;
 import dev.lemmacheck.generators.Typed;
+import dev.lemmacheck.generators.edit.Editor;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Language;
@@ -94,7 +94,7 @@ public final class FphCases implements Cases {
     }
 
     private static Drawn instance(Dice dice, int size) {
-        FphTypes types = new FphTypes(dice, true);
+        FphTypes types = FphTypes.systemF(dice);
         Type instance = types.type(List.of(), 2 + size / 3);
         Type general = types.generalisation(instance);
         boolean slips = dice.oneIn(2);

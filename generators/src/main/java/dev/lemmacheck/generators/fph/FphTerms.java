@@ -21,40 +21,40 @@ final class FphTerms {
     private final Assumptions assumptions;
     private int slips;
 
-    public FphTerms(Dice dice, Source source) {
+    FphTerms(Dice dice, Source source) {
         this.dice = dice;
         this.source = source;
-        this.types = new FphTypes(dice, source != Source.DAMAS_MILNER);
+        this.types = source == Source.DAMAS_MILNER ? FphTypes.damasMilner(dice) : FphTypes.systemF(dice);
         this.assumptions = new Assumptions(types, dice.oneIn(5) ? 1 : 0);
     }
 
     /** From now on, a premise or two are broken. */
-    public FphTerms slipping() {
+    FphTerms slipping() {
         slips = 1 + dice.below(2);
         return this;
     }
 
-    public FphTypes types() {
+    FphTypes types() {
         return types;
     }
 
     /** The type variables that the context declares. */
-    public List<Type> typeVariables() {
+    List<Type> typeVariables() {
         return assumptions.typeVariables(Scope.EMPTY);
     }
 
     /** A term of some type. With its context, it has about this size. */
-    public Typed typed(int size) {
+    Typed typed(int size) {
         return typed(someType(size), size);
     }
 
-    public Typed typed(Type type, int size) {
+    Typed typed(Type type, int size) {
         Term term = term(Scope.EMPTY, type, nodes(size));
         return new Typed(assumptions.context(), term, type);
     }
 
-    /** Likewise, of the form {@code let x = u in e}. */
-    public Typed let(int size) {
+    /** A typing of the form {@code let x = u in e}. */
+    Typed let(int size) {
         Type type = someType(size);
         List<Type> generalised = new ArrayList<>();
         Type body = types.opened(type, generalised);
@@ -62,7 +62,7 @@ final class FphTerms {
         return new Typed(assumptions.context(), term, type);
     }
 
-    /** Likewise, a function whose result is a quantified variable, applied so that the variable is this type. */
+    /** A function whose result is a quantified variable, applied so that the variable is this type. */
     Typed projection(Type type, int size) {
         Type.Var result = types.variable();
         Type holder = dice.pick(List.of(result, FphTypes.list(result), new Type.Arrow(Type.Base.INT, result)));

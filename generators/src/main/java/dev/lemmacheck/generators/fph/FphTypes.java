@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Random System F types in which every quantifier is used, and their neighbours. One for each case. */
-public final class FphTypes {
+final class FphTypes {
     private static final List<Type> BASES = List.of(Type.Base.INT, Type.Base.INT, Type.Base.BOOL, Type.Base.UNIT);
     private static final List<String> LETTERS = List.of("a", "b", "c", "d");
 
@@ -20,26 +20,34 @@ public final class FphTypes {
     private final boolean rich;
     private int names;
 
-    /** Unless {@code rich}, no quantifier stands under a constructor or instantiates a variable. */
-    public FphTypes(Dice dice, boolean rich) {
+    private FphTypes(Dice dice, boolean rich) {
         this.dice = dice;
         this.rich = rich;
+    }
+
+    static FphTypes systemF(Dice dice) {
+        return new FphTypes(dice, true);
+    }
+
+    /** No quantifier stands under a constructor or instantiates a variable. */
+    static FphTypes damasMilner(Dice dice) {
+        return new FphTypes(dice, false);
     }
 
     Name name(String text) {
         return new Name(text, ++names);
     }
 
-    public Type.Var variable() {
+    Type.Var variable() {
         return new Type.Var(name(LETTERS.get(names % LETTERS.size())));
     }
 
     /** A type of about this size over some variables. */
-    public Type type(List<Type> variables, int size) {
+    Type type(List<Type> variables, int size) {
         return type(variables, size, rich);
     }
 
-    public Type monotype(List<Type> variables, int size) {
+    Type monotype(List<Type> variables, int size) {
         return type(variables, size, false);
     }
 
@@ -63,7 +71,7 @@ public final class FphTypes {
     }
 
     /** A type that starts with a quantifier. */
-    public Type polytype(List<Type> variables, int size) {
+    Type polytype(List<Type> variables, int size) {
         Type.Var bound = variable();
         List<Type> inner = new ArrayList<>(variables);
         inner.add(bound);
@@ -74,7 +82,7 @@ public final class FphTypes {
     }
 
     /** What a quantifier might be instantiated with: a polytype as often as not. */
-    public Type guess(List<Type> variables) {
+    Type guess(List<Type> variables) {
         return rich && dice.oneIn(2) ? polytype(variables, 1 + dice.below(4)) : type(variables, 1 + dice.below(3));
     }
 
@@ -94,7 +102,7 @@ public final class FphTypes {
     }
 
     /** A System F instance of the type. */
-    public Type instance(List<Type> variables, Type type) {
+    Type instance(List<Type> variables, Type type) {
         List<Type.Var> generalised = dice.oneIn(2) ? List.of() : List.of(variable(), variable());
         List<Type> inner = new ArrayList<>(variables);
         inner.addAll(generalised);
@@ -117,12 +125,12 @@ public final class FphTypes {
     }
 
     /** A type of which this one is a System F instance. */
-    public Type generalisation(Type type) {
+    Type generalisation(Type type) {
         return generalisation(type, rich);
     }
 
     /** A type of which this one is an instance by monotypes alone, unless {@code impredicative}. */
-    public Type generalisation(Type type, boolean impredicative) {
+    Type generalisation(Type type, boolean impredicative) {
         List<Type.Var> quantified = new ArrayList<>();
         Type body = opened(type, quantified);
         do {
@@ -147,7 +155,7 @@ public final class FphTypes {
         return Polytypes.forall(quantified, body);
     }
 
-    /** Likewise, but another type than this one, if a few tries find any. */
+    /** A generalisation that differs from the type, if a few tries find any. */
     Type properGeneralisation(Type type, boolean impredicative) {
         Type general = generalisation(type, impredicative);
         for (int tries = 0; tries < 4 && Alpha.equal(general, type); tries++) {
@@ -170,7 +178,7 @@ public final class FphTypes {
     }
 
     /** The type with one part changed: more general, more special, or unrelated. */
-    public Type slipped(List<Type> variables, Type type) {
+    Type slipped(List<Type> variables, Type type) {
         Type victim = dice.pick(Polytypes.parts(type));
         Type other = switch (dice.below(4)) {
             case 0 -> rich ? generalisation(victim) : guess(variables);

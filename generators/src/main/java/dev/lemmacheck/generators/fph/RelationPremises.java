@@ -18,7 +18,7 @@ public final class RelationPremises {
     /** {@code A <: B} and {@code B <: C}, by System F instance or, half the time, by Damas-Milner's. */
     public static Cases instanceChains() {
         return FphCases.built("derivable", (dice, size) -> {
-            FphTypes types = new FphTypes(dice, true);
+            FphTypes types = FphTypes.systemF(dice);
             boolean impredicative = dice.oneIn(2);
             Type last = types.type(List.of(), 3 + size / 3);
             Type middle = types.properGeneralisation(last, impredicative);
@@ -29,7 +29,7 @@ public final class RelationPremises {
     /** {@code a |- A <: B} and {@code a |- a <: C}, which stands for a substitution. */
     public static Cases substitutions() {
         return FphCases.built("derivable", (dice, size) -> {
-            FphTypes types = new FphTypes(dice, true);
+            FphTypes types = FphTypes.systemF(dice);
             Type.Var variable = types.variable();
             List<Type> variables = List.of(variable);
             Worklist context = Worklist.EMPTY.push(new Declaration.TypeVar(variable.name(), Type.Extreme.TOP));
@@ -43,10 +43,10 @@ public final class RelationPremises {
         });
     }
 
-    /** Likewise a chain, of boxy types: each step unboxes, and may first instantiate inside a box. */
+    /** {@code A <: B} and {@code B <: C}, of boxy types: each step unboxes, and may first instantiate inside a box. */
     public static Cases unboxingChains() {
         return FphCases.built("derivable", (dice, size) -> {
-            FphTypes types = new FphTypes(dice, true);
+            FphTypes types = FphTypes.systemF(dice);
             Type type = types.type(List.of(), 4 + size / 2);
             Type first = dice.oneIn(3) ? Boxes.box(types.generalisation(type)) : BoxyTypes.boxed(dice, type);
             Type middle = subsumed(dice, types, first);

@@ -6,7 +6,6 @@ import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,41 +14,33 @@ import java.util.Optional;
  * use a parameter parametrically which make it extrude. A slip builds a part for another type than was asked.
  */
 final class Programs {
-    /** The term variables, and the type variables that an erased abstraction binds, which no annotation can name. */
-    record Scope(List<Declaration.Binding> terms, List<Type> types) {
-        static final Scope EMPTY = new Scope(List.of(), List.of());
-
-        Scope with(Name name, Type type) {
-            return new Scope(plus(terms, new Declaration.Binding(name, type)), types);
-        }
-
-        private static <T> List<T> plus(List<T> list, T more) {
-            List<T> longer = new ArrayList<>(list);
-            longer.add(more);
-            return longer;
-        }
-    }
 
     private static final int TRIES = 3;
 
     private final Dice dice;
-    private final Stock stock;
+    private final SuperfTypes types;
+    private final Assumptions assumptions;
     private final int slipOdds;
 
     /** @param slipOdds one part in so many slips; none if 0 */
-    Programs(Dice dice, Stock stock, int slipOdds) {
+    Programs(Dice dice, SuperfTypes types, int slipOdds) {
         this.dice = dice;
-        this.stock = stock;
+        this.types = types;
+        this.assumptions = new Assumptions(types);
         this.slipOdds = slipOdds;
     }
 
+    Assumptions assumptions() {
+        return assumptions;
+    }
+
     Type anyType(Scope scope) {
-        return stock.type(1 + dice.below(5), scope.types());
+        return types.type(1 + dice.below(5), scope.types());
     }
 
     Term term(Type asked, Scope scope, int size) {
-        Type goal = slipOdds > 0 && dice.oneIn(slipOdds) ? changed(asked, scope) : asked;
-        boolean writable = stock.isFirstClass() && Types.free(goal).isEmpty();
+        Type goal = slipOdds > 0 && dice.oneIn(slipOdds) ? types.changed(asked, scope.types()) : asked;
+        boolean writable = types.isFirstClass() && Types.free(goal).isEmpty();
         if (writable && size > 2 && dice.oneIn(goal instanceof Type.Forall ? 3 : 14)) {
             return new Term.Anno(
                     term(goal, scope, size - 3), asked.equals(goal) || dice.oneIn(2) ? goal : anyType(Scope.EMPTY));
@@ -61,34 +52,13 @@ final class Programs {
             }
         }
         if (goal instanceof Type.Forall forall && dice.below(size + 8) < 12) {
-            Type.Var rigid = new Type.Var(stock.name("s"));
-            return term(forall.open(rigid), new Scope(scope.terms(), Scope.plus(scope.types(), rigid)), size);
+            Type.Var rigid = new Type.Var(types.name("s"));
+            return term(forall.open(rigid), scope.with(rigid), size);
         }
         boolean introducible = goal instanceof Type.Arrow || isPair(goal);
         return size <= 3 || (introducible && !dice.oneIn(3))
                 ? introduction(goal, scope, size)
                 : elimination(goal, scope, size);
-    }
-
-    /** The type with one part replaced. */
-    Type changed(Type type, Scope scope) {
-        if (type instanceof Type.Arrow arrow && !dice.oneIn(4)) {
-            return dice.oneIn(2)
-                    ? new Type.Arrow(changed(arrow.from(), scope), arrow.to())
-                    : new Type.Arrow(arrow.from(), changed(arrow.to(), scope));
-        }
-        if (type instanceof Type.Forall forall && !dice.oneIn(4)) {
-            return dice.oneIn(2)
-                    ? forall.open(stock.base())
-                    : new Type.Forall(forall.variable(), forall.bound(), changed(forall.body(), scope));
-        }
-        if (type instanceof Type.Con con && !dice.oneIn(4)) {
-            List<Type> arguments = new ArrayList<>(con.arguments());
-            int index = dice.below(arguments.size());
-            arguments.set(index, changed(arguments.get(index), scope));
-            return new Type.Con(con.name(), arguments);
-        }
-        return dice.oneIn(5) ? Type.Extreme.TOP : stock.type(dice.oneIn(3) ? 3 : 1, scope.types());
     }
 
     /** A variable in scope, the later the likelier, with the arguments that bring it to the goal. */
@@ -107,7 +77,7 @@ final class Programs {
 
     private Optional<Term> applied(Term head, Type type, Type goal, Scope scope, int size) {
         int least = size > 4 && dice.oneIn(2) ? 1 : 0;
-        return Use.of(type, goal, least, Math.max(0, (size + 1) / 2), () -> stock.name("u"))
+        return VariableUse.of(type, goal, least, Math.max(0, (size + 1) / 2), () -> types.name("u"))
                 .map(use -> {
                     List<Type> arguments = use.arguments(() -> anyType(scope));
                     Term term = head;
@@ -120,7 +90,7 @@ final class Programs {
 
     private Term introduction(Type goal, Scope scope, int size) {
         if (goal instanceof Type.Arrow arrow) {
-            Name parameter = stock.name("x");
+            Name parameter = types.name("x");
             return new Term.Lam(parameter, term(arrow.to(), scope.with(parameter, arrow.from()), size - 1));
         }
         if (goal instanceof Type.Con con && isPair(goal)) {
@@ -131,14 +101,15 @@ final class Programs {
                             .toList());
         }
         if (goal instanceof Type.Base || goal == Type.Extreme.TOP) {
-            return literal(goal instanceof Type.Base base ? base : (Type.Base) stock.base());
+            return literal(goal instanceof Type.Base base ? base : (Type.Base) types.base());
         }
         return use(goal, scope, Math.min(size, 1))
                 .or(() -> size > -2 && goal instanceof Type.Con ? fromLibrary(goal, scope, size) : Optional.empty())
-                .orElseGet(() -> Types.free(goal).isEmpty() ? stock.assume(goal) : stock.assume(Library.BOTTOM));
+                .orElseGet(() ->
+                        Types.free(goal).isEmpty() ? assumptions.assume(goal) : assumptions.assume(Library.BOTTOM));
     }
 
-    Term literal(Type.Base base) {
+    private Term literal(Type.Base base) {
         return switch (base) {
             case UNIT -> Term.Literal.UNIT;
             case INT -> new Term.Literal(base, "0");
@@ -149,8 +120,8 @@ final class Programs {
     private Optional<Term> fromLibrary(Type goal, Scope scope, int size) {
         Optional<Term> found = Optional.empty();
         for (int tried = 0; tried < TRIES && found.isEmpty(); tried++) {
-            Declaration.Binding binding = stock.fromLibrary();
-            found = applied(stock.assume(binding), binding.type(), goal, scope, size);
+            Declaration.Binding binding = types.fromLibrary();
+            found = applied(assumptions.assume(binding), binding.type(), goal, scope, size);
         }
         return found;
     }
@@ -158,10 +129,10 @@ final class Programs {
     private Term elimination(Type goal, Scope scope, int size) {
         int first = 1 + dice.below(size - 2);
         int second = size - 1 - first;
-        return switch (dice.below(stock.isFirstClass() ? 13 : 12)) {
+        return switch (dice.below(types.isFirstClass() ? 13 : 12)) {
             case 0, 1, 2, 3 -> {
                 Type type = boundType(goal, scope);
-                Name parameter = stock.name("x");
+                Name parameter = types.name("x");
                 yield new Term.App(
                         new Term.Lam(parameter, term(goal, scope.with(parameter, type), Math.max(first, second))),
                         term(type, scope, Math.min(first, second)));
@@ -182,11 +153,11 @@ final class Programs {
 
     /** {@code let g = (\x. a parametric use of x) argument in ...}: what makes skolems leave their scope. */
     private Term throughParameter(Type goal, Scope scope, int first, int second) {
-        Type.Forall type = (Type.Forall) stock.quantified(3 + dice.below(3), List.of());
-        Name parameter = stock.name("x");
+        Type.Forall type = (Type.Forall) types.quantified(3 + dice.below(3), List.of());
+        Name parameter = types.name("x");
         Term.Anno use = parametricUse(type, scope.with(parameter, type), first);
-        Term argument = term(dice.oneIn(2) ? type : changed(type, scope), scope, first);
-        Name name = stock.name("g");
+        Term argument = term(dice.oneIn(2) ? type : types.changed(type, scope.types()), scope, first);
+        Name name = types.name("g");
         return new Term.Let(
                 name,
                 new Term.App(new Term.Lam(parameter, use), argument),
@@ -195,11 +166,11 @@ final class Programs {
 
     /** A term annotated with a quantified type that holds an instance of the given one. */
     Term.Anno parametricUse(Type.Forall type, Scope scope, int size) {
-        Type.Var variable = new Type.Var(stock.name("a"));
+        Type.Var variable = new Type.Var(types.name("a"));
         Type instance = type.open(variable);
         Type body = switch (dice.below(4)) {
-            case 0 -> new Type.Arrow(stock.base(), instance);
-            case 1 -> new Type.Con(Type.Con.PAIR, List.of(instance, stock.base()));
+            case 0 -> new Type.Arrow(types.base(), instance);
+            case 1 -> new Type.Con(Type.Con.PAIR, List.of(instance, types.base()));
             default -> instance;
         };
         Type whole = new Type.Forall(variable.name(), Type.Extreme.TOP, body);
@@ -209,23 +180,23 @@ final class Programs {
 
     /** A type for a new variable, likely to be of use for the goal. */
     Type boundType(Type goal, Scope scope) {
-        return switch (dice.below(stock.isFirstClass() ? 6 : 3)) {
+        return switch (dice.below(types.isFirstClass() ? 6 : 3)) {
             case 0 -> anyType(scope);
             case 1 -> new Type.Arrow(anyType(scope), goal);
             case 2 -> goal;
-            case 3 -> stock.quantified(3 + dice.below(3), scope.types());
+            case 3 -> types.quantified(3 + dice.below(3), scope.types());
             default -> dice.pick(Library.QUANTIFIED);
         };
     }
 
     private Term definition(Type goal, Scope scope, int first, int second) {
-        Name name = stock.name("g");
-        Type type = stock.isFirstClass() ? boundType(goal, scope) : stock.quantified(4, scope.types());
+        Name name = types.name("g");
+        Type type = types.isFirstClass() ? boundType(goal, scope) : types.quantified(4, scope.types());
         Term value;
-        if (!stock.isFirstClass() && type instanceof Type.Forall forall) {
-            value = introduction(forall.open(new Type.Var(stock.name("s"))), scope, first);
+        if (!types.isFirstClass() && type instanceof Type.Forall forall) {
+            value = introduction(forall.open(new Type.Var(types.name("s"))), scope, first);
         } else if (dice.oneIn(4)) {
-            Name itself = stock.name("g");
+            Name itself = types.name("g");
             Term body = introduction(
                     type instanceof Type.Forall forall ? forall.open(goal) : type, scope.with(itself, type), first);
             value = new Term.Con(Term.Con.FIX, List.of(new Term.Lam(itself, body)));
@@ -234,7 +205,7 @@ final class Programs {
         }
         return new Term.Let(
                 name,
-                stock.isFirstClass() && dice.oneIn(4) ? new Term.Con(Term.Con.DEF, List.of(value)) : value,
+                types.isFirstClass() && dice.oneIn(4) ? new Term.Con(Term.Con.DEF, List.of(value)) : value,
                 term(goal, scope.with(name, type), second));
     }
 

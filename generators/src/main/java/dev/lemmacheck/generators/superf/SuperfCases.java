@@ -9,7 +9,6 @@ import dev.lemmacheck.generators.Dice;
 import dev.lemmacheck.generators.Mixture;
 import dev.lemmacheck.generators.Profile;
 import dev.lemmacheck.syntax.Case;
-import dev.lemmacheck.syntax.Continuation;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
@@ -23,12 +22,15 @@ import java.util.function.Predicate;
 public final class SuperfCases {
     private static final int TRIES = 20;
 
+    private static final Profile PROFILE = Profile.of(
+                    SuperfLanguages.SUPERF, FORALL_RIGHT, CHECK_FORALL, INFER_INTRODUCTIONS)
+            .withIntAndBool();
+
     private SuperfCases() {}
 
-    /** The shared generators, in SuperF's language. They make the subtypings, the edits and the enumeration. */
+    /** The shared generators, in SuperF's language. They make some of the judgments, the edits and the enumeration. */
     public static Profile profile() {
-        return Profile.of(SuperfLanguages.SUPERF, FORALL_RIGHT, CHECK_FORALL, INFER_INTRODUCTIONS)
-                .withIntAndBool();
+        return PROFILE;
     }
 
     /** Judgments of all three forms. */
@@ -43,9 +45,9 @@ public final class SuperfCases {
     /** Judgments {@code e =>} on terms without annotations that Algorithm W types, but for a few. */
     public static Cases damasMilner() {
         return built("Damas-Milner", (dice, size) -> {
-            Stock stock = new Stock(dice, false);
-            Programs programs = new Programs(dice, stock, 0);
-            return inferring(stock, programs.term(programs.anyType(Programs.Scope.EMPTY), Programs.Scope.EMPTY, size));
+            SuperfTypes types = SuperfTypes.damasMilner(dice);
+            Programs programs = new Programs(dice, types, 0);
+            return programs.assumptions().infers(programs.term(programs.anyType(Scope.EMPTY), Scope.EMPTY, size));
         });
     }
 
@@ -61,31 +63,30 @@ public final class SuperfCases {
     }
 
     static Cases built(String how, BiFunction<Dice, Integer, Case> build) {
-        return profile().cases(how, (maker, size) -> build.apply(maker.dice(), size));
-    }
-
-    static Case inferring(Stock stock, Term term) {
-        return Case.of(stock.judgment(term, new Judgment.Infer(term, Continuation.End.DONE)));
+        return PROFILE.cases(how, (maker, size) -> build.apply(maker.dice(), size));
     }
 
     private static Case program(Dice dice, int size, int slipOdds) {
-        Stock stock = new Stock(dice, true);
-        Programs programs = new Programs(dice, stock, slipOdds);
-        Type goal = programs.anyType(Programs.Scope.EMPTY);
-        Term term = programs.term(goal, Programs.Scope.EMPTY, size * 3 / 4);
-        return dice.oneIn(4) ? inferring(stock, term) : Case.of(stock.judgment(term, new Judgment.Check(term, goal)));
+        SuperfTypes types = SuperfTypes.firstClass(dice);
+        Programs programs = new Programs(dice, types, slipOdds);
+        Type goal = programs.anyType(Scope.EMPTY);
+        Term term = programs.term(goal, Scope.EMPTY, size * 3 / 4);
+        return dice.oneIn(4)
+                ? programs.assumptions().infers(term)
+                : programs.assumptions().checks(term, goal);
     }
 
     private static Case subtyping(Dice dice, int size) {
-        Stock stock = new Stock(dice, true);
-        Type type = stock.type(2 + dice.below(1 + size / 3), List.of());
-        Type edited = new Programs(dice, stock, 0).changed(type, Programs.Scope.EMPTY);
+        SuperfTypes types = SuperfTypes.firstClass(dice);
+        Type type = types.type(2 + dice.below(1 + size / 3), List.of());
+        Type edited = types.changed(type, List.of());
         return Case.of(Worklist.EMPTY.push(
                 dice.oneIn(3) ? new Judgment.Subtype(edited, type) : new Judgment.Subtype(type, edited)));
     }
 
     private static Case untyped(Dice dice, int size) {
-        Stock stock = new Stock(dice, true);
-        return inferring(stock, new UntypedTerms(dice, stock).term(List.of(), size * 3 / 4));
+        SuperfTypes types = SuperfTypes.firstClass(dice);
+        Assumptions assumptions = new Assumptions(types);
+        return assumptions.infers(new UntypedTerms(dice, types, assumptions).term(List.of(), size * 3 / 4));
     }
 }

@@ -2,7 +2,6 @@ package dev.lemmacheck.generators.superf;
 
 import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.generators.Dice;
-import dev.lemmacheck.generators.superf.Programs.Scope;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
@@ -16,24 +15,26 @@ public final class TransformationCases {
     private static final int TRIES = 12;
 
     private final Dice dice;
-    private final Stock stock;
+    private final SuperfTypes types;
     private final Programs programs;
+    private final Assumptions assumptions;
     private final int size;
     private final Type goal;
     private Scope scope = Scope.EMPTY;
 
     private TransformationCases(Dice dice, int size) {
         this.dice = dice;
-        this.stock = new Stock(dice, true);
-        this.programs = new Programs(dice, stock, dice.oneIn(3) ? size : 0);
+        this.types = SuperfTypes.firstClass(dice);
+        this.programs = new Programs(dice, types, dice.oneIn(3) ? size : 0);
+        this.assumptions = programs.assumptions();
         this.size = size * 3 / 4;
-        this.goal = dice.oneIn(4) ? programs.anyType(scope) : stock.base();
+        this.goal = dice.oneIn(4) ? programs.anyType(scope) : types.base();
     }
 
     /** {@code let x = s in t}, where {@code wanted} holds of it if a few tries suffice. */
     public static Cases lets(Predicate<Term> wanted) {
         return cases(make -> make.retrying(wanted, () -> {
-            Name name = make.stock.name("g");
+            Name name = make.types.name("g");
             Type type = make.programs.boundType(make.goal, make.scope);
             return new Term.Let(name, make.part(type, 3), make.using(name, type));
         }));
@@ -52,15 +53,15 @@ public final class TransformationCases {
     /** {@code s (t1, t2)}. The parameter's type is a pair, or a pair under a quantifier. */
     public static Cases pairApplications() {
         return cases(make -> {
-            Type.Var variable = new Type.Var(make.stock.name("a"));
+            Type.Var variable = new Type.Var(make.types.name("a"));
             List<Type> variables = make.dice.oneIn(3) ? List.of(variable) : List.of();
-            List<Type> types = List.of(make.typeOver(variables), make.typeOver(variables));
-            Type parameter = new Type.Con(Type.Con.PAIR, types);
+            List<Type> components = List.of(make.typeOver(variables), make.typeOver(variables));
+            Type parameter = new Type.Con(Type.Con.PAIR, components);
             Term pair = new Term.Con(
                     Term.Con.PAIR,
-                    types.stream().map(type -> make.part(type, 3)).toList());
+                    components.stream().map(type -> make.part(type, 3)).toList());
             Type function = new Type.Arrow(variables.isEmpty() ? parameter : forall(variable, parameter), make.goal);
-            return new Term.App(make.dice.oneIn(3) ? make.stock.assume(function) : make.part(function, 2), pair);
+            return new Term.App(make.dice.oneIn(3) ? make.assumptions.assume(function) : make.part(function, 2), pair);
         });
     }
 
@@ -68,7 +69,7 @@ public final class TransformationCases {
     public static Cases functions() {
         return cases(make -> {
             Type arrow = new Type.Arrow(make.anyType(), make.anyType());
-            return make.dice.oneIn(2) ? make.stock.assume(arrow) : new Term.Anno(make.part(arrow, 1), arrow);
+            return make.dice.oneIn(2) ? make.assumptions.assume(arrow) : new Term.Anno(make.part(arrow, 1), arrow);
         });
     }
 
@@ -89,19 +90,19 @@ public final class TransformationCases {
                 return new Term.App(
                         make.variable(new Type.Arrow(argument, make.goal)), make.conditional(argument, argument));
             }
-            Type.Var variable = new Type.Var(make.stock.name("a"));
+            Type.Var variable = new Type.Var(make.types.name("a"));
             Type parameter = make.typeOver(List.of(variable));
             Type.Forall instances = forall(variable, parameter);
             return new Term.App(
-                    make.stock.assume(forall(variable, new Type.Arrow(parameter, make.goal))),
-                    make.conditional(instances.open(make.stock.base()), instances.open(make.stock.base())));
+                    make.assumptions.assume(forall(variable, new Type.Arrow(parameter, make.goal))),
+                    make.conditional(instances.open(make.types.base()), instances.open(make.types.base())));
         });
     }
 
     /** {@code (\x. t) y}, where {@code wanted} holds of it if a few tries suffice. */
     public static Cases renamings(Predicate<Term> wanted) {
         return cases(make -> make.retrying(wanted, () -> {
-            Name name = make.stock.name("x");
+            Name name = make.types.name("x");
             Type type = make.programs.boundType(make.goal, make.scope);
             return new Term.App(new Term.Lam(name, make.using(name, type)), make.variable(type));
         }));
@@ -111,11 +112,11 @@ public final class TransformationCases {
         return SuperfCases.built("left-hand side", (dice, size) -> {
             TransformationCases make = new TransformationCases(dice, size);
             if (!dice.oneIn(5)) {
-                return SuperfCases.inferring(make.stock, build.apply(make));
+                return make.assumptions.infers(build.apply(make));
             }
-            Name parameter = make.stock.name("x");
+            Name parameter = make.types.name("x");
             make.scope = make.scope.with(parameter, make.programs.boundType(make.goal, make.scope));
-            return SuperfCases.inferring(make.stock, new Term.Lam(parameter, build.apply(make)));
+            return make.assumptions.infers(new Term.Lam(parameter, build.apply(make)));
         });
     }
 
@@ -132,7 +133,7 @@ public final class TransformationCases {
     }
 
     private Type typeOver(List<Type> variables) {
-        return stock.type(1 + dice.below(6), variables);
+        return types.type(1 + dice.below(6), variables);
     }
 
     private Type anyType() {
@@ -142,7 +143,7 @@ public final class TransformationCases {
     /** A term with its share of the size; now and then one with no type in mind. */
     private Term part(Type type, int share) {
         if (type instanceof Type.Arrow && dice.oneIn(8)) {
-            return new UntypedTerms(dice, stock)
+            return new UntypedTerms(dice, types, assumptions)
                     .term(scope.terms().stream().map(binding -> binding.name()).toList(), size / share);
         }
         return programs.term(type, scope, size / share);
@@ -155,7 +156,7 @@ public final class TransformationCases {
         }
         Type wanted = switch (dice.below(4)) {
             case 0 -> type;
-            case 1 -> new Type.Con(Type.Con.PAIR, List.of(stock.base(), stock.base()));
+            case 1 -> new Type.Con(Type.Con.PAIR, List.of(types.base(), types.base()));
             default -> goal;
         };
         return programs.term(wanted, scope.with(name, type), size * 2 / 3);
@@ -164,7 +165,7 @@ public final class TransformationCases {
     private Term variable(Type type) {
         return !scope.terms().isEmpty() && dice.oneIn(2)
                 ? new Term.Var(scope.terms().get(0).name())
-                : stock.assume(type);
+                : assumptions.assume(type);
     }
 
     private Term applied(int arguments) {

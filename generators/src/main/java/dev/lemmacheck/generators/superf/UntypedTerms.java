@@ -3,7 +3,6 @@ package dev.lemmacheck.generators.superf;
 import dev.lemmacheck.generators.Dice;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Term;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -12,11 +11,13 @@ import java.util.List;
  */
 final class UntypedTerms {
     private final Dice dice;
-    private final Stock stock;
+    private final SuperfTypes types;
+    private final Assumptions assumptions;
 
-    UntypedTerms(Dice dice, Stock stock) {
+    UntypedTerms(Dice dice, SuperfTypes types, Assumptions assumptions) {
         this.dice = dice;
-        this.stock = stock;
+        this.types = types;
+        this.assumptions = assumptions;
     }
 
     Term term(List<Name> scope, int size) {
@@ -37,28 +38,22 @@ final class UntypedTerms {
             case 9 -> new Term.Anno(lambda(scope, size - 1), dice.pick(Library.QUANTIFIED));
             case 10 -> new Term.Con(Term.Con.FIX, List.of(lambda(scope, size - 1)));
             case 11 -> {
-                Name name = stock.name("g");
-                yield new Term.Let(name, term(scope, first), term(with(scope, name), second));
+                Name name = types.name("g");
+                yield new Term.Let(name, term(scope, first), term(Scope.plus(scope, name), second));
             }
             default -> new Term.App(term(scope, first), term(scope, second));
         };
     }
 
     private Term lambda(List<Name> scope, int size) {
-        Name parameter = stock.name("x");
-        return new Term.Lam(parameter, term(with(scope, parameter), size - 1));
+        Name parameter = types.name("x");
+        return new Term.Lam(parameter, term(Scope.plus(scope, parameter), size - 1));
     }
 
     private Term leaf(List<Name> scope) {
         if (scope.isEmpty() || dice.oneIn(8)) {
-            return dice.oneIn(3) ? Term.Literal.UNIT : stock.assume(stock.fromLibrary());
+            return dice.oneIn(3) ? Term.Literal.UNIT : assumptions.assume(types.fromLibrary());
         }
         return new Term.Var(dice.pick(scope));
-    }
-
-    private static List<Name> with(List<Name> scope, Name name) {
-        List<Name> longer = new ArrayList<>(scope);
-        longer.add(name);
-        return longer;
     }
 }
