@@ -5,6 +5,7 @@ import static dev.lemmacheck.generators.Profile.Rule.FORALL_RIGHT;
 import static dev.lemmacheck.generators.Profile.Rule.INFER_INTRODUCTIONS;
 import static org.apiguardian.api.API.Status.STABLE;
 
+import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.generators.Profile;
 import dev.lemmacheck.syntax.dk.DkLanguages;
 import org.apiguardian.api.API;
@@ -35,5 +36,10 @@ public final class DkCases {
     @API(status = API.Status.INTERNAL)
     public static Profile worklist() {
         return profile().in(DkLanguages.DK_WORKLIST);
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public static Cases judgments() {
+        return profile().judgments();
     }
 }

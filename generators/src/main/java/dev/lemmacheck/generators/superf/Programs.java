@@ -3,6 +3,7 @@ package dev.lemmacheck.generators.superf;
 import dev.lemmacheck.generators.Dice;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Name;
+import dev.lemmacheck.syntax.SpecialForms;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
@@ -140,7 +141,7 @@ final class Programs {
             case 4, 5 -> definition(goal, scope, first, second);
             case 6 ->
                 new Term.Con(
-                        Term.Con.IF,
+                        SpecialForms.IF,
                         List.of(term(Type.Base.BOOL, scope, 1), term(goal, scope, first), term(goal, scope, second)));
             case 12 -> throughParameter(goal, scope, first, second);
             case 7, 8 -> {
@@ -199,13 +200,13 @@ final class Programs {
             Name itself = types.name("g");
             Term body = introduction(
                     type instanceof Type.Forall forall ? forall.open(goal) : type, scope.with(itself, type), first);
-            value = new Term.Con(Term.Con.FIX, List.of(new Term.Lam(itself, body)));
+            value = new Term.Con(SpecialForms.FIX, List.of(new Term.Lam(itself, body)));
         } else {
             value = term(type, scope, first);
         }
         return new Term.Let(
                 name,
-                types.isFirstClass() && dice.oneIn(4) ? new Term.Con(Term.Con.DEF, List.of(value)) : value,
+                types.isFirstClass() && dice.oneIn(4) ? new Term.Con(SpecialForms.DEF, List.of(value)) : value,
                 term(goal, scope.with(name, type), second));
     }
 

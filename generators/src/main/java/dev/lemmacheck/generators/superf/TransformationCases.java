@@ -3,6 +3,7 @@ package dev.lemmacheck.generators.superf;
 import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.generators.Dice;
 import dev.lemmacheck.syntax.Name;
+import dev.lemmacheck.syntax.SpecialForms;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import java.util.List;
@@ -177,6 +178,7 @@ public final class TransformationCases {
     }
 
     private Term conditional(Type consequence, Type alternative) {
-        return new Term.Con(Term.Con.IF, List.of(part(Type.Base.BOOL, 6), part(consequence, 3), part(alternative, 3)));
+        return new Term.Con(
+                SpecialForms.IF, List.of(part(Type.Base.BOOL, 6), part(consequence, 3), part(alternative, 3)));
     }
 }

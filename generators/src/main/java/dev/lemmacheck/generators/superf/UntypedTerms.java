@@ -2,6 +2,7 @@ package dev.lemmacheck.generators.superf;
 
 import dev.lemmacheck.generators.Dice;
 import dev.lemmacheck.syntax.Name;
+import dev.lemmacheck.syntax.SpecialForms;
 import dev.lemmacheck.syntax.Term;
 import java.util.List;
 
@@ -36,7 +37,7 @@ final class UntypedTerms {
         return switch (form) {
             case 8 -> new Term.Con(Term.Con.PAIR, List.of(term(scope, first), term(scope, second)));
             case 9 -> new Term.Anno(lambda(scope, size - 1), dice.pick(Library.QUANTIFIED));
-            case 10 -> new Term.Con(Term.Con.FIX, List.of(lambda(scope, size - 1)));
+            case 10 -> new Term.Con(SpecialForms.FIX, List.of(lambda(scope, size - 1)));
             case 11 -> {
                 Name name = types.name("g");
                 yield new Term.Let(name, term(scope, first), term(Scope.plus(scope, name), second));
