@@ -10,8 +10,10 @@ import org.apiguardian.api.API;
 /** One run of an algorithm. All but the verdict and the steps may be worked out on demand. */
 @API(status = API.Status.STABLE)
 public interface Run {
+    /** How the run ended. */
     Verdict verdict();
 
+    /** Every firing of a rule, in order. */
     List<? extends Step> steps();
 
     /** For a rejection: the judgment that no rule matches, at the end of the state that it stands in. */
@@ -23,5 +25,6 @@ public interface Run {
     /** For a divergence: the evidence. */
     Optional<Divergence> divergence();
 
+    /** What the run found, as hints that the declarative search tries first and never trusts; or {@link Witness#NONE}. */
     Witness witness();
 }

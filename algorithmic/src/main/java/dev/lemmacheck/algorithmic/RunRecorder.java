@@ -23,6 +23,7 @@ public final class RunRecorder {
         steps.add(new Firing(rule, goal));
     }
 
+    /** For a judgment that infers no type. */
     public Run accepted() {
         return ended(Verdict.ACCEPT, null, null, null);
     }

@@ -1,5 +1,6 @@
 package dev.lemmacheck.algorithmic.bounded;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import dev.lemmacheck.algorithmic.worklist.Extensions;
@@ -9,6 +10,7 @@ import dev.lemmacheck.algorithmic.worklist.WorklistAlgorithm;
 import dev.lemmacheck.algorithmic.worklist.WorklistSubstitution;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Type;
+import dev.lemmacheck.syntax.Types;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,10 +23,7 @@ public final class BoundedAlgorithms {
         List<Rule<?, ?>> rules = new ArrayList<>(BoundedSubtyping.RULES);
         rules.addAll(BoundedTyping.RULES);
         return WorklistAlgorithm.of(
-                rules,
-                Extensions.all((let, type, g) -> true),
-                WorklistSubstitution.REORDERING,
-                new BoundedMeasure(Monotypes.PLAIN));
+                rules, Extensions.all((let, type, g) -> true), reordering(), new BoundedMeasure(Monotypes.PLAIN));
     });
 
     private static final WorklistAlgorithm PRINTED = WorklistAlgorithm.lazily(() -> BOUNDED.replacing(
@@ -47,13 +46,20 @@ public final class BoundedAlgorithms {
     }
 
     /** With rule 12 as Figure 5 prints it, the bodies before the bounds. It can run for ever. */
+    @API(status = INTERNAL)
     public static WorklistAlgorithm printed() {
         return PRINTED;
     }
 
     /** Section 5.1: a type variable whose bound is a monotype is a monotype too. It is incomplete. */
+    @API(status = INTERNAL)
     public static WorklistAlgorithm mono() {
         return MONO;
+    }
+
+    /** Figure 4's {@code {t/^a}G}: the existential variables of {@code t} move left, and its others must not escape. */
+    private static WorklistSubstitution reordering() {
+        return WorklistSubstitution.IN_PLACE.moving(Types::mentions).failingAt(Types::mentions);
     }
 
     private static boolean isMonotypeThroughBounds(Type leaf, Worklist context) {

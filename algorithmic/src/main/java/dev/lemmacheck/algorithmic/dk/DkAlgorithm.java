@@ -36,6 +36,7 @@ public final class DkAlgorithm implements Algorithm {
         return with(order.replacing(name, rule));
     }
 
+    /** Less the named rule. */
     public DkAlgorithm without(String name) {
         return with(order.without(name));
     }
@@ -75,13 +76,13 @@ public final class DkAlgorithm implements Algorithm {
         if (input.isEmpty() || !(input.last() instanceof Judgment judgment)) {
             return new DkRun(this, new Problem(input, Plan.plan()));
         }
-        return new DkRun(this, Problem.of(input.rest(), Goal.of(judgment), true));
+        return new DkRun(this, Problem.applied(input.rest(), Goal.of(judgment)));
     }
 
     /** Runs on a goal exactly as it stands, which may be an instantiation. */
     @API(status = INTERNAL)
     public DkRun derive(Worklist context, Goal goal) {
-        return new DkRun(this, Problem.of(context, goal, false));
+        return new DkRun(this, Problem.of(context, goal));
     }
 
     /** Whether it is stated that the first rule wins where both apply. */

@@ -1,5 +1,6 @@
 package dev.lemmacheck.algorithmic.dk;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import dev.lemmacheck.syntax.Type;
@@ -20,6 +21,7 @@ public final class DkAlgorithms {
     }
 
     /** No introduction form synthesises a type: each is checked against an existential variable instead. */
+    @API(status = INTERNAL)
     public static DkAlgorithm noInfer() {
         return DK.replacing("1I=>", VariationRules.UNIT_I_EXVAR)
                 .replacing("->I=>", VariationRules.ARROW_I_EXVAR)
@@ -28,6 +30,7 @@ public final class DkAlgorithms {
     }
 
     /** A lambda synthesises a type that is generalised over the variables left unsolved. */
+    @API(status = INTERNAL)
     public static DkAlgorithm generalise() {
         return DK.replacing("->I=>", VariationRules.ARROW_I_GENERALISE);
     }

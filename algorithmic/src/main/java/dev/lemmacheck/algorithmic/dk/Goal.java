@@ -1,5 +1,6 @@
 package dev.lemmacheck.algorithmic.dk;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import dev.lemmacheck.syntax.Continuation;
@@ -12,102 +13,39 @@ import org.apiguardian.api.API;
 /** An algorithmic judgment of Figures 9 to 11, without its contexts and its output type. */
 @API(status = STABLE)
 public sealed interface Goal {
-    /** The same question in the shared syntax, where an instantiation reads as subtyping. */
-    Judgment judgment();
-
-    /** This goal with its input types changed: those left of the judgment's symbol, and those right of it. */
-    Goal map(UnaryOperator<Type> onLeft, UnaryOperator<Type> onRight);
-
     /** {@code left <: right}. */
-    record Subtype(Type left, Type right) implements Goal {
-        @Override
-        public Judgment judgment() {
-            return new Judgment.Subtype(left, right);
-        }
-
-        @Override
-        public Goal map(UnaryOperator<Type> onLeft, UnaryOperator<Type> onRight) {
-            return new Subtype(onLeft.apply(left), onRight.apply(right));
-        }
-    }
+    record Subtype(Type left, Type right) implements Goal {}
 
     /** Either instantiation judgment. */
     sealed interface Instantiate extends Goal {
+        /** The variable that is to be solved. */
         Type.Ex variable();
 
+        /** The type that it is compared with. */
         Type type();
     }
 
     /** {@code variable :=< type}: instantiate the variable to a subtype of the type. */
-    record InstantiateL(Type.Ex variable, Type type) implements Instantiate {
-        @Override
-        public Judgment judgment() {
-            return new Judgment.Subtype(variable, type);
-        }
-
-        @Override
-        public Goal map(UnaryOperator<Type> onLeft, UnaryOperator<Type> onRight) {
-            return new InstantiateL(variable, onRight.apply(type));
-        }
-    }
+    record InstantiateL(Type.Ex variable, Type type) implements Instantiate {}
 
     /** {@code type =<: variable}: instantiate the variable to a supertype of the type. */
-    record InstantiateR(Type type, Type.Ex variable) implements Instantiate {
-        @Override
-        public Judgment judgment() {
-            return new Judgment.Subtype(type, variable);
-        }
-
-        @Override
-        public Goal map(UnaryOperator<Type> onLeft, UnaryOperator<Type> onRight) {
-            return new InstantiateR(onLeft.apply(type), variable);
-        }
-    }
+    record InstantiateR(Type type, Type.Ex variable) implements Instantiate {}
 
     /** {@code term <= type}. */
-    record Check(Term term, Type type) implements Goal {
-        @Override
-        public Judgment judgment() {
-            return new Judgment.Check(term, type);
-        }
-
-        @Override
-        public Goal map(UnaryOperator<Type> onLeft, UnaryOperator<Type> onRight) {
-            return new Check(term, onRight.apply(type));
-        }
-    }
+    record Check(Term term, Type type) implements Goal {}
 
     /** {@code term =>}. */
-    record Infer(Term term) implements Goal {
-        @Override
-        public Judgment judgment() {
-            return new Judgment.Infer(term, Continuation.End.DONE);
-        }
-
-        @Override
-        public Goal map(UnaryOperator<Type> onLeft, UnaryOperator<Type> onRight) {
-            return this;
-        }
-    }
+    record Infer(Term term) implements Goal {}
 
     /** {@code function * argument =>>}. */
-    record Apply(Type function, Term argument) implements Goal {
-        @Override
-        public Judgment judgment() {
-            return new Judgment.Apply(function, argument, Continuation.End.DONE);
-        }
-
-        @Override
-        public Goal map(UnaryOperator<Type> onLeft, UnaryOperator<Type> onRight) {
-            return new Apply(onLeft.apply(function), argument);
-        }
-    }
+    record Apply(Type function, Term argument) implements Goal {}
 
     /**
      * The goal that a judgment of the shared syntax asks.
      *
      * @throws IllegalArgumentException if the judgment belongs to a worklist calculus
      */
+    @API(status = INTERNAL)
     static Goal of(Judgment judgment) {
         if (judgment instanceof Judgment.Subtype subtype) {
             return new Subtype(subtype.left(), subtype.right());
@@ -122,5 +60,44 @@ public sealed interface Goal {
             return new Apply(apply.function(), apply.argument());
         }
         throw new IllegalArgumentException("dk has no such judgment: " + judgment);
+    }
+
+    /** The same question in the shared syntax, where an instantiation reads as subtyping. */
+    @API(status = INTERNAL)
+    default Judgment judgment() {
+        if (this instanceof Subtype goal) {
+            return new Judgment.Subtype(goal.left(), goal.right());
+        }
+        if (this instanceof InstantiateL goal) {
+            return new Judgment.Subtype(goal.variable(), goal.type());
+        }
+        if (this instanceof InstantiateR goal) {
+            return new Judgment.Subtype(goal.type(), goal.variable());
+        }
+        if (this instanceof Check goal) {
+            return new Judgment.Check(goal.term(), goal.type());
+        }
+        if (this instanceof Apply goal) {
+            return new Judgment.Apply(goal.function(), goal.argument(), Continuation.End.DONE);
+        }
+        return new Judgment.Infer(((Infer) this).term(), Continuation.End.DONE);
+    }
+
+    /** This goal with its input types changed: those left of the judgment's symbol, and those right of it. */
+    @API(status = INTERNAL)
+    default Goal map(UnaryOperator<Type> onLeft, UnaryOperator<Type> onRight) {
+        if (this instanceof Subtype goal) {
+            return new Subtype(onLeft.apply(goal.left()), onRight.apply(goal.right()));
+        }
+        if (this instanceof InstantiateL goal) {
+            return new InstantiateL(goal.variable(), onRight.apply(goal.type()));
+        }
+        if (this instanceof InstantiateR goal) {
+            return new InstantiateR(onLeft.apply(goal.type()), goal.variable());
+        }
+        if (this instanceof Check goal) {
+            return new Check(goal.term(), onRight.apply(goal.type()));
+        }
+        return this instanceof Apply goal ? new Apply(onLeft.apply(goal.function()), goal.argument()) : this;
     }
 }

@@ -127,13 +127,13 @@ final class Machine {
             goal = premise.goal()
                     .map(type -> prepare(type, premise.applyLeft()), type -> prepare(type, premise.applyRight()));
         } else if (action instanceof Action.Declare declare) {
-            context.declare(declare.declaration());
+            context.entries().append(declare.declaration());
         } else if (action instanceof Action.Solve solve) {
             solve(solve);
         } else if (action instanceof Action.Drop drop) {
-            context.dropFrom(drop.from());
+            context.entries().dropFrom(drop.from());
         } else if (action instanceof Action.Forget forget) {
-            context.dropFrom(forget.declaration()).forEach(context::declare);
+            context.entries().remove(forget.declaration());
         } else if (action instanceof Action.Yield output) {
             synthesised = output.type();
         } else if (action instanceof Action.Then then) {
@@ -147,13 +147,14 @@ final class Machine {
 
     private void solve(Action.Solve solve) {
         if (!solve.declaredBefore().isEmpty()) {
-            context.declareBefore(
-                    solve.variable(),
-                    solve.declaredBefore().stream()
-                            .map(part -> new Declaration.ExVar(part.name()))
-                            .toList());
+            context.entries()
+                    .insertBefore(
+                            solve.variable(),
+                            solve.declaredBefore().stream()
+                                    .map(part -> new Declaration.ExVar(part.name()))
+                                    .toList());
         }
-        context.solve(solve.variable(), solve.solution());
+        context.entries().solve(solve.variable(), solve.solution());
         solutions.put(solve.variable().name(), solve.solution());
     }
 

@@ -42,22 +42,27 @@ public final class Plan {
         return and(new Action.Condition(condition));
     }
 
+    /** The premise {@code left <: right}. */
     public Plan subtype(Type left, Type right) {
         return premise(new Goal.Subtype(left, right));
     }
 
+    /** The premise {@code variable :=< type}. */
     public Plan instantiateL(Type.Ex variable, Type type) {
         return premise(new Goal.InstantiateL(variable, type));
     }
 
+    /** The premise {@code type =<: variable}. */
     public Plan instantiateR(Type type, Type.Ex variable) {
         return premise(new Goal.InstantiateR(type, variable));
     }
 
+    /** The premise {@code term <= type}. */
     public Plan check(Term term, Type type) {
         return premise(new Goal.Check(term, type));
     }
 
+    /** The premise {@code term =>}. What follows has its type as {@link #SYNTHESISED}, or through {@link #then}. */
     public Plan infer(Term term) {
         return premise(new Goal.Infer(term));
     }
@@ -70,6 +75,8 @@ public final class Plan {
     /**
      * The paper's {@code [Th]}: the premise just added has its input context applied to its types. Every
      * premise needs this whose types may mention a variable that an earlier premise solves.
+     *
+     * @throws IllegalStateException if the plan does not end in a premise
      */
     public Plan applied() {
         int last = actions.size() - 1;

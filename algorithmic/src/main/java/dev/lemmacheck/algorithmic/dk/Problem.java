@@ -11,12 +11,21 @@ import java.util.List;
  * @param start the plan whose one premise is that judgment
  */
 record Problem(Worklist input, Plan start) {
-    static Problem of(Worklist context, Goal goal, boolean applied) {
-        if (context.entries().stream().anyMatch(Judgment.class::isInstance)) {
+    /** The goal exactly as it stands. */
+    static Problem of(Worklist context, Goal goal) {
+        return of(context, new Action.Premise(goal, false, false));
+    }
+
+    /** The goal with the context applied to its types. */
+    static Problem applied(Worklist context, Goal goal) {
+        return of(context, new Action.Premise(goal, true, true));
+    }
+
+    private static Problem of(Worklist context, Action.Premise premise) {
+        if (context.hasJudgment()) {
             throw new IllegalArgumentException("dk takes one judgment, at the end of its context");
         }
-        return new Problem(
-                context.push(goal.judgment()), new Plan(List.of(new Action.Premise(goal, applied, applied))));
+        return new Problem(context.push(premise.goal().judgment()), new Plan(List.of(premise)));
     }
 
     boolean synthesises() {

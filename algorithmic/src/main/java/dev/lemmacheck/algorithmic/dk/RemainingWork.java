@@ -63,7 +63,7 @@ final class RemainingWork {
         }
         if (action instanceof Action.Drop drop) {
             for (int i = placed; i < declarations.size(); i++) {
-                if (OrderedContext.same((Declaration) declarations.get(i), drop.from())) {
+                if (Declarations.same((Declaration) declarations.get(i), drop.from())) {
                     placeUpTo(i);
                     return true;
                 }

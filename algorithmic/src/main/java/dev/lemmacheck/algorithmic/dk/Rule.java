@@ -43,6 +43,7 @@ public final class Rule {
                 new RuleLabel(name, text), concludes, (goal, context) -> body.apply(concludes.cast(goal), context));
     }
 
+    /** The name that traces show, and by which a {@link DkAlgorithm} finds the rule. */
     public String name() {
         return label.name();
     }

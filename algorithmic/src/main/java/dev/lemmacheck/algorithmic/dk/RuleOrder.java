@@ -34,7 +34,7 @@ record RuleOrder(List<Rule> listed, List<Rule> tried, Set<List<String>> prioriti
         Set<List<String>> more = new HashSet<>(priorities);
         boolean beforeLastResort = false;
         for (Rule other : tried) {
-            if (other.concludes() == rule.concludes()) {
+            if (mayOverlap(other, rule)) {
                 more.add(List.of(other.name(), rule.name()));
                 beforeLastResort |= other.name().equals(LAST_RESORT);
             }
@@ -57,7 +57,9 @@ record RuleOrder(List<Rule> listed, List<Rule> tried, Set<List<String>> prioriti
 
     RuleOrder without(String name) {
         Rule old = named(name);
-        return new RuleOrder(minus(listed, old), minus(tried, old), priorities);
+        Set<List<String>> rest = new HashSet<>(priorities);
+        rest.removeIf(pair -> pair.contains(name));
+        return new RuleOrder(minus(listed, old), minus(tried, old), rest);
     }
 
     RuleOrder preferring(String first, String second) {
@@ -72,6 +74,12 @@ record RuleOrder(List<Rule> listed, List<Rule> tried, Set<List<String>> prioriti
         stated.remove(List.of(second, first));
         stated.add(List.of(first, second));
         return new RuleOrder(listed, order, stated);
+    }
+
+    /** A rule may conclude several judgments, by naming {@link Goal} or {@link Goal.Instantiate}. */
+    private static boolean mayOverlap(Rule one, Rule other) {
+        return one.concludes().isAssignableFrom(other.concludes())
+                || other.concludes().isAssignableFrom(one.concludes());
     }
 
     private void requireUnused(String name) {

@@ -89,9 +89,9 @@ final class TypingRules {
                 if (!(goal.term() instanceof Term.Lam lam)) {
                     return NO_MATCH;
                 }
-                Type.Ex a = context.freshExistential("a");
-                Type.Ex b = context.freshExistential("b");
-                return checkBody(plan().declare(a).declare(b), lam, a, b).yields(new Type.Arrow(a, b));
+                FreshArrow arrow = FreshArrow.in(context);
+                return checkBody(arrow.declaredAfter(plan()), lam, arrow.from(), arrow.to())
+                        .yields(arrow.type());
             });
 
     static final Rule ARROW_E = Rule.of(

@@ -46,15 +46,12 @@ final class VariationRules {
                 if (!(goal.term() instanceof Term.Lam lam)) {
                     return NO_MATCH;
                 }
-                Type.Ex a = context.freshExistential("a");
-                Type.Ex b = context.freshExistential("b");
-                Declaration marker = new Declaration.Marker(a.name());
-                return plan().declare(marker)
-                        .declare(a)
-                        .declare(b)
-                        .declare(new Declaration.Binding(lam.parameter(), a))
-                        .check(lam.body(), b)
-                        .yields(new Type.Arrow(a, b))
+                FreshArrow arrow = FreshArrow.in(context);
+                Declaration marker = new Declaration.Marker(arrow.from().name());
+                return arrow.declaredAfter(plan().declare(marker))
+                        .declare(new Declaration.Binding(lam.parameter(), arrow.from()))
+                        .check(lam.body(), arrow.to())
+                        .yields(arrow.type())
                         .then(type -> plan().yields(generalise(type, context.unsolvedAfter(marker), context))
                                 .dropFrom(marker));
             });

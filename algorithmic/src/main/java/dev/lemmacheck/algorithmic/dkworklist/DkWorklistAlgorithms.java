@@ -36,6 +36,7 @@ public final class DkWorklistAlgorithms {
 
     private DkWorklistAlgorithms() {}
 
+    /** The rules of {@code elementary} for the forms that {@code dk} has, with rule 12 opening a quantifier on the right. */
     public static WorklistAlgorithm dkWorklist() {
         return DK_WORKLIST;
     }

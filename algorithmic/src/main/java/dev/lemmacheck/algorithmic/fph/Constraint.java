@@ -87,9 +87,26 @@ public final class Constraint {
         if (other.entries.length == 0) {
             return this;
         }
-        List<Entry> all = new ArrayList<>(entries());
-        all.addAll(other.entries());
-        return of(all);
+        Entry[] merged = new Entry[entries.length + other.entries.length];
+        int mine = 0;
+        int theirs = 0;
+        for (int at = 0; at < merged.length; at++) {
+            boolean mineFirst = theirs == other.entries.length
+                    || (mine < entries.length
+                            && compare(entries[mine].variable(), other.entries[theirs].variable()) <= 0);
+            merged[at] = mineFirst ? entries[mine++] : other.entries[theirs++];
+        }
+        return new Constraint(merged);
+    }
+
+    /** {@code C . (a bottom)}, for each of the variables. */
+    Constraint declaring(List<Name> variables, Flag flag) {
+        if (variables.isEmpty()) {
+            return this;
+        }
+        List<Entry> added = new ArrayList<>(variables.size());
+        variables.forEach(variable -> added.add(new Entry(variable, flag, Bound.None.BOTTOM)));
+        return plus(of(added));
     }
 
     public Constraint restricted(Predicate<Name> kept) {
@@ -119,7 +136,38 @@ public final class Constraint {
 
     /** The part that these variables reach. */
     public Constraint reachedFrom(Collection<Name> from) {
-        return restricted(reach(from)::contains);
+        boolean[] reached = marks(from);
+        Entry[] result = new Entry[entries.length];
+        int count = 0;
+        for (int index = 0; index < entries.length; index++) {
+            if (reached[index]) {
+                result[count++] = entries[index];
+            }
+        }
+        return count == entries.length ? this : new Constraint(Arrays.copyOf(result, count));
+    }
+
+    /** Whether these variables reach another. */
+    boolean reaches(Collection<Name> from, Name variable) {
+        int index = indexOf(variable);
+        return !from.isEmpty() && (index < 0 ? reach(from).contains(variable) : marks(from)[index]);
+    }
+
+    /** For each entry, whether these variables reach it. It is {@link #reach} without a set, for the inner loops. */
+    private boolean[] marks(Collection<Name> from) {
+        boolean[] reached = new boolean[entries.length];
+        List<Collection<Name>> pending = new ArrayList<>();
+        pending.add(from);
+        while (!pending.isEmpty()) {
+            for (Name variable : pending.remove(pending.size() - 1)) {
+                int index = indexOf(variable);
+                if (index >= 0 && !reached[index]) {
+                    reached[index] = true;
+                    pending.add(entries[index].bound().fcv());
+                }
+            }
+        }
+        return reached;
     }
 
     /** The part that is reached from the domain of an earlier state of this constraint. */

@@ -33,21 +33,7 @@ public record Display(Printer printer) {
                     ? List.of(unifying.right(), unifying.left())
                     : List.of(unifying.left(), unifying.right());
         }
-        return List.of(new Bound.Rigid(subject(call)));
-    }
-
-    /** The one type that a call outside unification works on. */
-    static Type subject(Call<?> call) {
-        if (call instanceof Call.MkMono mkMono) {
-            return mkMono.type();
-        }
-        if (call instanceof Inference.Inst inst) {
-            return inst.site().type;
-        }
-        if (call instanceof Inference.Normalize normalize) {
-            return normalize.type();
-        }
-        return call instanceof Inference.ZonkType zonk ? zonk.type() : ((Inference.OnType) call).type();
+        return List.of(new Bound.Rigid(Inference.subject(call)));
     }
 
     private String where(Constraint constraint) {

@@ -19,7 +19,8 @@ record Environment(Worklist bindings, List<Name> variables) {
         return new Environment(bindings.push(new Declaration.Binding(name, type)), variables);
     }
 
-    Environment with(Name name, Type.Ex variable) {
+    /** With the parameter of a lambda, whose type is a new variable. */
+    Environment withParameter(Name name, Type.Ex variable) {
         List<Name> more = new ArrayList<>(variables);
         more.add(variable.name());
         return new Environment(bindings.push(new Declaration.Binding(name, variable)), more);

@@ -15,8 +15,10 @@ public final class Formation {
 
     /** Rules wft and wfs: what is wrong with a type or a scheme under the flags of a constraint, if anything. */
     public static Optional<String> fault(Constraint flags, Bound bound) {
-        if (!bound.fcv().stream().allMatch(flags::has)) {
-            return Optional.of("a variable is outside the domain");
+        for (Name variable : bound.fcv()) {
+            if (!flags.has(variable)) {
+                return Optional.of("a variable is outside the domain");
+            }
         }
         return bound instanceof Scheme scheme ? wfs(flags, scheme) : Optional.empty();
     }
@@ -31,11 +33,13 @@ public final class Formation {
     }
 
     private static boolean reachesItself(Constraint constraint, Constraint.Entry entry) {
-        return !entry.bound().fcv().isEmpty()
-                && constraint.reach(entry.bound().fcv()).contains(entry.variable());
+        return constraint.reaches(entry.bound().fcv(), entry.variable());
     }
 
     private static Optional<String> cwf(Constraint outer, Constraint constraint) {
+        if (constraint.size() == 0) {
+            return Optional.empty();
+        }
         // Condition (a) holds up to renaming: a scheme's variables hide any outer ones.
         Constraint flags =
                 outer.restricted(variable -> !constraint.has(variable)).plus(constraint);
@@ -63,8 +67,10 @@ public final class Formation {
 
     private static Optional<String> wfs(Constraint flags, Scheme scheme) {
         Constraint quantified = scheme.quantified();
-        if (quantified.domain().stream().anyMatch(variable -> isMono(quantified, variable))) {
-            return Optional.of("a scheme binds a monomorphic variable");
+        for (Constraint.Entry entry : quantified.entries()) {
+            if (entry.flag() == Flag.MONO) {
+                return Optional.of("a scheme binds a monomorphic variable");
+            }
         }
         if (scheme.body() instanceof Type.Forall
                 || (scheme.body() instanceof Type.Ex variable

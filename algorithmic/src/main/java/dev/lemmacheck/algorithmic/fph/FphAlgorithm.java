@@ -60,7 +60,7 @@ record FphAlgorithm(Supplier<Clauses> clauses) implements Algorithm {
                 .filter(Declaration.ExVar.class::isInstance)
                 .map(entry -> ((Declaration) entry).name())
                 .toList();
-        Constraint c = Machine.declare(Constraint.EMPTY, declared, Flag.MONO);
+        Constraint c = Constraint.EMPTY.declaring(declared, Flag.MONO);
         Environment env = new Environment(input, declared);
         if (goal instanceof Judgment.Check check) {
             return InferenceClauses.check(m, c, env, check.term(), check.type()).site();

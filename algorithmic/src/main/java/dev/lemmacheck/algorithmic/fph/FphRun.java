@@ -6,15 +6,12 @@ import dev.lemmacheck.algorithmic.Step;
 import dev.lemmacheck.algorithmic.Verdict;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Judgment;
-import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Witness;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.AbstractList;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One run: its calls in the order in which they began. */
 public final class FphRun implements Run {
-    /** Bounds share their parts, so a solution can be exponentially larger than the run. */
-    private static final long LARGEST_TYPE = 2_000_000;
 
     private final FphAlgorithm algorithm;
     private final Worklist input;
@@ -110,7 +105,7 @@ public final class FphRun implements Run {
 
     @Override
     public Optional<Type> inferred() {
-        return root != null && input.last() instanceof Judgment.Infer && isSmall(root, false, new HashMap<>())
+        return root != null && input.last() instanceof Judgment.Infer && machine.solutions.isSmall(root)
                 ? Optional.of(machine.solutions.type(root))
                 : Optional.empty();
     }
@@ -124,16 +119,8 @@ public final class FphRun implements Run {
     public Witness witness() {
         return root == null
                         || input.entries().stream().anyMatch(Declaration.ExVar.class::isInstance)
-                        || !isSmall(root, true, new HashMap<>())
+                        || !machine.solutions.isSmallThroughout(root)
                 ? Witness.NONE
                 : new Witness(Map.of(), Optional.of(machine.solutions.typing(root)));
-    }
-
-    private boolean isSmall(Site site, boolean withParts, Map<Name, Long> sizes) {
-        List<Type> types = new ArrayList<>(site.arguments);
-        types.add(site.type);
-        types.addAll(site.unboxing);
-        return types.stream().allMatch(type -> machine.solutions.size(type, LARGEST_TYPE, sizes) <= LARGEST_TYPE)
-                && (!withParts || site.parts.stream().allMatch(part -> isSmall(part, true, sizes)));
     }
 }

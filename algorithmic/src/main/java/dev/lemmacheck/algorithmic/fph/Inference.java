@@ -49,4 +49,18 @@ final class Inference {
     record Infer(Constraint c, Environment env, Term term) implements Call.Inferring<Typed> {}
 
     record ZonkType(Constraint c, Type type) implements Call.Inferring<Type> {}
+
+    /** The one type that {@code mkMono}, or any function here but {@code infer}, works on. */
+    static Type subject(Call<?> call) {
+        if (call instanceof Call.MkMono mkMono) {
+            return mkMono.type();
+        }
+        if (call instanceof Inst inst) {
+            return inst.site().type;
+        }
+        if (call instanceof Normalize normalize) {
+            return normalize.type();
+        }
+        return call instanceof ZonkType zonk ? zonk.type() : ((OnType) call).type();
+    }
 }

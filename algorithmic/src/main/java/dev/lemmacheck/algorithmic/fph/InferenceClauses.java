@@ -123,7 +123,7 @@ final class InferenceClauses {
                 List<Term> components = ((Term.Con) k.term()).arguments();
                 Ex a = new Ex(m.names.fresh("a"));
                 Ex b = new Ex(m.names.fresh("b"));
-                Constraint c = Machine.declare(k.c(), List.of(a.name(), b.name()), STAR);
+                Constraint c = k.c().declaring(List.of(a.name(), b.name()), STAR);
                 Typed first = check(m, c, k.env(), components.get(0), a);
                 Typed second = check(m, first.c(), k.env(), components.get(1), b);
                 Type type = new Type.Con(Type.Con.PAIR, List.of(a, b));
@@ -162,8 +162,8 @@ final class InferenceClauses {
     static Typed abstraction(Machine m, Infer k, Flag flag) {
         Term.Lam lam = (Term.Lam) k.term();
         Ex parameter = new Ex(m.names.fresh("b"));
-        Constraint c = Machine.declare(k.c(), List.of(parameter.name()), flag);
-        return function(parameter, inferMono(m, c, k.env().with(lam.parameter(), parameter), lam.body()));
+        Constraint c = k.c().declaring(List.of(parameter.name()), flag);
+        return function(parameter, inferMono(m, c, k.env().withParameter(lam.parameter(), parameter), lam.body()));
     }
 
     private static Typed function(Type parameter, Typed body) {

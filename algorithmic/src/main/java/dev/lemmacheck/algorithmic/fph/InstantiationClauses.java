@@ -29,7 +29,7 @@ final class InstantiationClauses {
             new Clause<>("alg-inst", "inst(C, forall a. R) = C.{^a}, [^a/a]R", Inst.class, k -> true, (m, k) -> {
                 Names.Opened opened = m.names.open(k.site().type, Ex::new);
                 opened.variables().forEach(variable -> k.site().arguments.add(new Ex(variable)));
-                return new Typed(Machine.declare(k.c(), opened.variables(), STAR), opened.body(), k.site());
+                return new Typed(k.c().declaring(opened.variables(), STAR), opened.body(), k.site());
             });
 
     static final Clause<Normalize, Scheme> N1 = new Clause<>(
@@ -59,7 +59,7 @@ final class InstantiationClauses {
             (m, k) -> {
                 Names.Opened opened = m.names.open(k.type(), Ex::new);
                 opened.variables().forEach(variable -> k.site().unboxing.add(new Ex(variable)));
-                Constraint c = Machine.declare(k.c(), opened.variables(), STAR);
+                Constraint c = k.c().declaring(opened.variables(), STAR);
                 return m.call(new Normalize(c, opened.body(), k.site()));
             });
 
@@ -135,7 +135,7 @@ final class InstantiationClauses {
         Name from = m.names.fresh("b");
         Name to = m.names.fresh("c");
         Arrow arrow = new Arrow(new Ex(from), new Ex(to));
-        Constraint c = Machine.declare(function.c(), List.of(from, to), STAR);
+        Constraint c = function.c().declaring(List.of(from, to), STAR);
         return new Typed(m.call(new EqCheck(c, function.type(), arrow)), arrow, function.site());
     }
 

@@ -2,7 +2,6 @@ package dev.lemmacheck.algorithmic.fph;
 
 import dev.lemmacheck.algorithmic.Divergence;
 import dev.lemmacheck.algorithmic.LimitPassed;
-import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Size;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
@@ -79,13 +78,6 @@ final class Machine {
         solutions.note(entry);
         copied += c.size();
         return c.with(entry);
-    }
-
-    /** {@code C . (a bottom)}, for each of the variables. */
-    static Constraint declare(Constraint c, List<Name> variables, Flag flag) {
-        List<Constraint.Entry> added = new ArrayList<>(variables.size());
-        variables.forEach(variable -> added.add(new Constraint.Entry(variable, flag, Bound.None.BOTTOM)));
-        return added.size() == 1 ? c.with(added.get(0)) : c.plus(Constraint.of(added));
     }
 
     /** After a halt: the call that failed. */

@@ -30,6 +30,9 @@ public final class Names {
 
     /** Replaces the leading quantifiers by fresh variables of one kind. */
     public Opened open(Type type, Function<Name, Type> kind) {
+        if (!(type instanceof Type.Forall)) {
+            return new Opened(List.of(), type);
+        }
         List<Name> variables = new ArrayList<>();
         Map<Name, Type> replacements = new HashMap<>();
         Type body = type;
@@ -39,7 +42,7 @@ public final class Names {
             replacements.put(forall.variable(), kind.apply(variable));
             body = forall.body();
         }
-        return new Opened(variables, variables.isEmpty() ? body : replace(body, replacements));
+        return new Opened(variables, replace(body, replacements));
     }
 
     private static Type replace(Type type, Map<Name, Type> replacements) {

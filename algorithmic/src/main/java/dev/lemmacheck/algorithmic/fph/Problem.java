@@ -41,15 +41,15 @@ public record Problem(Constraint constraint, Bound left, Optional<Scheme> other,
             return within(
                     both, new Bound.Rigid(join.left().body()), join.right().body());
         }
-        Bound subject = new Bound.Rigid(Display.subject(call));
+        Bound subject = new Bound.Rigid(Inference.subject(call));
         if (call instanceof Inference.InstFun) {
             Name a = names.fresh("from");
             Name b = names.fresh("to");
             Type arrow = new Type.Arrow(new Type.Ex(a), new Type.Ex(b));
-            return within(Machine.declare(c, List.of(a, b), Flag.STAR), subject, arrow);
+            return within(c.declaring(List.of(a, b), Flag.STAR), subject, arrow);
         }
         Name mono = names.fresh("mono");
-        return within(Machine.declare(c, List.of(mono), Flag.MONO), subject, new Type.Ex(mono));
+        return within(c.declaring(List.of(mono), Flag.MONO), subject, new Type.Ex(mono));
     }
 
     private static Problem within(Constraint c, Bound left, Type right) {

@@ -71,7 +71,7 @@ final class ProblemReader {
     }
 
     private Constraint constraint(List<Name> variables, List<Type> facts) {
-        Constraint c = Machine.declare(Constraint.EMPTY, variables, Flag.STAR);
+        Constraint c = Constraint.EMPTY.declaring(variables, Flag.STAR);
         for (Type fact : facts) {
             List<Type> parts = Shapes.parts(fact);
             Constraint.Entry old = parts.get(0) instanceof Type.Ex variable ? c.entry(variable.name()) : null;

@@ -70,7 +70,15 @@ public final class Shapes {
     }
 
     public static boolean isMonotype(Type type) {
-        return !(type instanceof Type.Forall) && parts(type).stream().allMatch(Shapes::isMonotype);
+        if (type instanceof Type.Forall) {
+            return false;
+        }
+        for (Type part : parts(type)) {
+            if (!isMonotype(part)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The paper's fcv: the constrained variables, in the order in which they first occur. */
@@ -83,9 +91,15 @@ public final class Shapes {
     private static void collect(Type type, Set<Name> found) {
         if (type instanceof Type.Ex variable) {
             found.add(variable.name());
-        }
-        for (Type part : parts(type)) {
-            collect(part, found);
+        } else if (type instanceof Type.Arrow arrow) {
+            collect(arrow.from(), found);
+            collect(arrow.to(), found);
+        } else if (type instanceof Type.Forall forall) {
+            collect(forall.body(), found);
+        } else if (type instanceof Type.Con con) {
+            for (Type argument : con.arguments()) {
+                collect(argument, found);
+            }
         }
     }
 

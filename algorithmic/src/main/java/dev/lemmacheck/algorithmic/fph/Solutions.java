@@ -16,10 +16,14 @@ import java.util.Set;
  * bound that was never forced is solved by its body, and a variable with no bound by {@code 1}.
  */
 final class Solutions {
+    /** Bounds share their parts, so a solution can be exponentially larger than the run. */
+    private static final long LARGEST_TYPE = 2_000_000;
+
     private final Worklist input;
     private final Names names;
     private final Map<Name, Type> last = new HashMap<>();
     private final Map<Name, Type> solved = new HashMap<>();
+    private final Map<Name, Long> sizes = new HashMap<>();
 
     Solutions(Worklist input, Names names) {
         this.input = input;
@@ -66,7 +70,11 @@ final class Solutions {
     }
 
     Typing typing(Site site) {
-        return node(site, site.parts.stream().map(this::typing).toList());
+        List<Typing> parts = new ArrayList<>(site.parts.size());
+        for (Site part : site.parts) {
+            parts.add(typing(part));
+        }
+        return node(site, parts);
     }
 
     /** The type that {@link #typing} ends in. */
@@ -78,28 +86,62 @@ final class Solutions {
         return new Typing(
                 List.copyOf(site.abstracted),
                 solve(site.type),
-                site.arguments.stream().map(this::solve).toList(),
-                site.unboxing.stream().map(this::solve).toList(),
+                solve(site.arguments),
+                solve(site.unboxing),
                 site.generalised(),
                 parts);
     }
 
-    /** The size of the solved type, or any larger number once it passes the limit. */
-    long size(Type type, long limit, Map<Name, Long> known) {
+    /** Whether the types of one subterm are small enough to write out. Ask only once the run has ended. */
+    boolean isSmall(Site site) {
+        return size(site.type) <= LARGEST_TYPE && areSmall(site.arguments) && areSmall(site.unboxing);
+    }
+
+    /** As {@link #isSmall}, of the subterms within it too. */
+    boolean isSmallThroughout(Site site) {
+        for (Site part : site.parts) {
+            if (!isSmallThroughout(part)) {
+                return false;
+            }
+        }
+        return isSmall(site);
+    }
+
+    private boolean areSmall(List<Type> types) {
+        for (Type type : types) {
+            if (size(type) > LARGEST_TYPE) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The size of the solved type, which stops growing once it passes the limit. */
+    private long size(Type type) {
         if (type instanceof Type.Ex variable) {
-            Long size = known.putIfAbsent(variable.name(), 1L);
-            Type solution = last.get(variable.name());
+            // Entered first, so that a cycle left by a faulty clause ends here.
+            Long size = sizes.putIfAbsent(variable.name(), 1L);
             if (size == null) {
-                size = solution == null ? 1 : size(solution, limit, known);
-                known.put(variable.name(), size);
+                Type solution = last.get(variable.name());
+                size = solution == null ? 1 : size(solution);
+                sizes.put(variable.name(), size);
             }
             return size;
         }
         long size = 1;
         for (Type part : Shapes.parts(type)) {
-            size = Math.min(limit + 1, size + size(part, limit, known));
+            size = Math.min(LARGEST_TYPE + 1, size + size(part));
         }
         return size;
+    }
+
+    private List<Type> solve(List<Type> types) {
+        if (types.isEmpty()) {
+            return List.of();
+        }
+        List<Type> all = new ArrayList<>(types);
+        all.replaceAll(this::solve);
+        return all;
     }
 
     private Type solve(Type type) {

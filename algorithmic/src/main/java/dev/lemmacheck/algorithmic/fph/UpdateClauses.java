@@ -143,7 +143,7 @@ final class UpdateClauses {
     }
 
     static void occursCheck(Constraint c, Ex variable, Set<Name> others) {
-        if (!others.isEmpty() && c.reach(others).contains(variable.name())) {
+        if (c.reaches(others, variable.name())) {
             throw new Halt();
         }
     }

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code G} of a rule: what it may ask of the rest of the worklist, and its fresh names. Asking about a
- * variable that is not declared throws {@link IllegalStateException}, which counts as a crash.
+ * variable that is not declared throws {@link IllegalStateException}, which counts as a crash. Given a
+ * vast type, a method ends the run as one that passed a limit, so prefer these to walking a type yourself.
  */
 @API(status = STABLE)
 public final class Context {
@@ -43,6 +44,7 @@ public final class Context {
         return declaration(rest, variable).bound();
     }
 
+    /** Whether the variable is declared as {@code ~a}. */
     public boolean isSubtypeVariable(Type.Var variable) {
         return declaration(rest, variable) instanceof Declaration.SubVar;
     }
@@ -61,6 +63,7 @@ public final class Context {
         return monotypes.contain(limits.checked(type), rest);
     }
 
+    /** Whether the variable is free in the type. */
     public boolean occurs(Type.Variable variable, Type type) {
         return Types.mentions(limits.checked(type), variable);
     }

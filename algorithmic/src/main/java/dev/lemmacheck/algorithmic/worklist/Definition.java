@@ -40,21 +40,25 @@ final class Definition {
         this.measure = measure;
         List<Rule<?, ?>> all = new ArrayList<>(rules);
         all.addAll(extensions);
-        compile(all, true);
-        compile(all, false);
-    }
-
-    private void compile(List<Rule<?, ?>> all, boolean overriding) {
         for (Rule<?, ?> rule : all) {
-            if (rule.overrides() == overriding) {
-                for (CompiledRule other : compiled) {
-                    if (other.rule.name().equals(rule.name())) {
-                        throw new IllegalArgumentException("there is a rule named " + rule.name() + " already");
-                    }
-                }
-                compiled.add(new CompiledRule(rule, compiled.size()));
+            if (rule.overrides()) {
+                compile(rule);
             }
         }
+        for (Rule<?, ?> rule : all) {
+            if (!rule.overrides()) {
+                compile(rule);
+            }
+        }
+    }
+
+    private void compile(Rule<?, ?> rule) {
+        for (CompiledRule other : compiled) {
+            if (other.rule.name().equals(rule.name())) {
+                throw new IllegalArgumentException("there is a rule named " + rule.name() + " already");
+            }
+        }
+        compiled.add(new CompiledRule(rule, compiled.size()));
     }
 
     Definition withRules(List<Rule<?, ?>> newRules, List<Rule<?, ?>> newExtensions) {

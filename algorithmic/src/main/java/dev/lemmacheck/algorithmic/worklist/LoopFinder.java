@@ -44,7 +44,9 @@ final class LoopFinder {
         Reducer reducer = new Reducer(definition, start);
         for (int step = first; step < Math.min(end, first + MOST_STEPS); step++) {
             Worklist state = reducer.state();
-            if (finder.comparisons > MOST_COMPARISONS || state.length() > MOST_ENTRIES || !small(state)) {
+            if (finder.comparisons > MOST_COMPARISONS
+                    || state.length() > MOST_ENTRIES
+                    || Work.anyType(state, type -> Size.exceeds(type, LARGEST_TYPE))) {
                 break;
             }
             CompiledRule rule = reducer.step();
@@ -117,14 +119,6 @@ final class LoopFinder {
         }
         Collections.reverse(kept);
         return Worklist.of(kept);
-    }
-
-    private static boolean small(Worklist state) {
-        boolean[] large = {false};
-        for (Worklist at = state; !at.isEmpty() && !large[0]; at = at.rest()) {
-            Parts.forEachType(at.last(), type -> large[0] |= Size.exceeds(type, LARGEST_TYPE));
-        }
-        return !large[0];
     }
 
     /** A hash of the judgment's types that renaming leaves as it is. */

@@ -3,6 +3,7 @@ package dev.lemmacheck.algorithmic.worklist;
 import dev.lemmacheck.syntax.Substitution;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -67,7 +68,13 @@ final class Replacement implements UnaryOperator<Type> {
                     : new Type.Forall(forall.variable(), bound, body);
         }
         Type.Con con = (Type.Con) type;
-        List<Type> arguments = con.arguments().stream().map(this).toList();
-        return new Type.Con(con.name(), arguments);
+        List<Type> arguments = new ArrayList<>();
+        boolean changed = false;
+        for (Type argument : con.arguments()) {
+            Type replaced = apply(argument);
+            changed |= replaced != argument;
+            arguments.add(replaced);
+        }
+        return changed ? new Type.Con(con.name(), arguments) : type;
     }
 }

@@ -6,7 +6,6 @@ import dev.lemmacheck.algorithmic.worklist.Part.Role;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Entry;
 import dev.lemmacheck.syntax.Judgment;
-import dev.lemmacheck.syntax.RuleLabel;
 import dev.lemmacheck.syntax.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +14,7 @@ import org.apiguardian.api.API;
 
 /**
  * One reduction rule, {@code G, entry --> {t/^a}(G, pushed...) when conditions}, as an immutable value.
- * {@link Rules} starts one, and each method here gives a new rule with one more {@link Part}:
+ * {@link Rules} starts one, and each method here gives a new rule with one more part:
  *
  * <pre>{@code
  * subtyping("10", "A1 -> A2 <: B1 -> B2", ARROW, ARROW)
@@ -24,7 +23,8 @@ import org.apiguardian.api.API;
  * }</pre>
  *
  * Entries are pushed in the order written, so the last is worked on first. A part must be a pure function
- * of its arguments, and must not depend on how a variable is spelt.
+ * of its arguments, and must not depend on how a variable is spelt. Its text is what reports show, and
+ * {@link #without} finds it by.
  *
  * @param <A> the entry's first operand
  * @param <B> its second operand, or the whole entry if it is neither a subtyping nor a checking judgment
@@ -67,7 +67,7 @@ public final class Rule<A, B> {
 
     /** Pushes a declaration. */
     public Rule<A, B> declare(String text, Value<A, B, Entry> declaration) {
-        return pushing(Role.DECLARATION, text, declaration);
+        return with(new Part.Push(Role.DECLARATION, text, erased(declaration)));
     }
 
     /** Pushes the declaration of {@link Context#existential g.existential(index)}. */
@@ -75,7 +75,7 @@ public final class Rule<A, B> {
         return with(existential(Role.DECLARATION, text, index));
     }
 
-    /** Declares {@code g.existential(index)} where the variable that this rule solves stood. */
+    /** Declares {@code g.existential(index)} where the variable that this rule {@linkplain #solve solves} stood. */
     public Rule<A, B> insertExistential(String text, int index) {
         return with(existential(Role.INSERTION, text, index));
     }
@@ -87,7 +87,7 @@ public final class Rule<A, B> {
 
     /** Pushes any other judgment. */
     public Rule<A, B> push(String text, Value<A, B, Entry> judgment) {
-        return pushing(Role.JUDGMENT, text, judgment);
+        return with(new Part.Push(Role.JUDGMENT, text, erased(judgment)));
     }
 
     /** Pushes the judgment's continuation with {@code result} for its placeholder: the papers' {@code [A/a]w}. */
@@ -97,7 +97,7 @@ public final class Rule<A, B> {
 
     /**
      * Solves an existential variable throughout the worklist, pushed entries included, by the algorithm's
-     * {@link WorklistSubstitution}. Where that is undefined the rule does not apply.
+     * own substitution. Where that is undefined the rule does not apply.
      *
      * @throws IllegalStateException if the rule solves a variable already
      */
@@ -134,6 +134,7 @@ public final class Rule<A, B> {
      *
      * @throws IllegalArgumentException if no pushed entry has this text
      */
+    @API(status = API.Status.INTERNAL)
     public Rule<A, B> changing(String text, String newText, UnaryOperator<Entry> change) {
         int index = indexOf(text);
         if (!(parts.get(index) instanceof Part.Push push)) {
@@ -144,6 +145,7 @@ public final class Rule<A, B> {
         return new Rule<>(name, pattern, overrides, changed);
     }
 
+    /** The name that traces show, and by which a {@link WorklistAlgorithm} finds the rule. */
     public String name() {
         return name;
     }
@@ -151,20 +153,6 @@ public final class Rule<A, B> {
     @API(status = API.Status.INTERNAL)
     public List<Part> parts() {
         return parts;
-    }
-
-    /** The name, and the rule on one line as its parts spell it. */
-    public RuleLabel label() {
-        List<String> inserted = texts(Role.INSERTION);
-        List<String> right = texts(Role.DECLARATION, Role.SUBTYPING, Role.JUDGMENT, Role.RESULT);
-        right.add(0, inserted.isEmpty() ? "G" : "G" + inserted);
-        String result = String.join(", ", right);
-        for (String substitution : texts(Role.SUBSTITUTION)) {
-            result = substitution + (result.equals("G") ? result : "(" + result + ")");
-        }
-        List<String> conditions = texts(Role.CONDITION);
-        String when = conditions.isEmpty() ? "" : "  when " + String.join(", ", conditions);
-        return new RuleLabel(name, "G, " + pattern.text() + "  -->  " + result + when);
     }
 
     Pattern pattern() {
@@ -175,26 +163,12 @@ public final class Rule<A, B> {
         return overrides;
     }
 
-    private List<String> texts(Role... roles) {
-        List<String> texts = new ArrayList<>();
-        for (Part part : parts) {
-            if (List.of(roles).contains(part.role())) {
-                texts.add(part.text());
-            }
-        }
-        return texts;
-    }
-
     private int indexOf(String text) {
-        List<String> texts = texts(Role.values());
+        List<String> texts = RuleText.texts(this, Role.values());
         if (!texts.contains(text)) {
             throw new IllegalArgumentException("rule " + name + " has no part '" + text + "'; it has " + texts);
         }
         return texts.indexOf(text);
-    }
-
-    private Rule<A, B> pushing(Role role, String text, Value<A, B, Entry> entry) {
-        return with(new Part.Push(role, text, erased(entry)));
     }
 
     private static Part existential(Role role, String text, int index) {

@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("UnusedTypeParameter") // It types the lambdas of the rule.
 public final class Shape<T> {
     public static final Shape<Type> ANY_TYPE = new Shape<>(Head.ANY, null);
+    /** {@code 1}, {@code Int} or {@code Bool}. */
     public static final Shape<Type.Base> BASE = of(Head.BASE);
+
     public static final Shape<Type> TOP = of(Head.TOP);
     public static final Shape<Type> BOT = of(Head.BOT);
     /** A type variable or a subtype variable. */
@@ -29,9 +31,13 @@ public final class Shape<T> {
 
     public static final Shape<Term> ANY_TERM = new Shape<>(Head.ANY, null);
     public static final Shape<Term.Var> TERM_VARIABLE = of(Head.TERM_VARIABLE);
+    /** {@code ()}, a numeral, {@code True} or {@code False}. */
     public static final Shape<Term.Literal> LITERAL = of(Head.LITERAL);
+
     public static final Shape<Term.Lam> LAMBDA = of(Head.LAMBDA);
+    /** {@code \(x : A). e}, which {@link #LAMBDA} does not match. */
     public static final Shape<Term.AnnotatedLam> ANNOTATED_LAMBDA = of(Head.ANNOTATED_LAMBDA);
+
     public static final Shape<Term.App> APPLICATION = of(Head.APPLICATION);
     public static final Shape<Term.Anno> ANNOTATION = of(Head.ANNOTATION);
     public static final Shape<Term.TApp> TYPE_APPLICATION = of(Head.TYPE_APPLICATION);
@@ -40,8 +46,10 @@ public final class Shape<T> {
 
     public static final Shape<Declaration> DECLARES_TYPE_VARIABLE = of(Head.DECLARES_TYPE_VARIABLE);
     public static final Shape<Declaration> DECLARES_SUBTYPE_VARIABLE = of(Head.DECLARES_SUBTYPE_VARIABLE);
+    /** The declaration of a type variable or of a subtype variable. */
     public static final Shape<Declaration> DECLARES_EITHER_VARIABLE =
             new Shape<>(DECLARES_TYPE_VARIABLE.heads | DECLARES_SUBTYPE_VARIABLE.heads, null);
+
     public static final Shape<Declaration> DECLARES_EXISTENTIAL = of(Head.DECLARES_EXISTENTIAL);
     public static final Shape<Declaration> DECLARES_TERM_VARIABLE = of(Head.DECLARES_TERM_VARIABLE);
 

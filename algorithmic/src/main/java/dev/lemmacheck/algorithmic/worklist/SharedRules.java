@@ -27,7 +27,7 @@ import dev.lemmacheck.syntax.Judgment.Infer;
 import dev.lemmacheck.syntax.Judgment.Subtype;
 import dev.lemmacheck.syntax.Type;
 
-/** The rules that the papers on bounded quantification and on elementary inference print alike, each under its own number. */
+/** The rules that several papers print alike. Each algorithm gives them its own numbers, by {@link Rule#named}. */
 public final class SharedRules {
     /** {@code G, ^a --> G} */
     public static final Rule<?, ?> POP_EXISTENTIAL = declaration("pop-existential", "^a", DECLARES_EXISTENTIAL);

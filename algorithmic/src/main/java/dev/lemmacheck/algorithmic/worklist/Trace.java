@@ -2,7 +2,6 @@ package dev.lemmacheck.algorithmic.worklist;
 
 import dev.lemmacheck.algorithmic.Rank;
 import dev.lemmacheck.algorithmic.Step;
-import dev.lemmacheck.syntax.Parts;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.AbstractList;
@@ -74,11 +73,7 @@ final class Trace extends AbstractList<Step> implements RandomAccess {
         @Override
         public Optional<Worklist> remaining() {
             Worklist state = stateBefore(index);
-            boolean[] tooLarge = {false};
-            for (Worklist at = state; !at.isEmpty() && !tooLarge[0]; at = at.rest()) {
-                Parts.forEachType(at.last(), type -> tooLarge[0] |= limits.tooLarge(type));
-            }
-            return tooLarge[0] ? Optional.empty() : Optional.of(state);
+            return Work.anyType(state, limits::tooLarge) ? Optional.empty() : Optional.of(state);
         }
 
         @Override

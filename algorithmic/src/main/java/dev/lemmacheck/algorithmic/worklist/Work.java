@@ -8,8 +8,9 @@ import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
-/** The counts that the measures of all the worklist algorithms start with. */
+/** What a worklist holds: the counts that every measure starts with, and its types. */
 public final class Work {
     private Work() {}
 
@@ -38,6 +39,15 @@ public final class Work {
             sum += weight(at.last());
         }
         return sum;
+    }
+
+    /** Whether a type that stands in the worklist, outside its terms, passes the test. */
+    static boolean anyType(Worklist worklist, Predicate<Type> test) {
+        boolean[] found = {false};
+        for (Worklist at = worklist; !at.isEmpty() && !found[0]; at = at.rest()) {
+            Parts.forEachType(at.last(), type -> found[0] |= test.test(type));
+        }
+        return found[0];
     }
 
     private static long weight(Entry entry) {

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * its parent, which stays as it is:
  *
  * <pre>{@code
- * BoundedAlgorithms.bounded().changing("11", rule -> rule.without("^a <: B"))
- * DkWorklistAlgorithms.dkWorklist().adding(Extensions.covariant("Sum", 2))
+ * parent.changing("11", rule -> rule.without("^a <: B"))
+ * parent.adding(Extensions.covariant("Sum", 2))
  * }</pre>
  *
  * Naming a rule that is not there, or adding a name that is, throws {@link IllegalArgumentException}.
@@ -49,7 +49,7 @@ public final class WorklistAlgorithm implements Algorithm {
     }
 
     /** An algorithm that is built on first use, so that naming it costs nothing at start-up. */
-    @API(status = API.Status.INTERNAL)
+    @API(status = INTERNAL)
     public static WorklistAlgorithm lazily(Supplier<WorklistAlgorithm> algorithm) {
         return new WorklistAlgorithm(() -> algorithm.get().definition());
     }
@@ -64,6 +64,7 @@ public final class WorklistAlgorithm implements Algorithm {
         return swapping(name, List.of(change.apply(rule(name))));
     }
 
+    /** Less the named rule. */
     public WorklistAlgorithm without(String name) {
         return swapping(name, List.of());
     }
@@ -75,10 +76,13 @@ public final class WorklistAlgorithm implements Algorithm {
         return of(definition().withRules(all, definition().extensions));
     }
 
+    /** With one more rule, as by {@link #adding(List)}. */
     public WorklistAlgorithm adding(Rule<?, ?> rule) {
         return adding(List.of(rule));
     }
 
+    /** With other monotypes for the rules. The measure stays as it is. */
+    @API(status = INTERNAL)
     public WorklistAlgorithm withMonotypes(Monotypes monotypes) {
         Definition old = definition();
         return of(new Definition(old.rules, old.extensions, monotypes, old.substitution, old.measure));
@@ -96,6 +100,7 @@ public final class WorklistAlgorithm implements Algorithm {
         return of(new Definition(old.rules, old.extensions, old.monotypes, old.substitution, measure));
     }
 
+    /** The rule that has this name. */
     public Rule<?, ?> rule(String name) {
         for (CompiledRule each : definition().compiled) {
             if (each.rule.name().equals(name)) {
@@ -107,11 +112,11 @@ public final class WorklistAlgorithm implements Algorithm {
 
     @Override
     public List<RuleLabel> rules() {
-        return definition().rules.stream().map(Rule::label).toList();
+        return definition().rules.stream().map(RuleText::label).toList();
     }
 
     /** Whether the named rule is one of {@link #rules}. */
-    @API(status = API.Status.INTERNAL)
+    @API(status = INTERNAL)
     public boolean lists(String name) {
         for (Rule<?, ?> rule : definition().rules) {
             if (rule.name().equals(name)) {

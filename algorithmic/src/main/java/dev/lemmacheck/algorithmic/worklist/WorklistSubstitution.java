@@ -3,7 +3,6 @@ package dev.lemmacheck.algorithmic.worklist;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Entry;
 import dev.lemmacheck.syntax.Type;
-import dev.lemmacheck.syntax.Types;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
@@ -28,10 +27,6 @@ public record WorklistSubstitution(
     /** {@code [t/^a]G[]}: nothing moves and nothing fails, so each rule must see to scope itself. */
     public static final WorklistSubstitution IN_PLACE =
             new WorklistSubstitution((solution, passed) -> false, (solution, passed) -> false, Entry::mapTypes);
-
-    /** {@code {t/^a}G}: the existential variables of {@code t} move left, and its other variables must not escape. */
-    public static final WorklistSubstitution REORDERING =
-            IN_PLACE.moving(Types::mentions).failingAt(Types::mentions);
 
     public WorklistSubstitution moving(BiPredicate<Type, Type.Ex> other) {
         return new WorklistSubstitution(other, failsAt, rewrites);

@@ -62,6 +62,21 @@ class PluginRulesTest {
     }
 
     @Test
+    void aRuleForSeveralJudgmentsGivesWayToTheRulesOfEach() {
+        DkAlgorithm both = BOXES.adding(Rule.of("InstBoth", "", Goal.Instantiate.class, (goal, context) -> plan()));
+        assertThat(both.prefers("InstLSolve", "InstBoth")).isTrue();
+        assertThat(both.prefers("InstRSolve", "InstBoth")).isTrue();
+        assertThat(both.prefers("<:Var", "InstBoth")).isFalse();
+    }
+
+    @Test
+    void aRuleThatIsRemovedTakesItsPrioritiesWithIt() {
+        DkAlgorithm again = BOXES.without("<:ForallR").adding(SubtypingRules.FORALL_R);
+        assertThat(again.prefers("<:ForallL", "<:ForallR")).isTrue();
+        assertThat(again.prefers("<:ForallR", "<:ForallL")).isFalse();
+    }
+
+    @Test
     void misuseIsRefusedByName() {
         assertThatThrownBy(() -> BOXES.adding(BOX)).hasMessage("there is already a rule BoxI");
         assertThatThrownBy(() -> BOXES.replacing("Box", BOX))

@@ -3,6 +3,7 @@ package dev.lemmacheck.algorithmic.worklist;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lemmacheck.algorithmic.bounded.BoundedAlgorithms;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Name;
@@ -17,6 +18,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WorklistSubstitutionTest {
+    private static final WorklistSubstitution REORDERING =
+            BoundedAlgorithms.bounded().substitution();
+
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             ^a, b <: ^a, x : ^a |- x <= ^a |- ^a <: 1   ; b <: 1, x : 1 |- x <= 1
@@ -27,7 +31,7 @@ class WorklistSubstitutionTest {
     void followsFigure4(String text, String result) {
         Worklist worklist = Outcomes.read(BoundedLanguages.BOUNDED, text);
         Judgment.Subtype last = (Judgment.Subtype) worklist.last();
-        Worklist after = WorklistSubstitution.REORDERING.apply(worklist.rest(), (Type.Ex) last.left(), last.right());
+        Worklist after = REORDERING.apply(worklist.rest(), (Type.Ex) last.left(), last.right());
         assertThat(after == null ? "undefined" : Printer.ascii().print(after)).isEqualTo(result);
     }
 
@@ -40,14 +44,13 @@ class WorklistSubstitutionTest {
                 new Declaration.TypeVar(b.name(), Type.Extreme.TOP),
                 new Declaration.ExVar(a.name()),
                 new Declaration.Binding(Name.of("x"), quantified)));
-        Worklist after = Objects.requireNonNull(WorklistSubstitution.REORDERING.apply(worklist, a, b));
+        Worklist after = Objects.requireNonNull(REORDERING.apply(worklist, a, b));
         assertThat(Printer.ascii().print(after)).isEqualTo("b, x : forall b1. b1 -> b |-");
     }
 
     @Test
     void anUndeclaredVariableIsACrash() {
-        assertThatThrownBy(() -> WorklistSubstitution.REORDERING.apply(
-                        Worklist.EMPTY, new Type.Ex(Name.of("a")), Type.Base.UNIT))
+        assertThatThrownBy(() -> REORDERING.apply(Worklist.EMPTY, new Type.Ex(Name.of("a")), Type.Base.UNIT))
                 .hasMessage("the variable ^a is not declared");
     }
 }
