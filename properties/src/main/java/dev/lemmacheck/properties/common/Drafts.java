@@ -63,7 +63,7 @@ public final class Drafts {
     }
 
     /** A proper supertype, if one is found. */
-    public static Type above(Maker maker, Worklist context, Type type) {
+    static Type above(Maker maker, Worklist context, Type type) {
         return telling(maker, () -> new Judgment.Subtype(type, maker.properSupertype(context, type)))
                 .right();
     }

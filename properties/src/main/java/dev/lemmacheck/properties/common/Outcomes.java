@@ -13,7 +13,7 @@ import java.util.Optional;
 public final class Outcomes {
     public static final Outcome MISFIT = new Outcome.Vacuous("the case does not have the lemma's form");
     public static final Outcome NO_JUDGMENT = new Outcome.Vacuous("there is no judgment");
-    public static final Outcome NOT_ACCEPTED = new Outcome.Vacuous("the algorithm does not accept");
+
     public static final Outcome AT_LIMIT = new Outcome.Inconclusive("the algorithm reached a limit");
     public static final Outcome UNDECIDED = new Outcome.Inconclusive("the search reached a bound");
     public static final Outcome UNSOUND = new Outcome.Falsified(
@@ -48,7 +48,9 @@ public final class Outcomes {
 
     /** For the premise "the algorithm accepts", when it did not. A run that was cut short might have. */
     public static Outcome notAccepted(Run run) {
-        return run.verdict() == Verdict.DIVERGE && loop(run).isEmpty() ? AT_LIMIT : NOT_ACCEPTED;
+        return run.verdict() == Verdict.DIVERGE && loop(run).isEmpty()
+                ? AT_LIMIT
+                : new Outcome.Vacuous("the algorithm does not accept");
     }
 
     /** For the conclusion "the algorithm accepts", when it did not accept a derivable judgment. */

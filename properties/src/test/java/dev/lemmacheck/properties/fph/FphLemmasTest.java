@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lemmacheck.declarative.fph.FphSpecification;
 import dev.lemmacheck.generators.fph.FphCases;
 import dev.lemmacheck.properties.Calculus;
-import dev.lemmacheck.properties.Mutant;
 import dev.lemmacheck.properties.Observer;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
@@ -30,26 +29,13 @@ class FphLemmasTest {
     private static final Calculus FPH = FphCalculi.all().get(0);
     private static final List<Property> LEMMAS =
             Lists.joined(FphLemmas.soundAndComplete(FphCases.judgments()), FphLemmas.declarative());
-    private static final List<Mutant> MUTANTS = FPH.mutants().get();
 
     static Stream<String> lemmas() {
         return LEMMAS.stream().map(Property::name);
     }
 
     private static Property lemma(String name) {
-        return LEMMAS.stream()
-                .filter(each -> each.name().equals(name))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private static Calculus mutant(String name) {
-        return MUTANTS.stream()
-                .filter(each -> each.name().equals(name))
-                .findFirst()
-                .orElseThrow()
-                .change()
-                .apply(FPH);
+        return FPH.property(name).orElseThrow();
     }
 
     private static void assertFailsOnlyOn(Calculus faulty, String lemma, String parts, String cause) {
@@ -106,7 +92,7 @@ class FphLemmasTest {
             spec-tbox-variables-only;        strengthening;  x : Int |- x <= Int & |- forall a. a <: Int;              a stronger context loses the type
             """)
     void failsOnlyOnTheMutant(String mutant, String lemma, String parts, String cause) {
-        assertFailsOnlyOn(mutant(mutant), lemma, parts, cause);
+        assertFailsOnlyOn(Trials.mutant(FPH, mutant), lemma, parts, cause);
     }
 
     @Test

@@ -32,10 +32,7 @@ class SuperfAlgorithmLemmasTest {
             .toList();
 
     private static Property lemma(String name) {
-        return LEMMAS.stream()
-                .filter(each -> each.name().equals(name))
-                .findFirst()
-                .orElseThrow();
+        return SUPERF.property(name).orElseThrow();
     }
 
     private static Calculus mutated(String name) {
