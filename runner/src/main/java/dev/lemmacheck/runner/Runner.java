@@ -29,7 +29,8 @@ public final class Runner {
         this(plan, folder, alreadySpent, WorkerPool.HANG_LIMIT);
     }
 
-    Runner(Plan plan, LockedFolder folder, Duration alreadySpent, Duration hangLimit) {
+    /** The same, with another limit on the processor time of one case. */
+    public Runner(Plan plan, LockedFolder folder, Duration alreadySpent, Duration hangLimit) {
         Checkpoint earlier = folder.checkpointFor(plan.settings());
         this.plan = plan;
         this.folder = folder;
