@@ -10,6 +10,7 @@ import dev.lemmacheck.syntax.Substitution;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * the context to its left, and hands what one yields to its continuation.
  */
 final class Problem {
+    /** Solutions that mention one another can stand for types of exponential size, which applying them would walk. */
+    private static final long LARGEST_SOLUTION = 100_000;
+
     private record Solution(Type.Ex variable, Type type) {}
 
     private final Worklist worklist;
@@ -91,6 +95,35 @@ final class Problem {
         return entry instanceof Declaration.Binding
                 || entry instanceof Declaration.TypeVar
                 || entry instanceof Declaration.SubVar;
+    }
+
+    /** If so, the {@link #premises} may take too long to build. */
+    boolean hasHugeSolution() {
+        Map<Name, Long> sizes = new HashMap<>();
+        for (Worklist prefix : prefixes) {
+            if (prefix.last() instanceof Declaration.Solved solved) {
+                long size = size(solved.solution(), sizes);
+                if (size > LARGEST_SOLUTION) {
+                    return true;
+                }
+                sizes.put(solved.name(), size);
+            }
+        }
+        return false;
+    }
+
+    /** The constructors of a monotype, once the solutions of these sizes are applied. */
+    private static long size(Type type, Map<Name, Long> solved) {
+        if (type instanceof Type.Arrow arrow) {
+            return 1 + size(arrow.from(), solved) + size(arrow.to(), solved);
+        }
+        if (type instanceof Type.Con con) {
+            return 1
+                    + con.arguments().stream()
+                            .mapToLong(argument -> size(argument, solved))
+                            .sum();
+        }
+        return type instanceof Type.Ex existential ? solved.getOrDefault(existential.name(), 1L) : 1;
     }
 
     Worklist worklist() {

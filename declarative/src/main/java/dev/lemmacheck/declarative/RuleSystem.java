@@ -169,7 +169,9 @@ public final class RuleSystem implements Specification {
     }
 
     private Answer search(Problem problem, Budget budget) {
-        return new LazySearch(index, monotypes, problem, budget).run();
+        return problem.hasHugeSolution()
+                ? new Answer.Unknown("the solutions of the context are too large")
+                : new LazySearch(index, monotypes, problem, budget).run();
     }
 
     private Optional<Rule> find(String name) {

@@ -19,6 +19,7 @@ import dev.lemmacheck.syntax.bounded.BoundedLanguages;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -61,6 +62,17 @@ class SearchTest {
     void aGuessTooLargeForTheStepsIsUnknown() {
         assertThat(BOUNDED.judge(read(ID + "|- id" + " id".repeat(30) + " =>")))
                 .isEqualTo(new Answer.Unknown("the search reached the step bound"));
+    }
+
+    @Test
+    void solutionsOfExponentialSizeAreUnknown() {
+        IntFunction<String> doubling = count -> IntStream.range(0, count)
+                .mapToObj(i -> ", ^a%d = ^a%d -> ^a%d".formatted(i + 1, i, i))
+                .collect(Collectors.joining("", "^a0", " |- 1 <: 1"));
+
+        expect(BOUNDED, "yes " + doubling.apply(10));
+        assertThat(BOUNDED.judge(read(doubling.apply(60))))
+                .isEqualTo(new Answer.Unknown("the solutions of the context are too large"));
     }
 
     @Test
