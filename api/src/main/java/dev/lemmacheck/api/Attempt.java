@@ -31,7 +31,8 @@ import java.util.stream.Stream;
  * @param counterexamples shrunk, one for each cause
  */
 record Attempt(PropertyResult result, List<Counterexample> counterexamples) {
-    static Attempt of(Calculus calculus, Property property, long seed, long cases) throws IOException {
+    static Attempt of(Calculus calculus, Property property, long seed, long cases, Duration hangLimit)
+            throws IOException {
         Settings settings = Settings.builder("run", seed)
                 .calculi(List.of(calculus.name()))
                 .properties(List.of(property.name()))
@@ -42,7 +43,7 @@ record Attempt(PropertyResult result, List<Counterexample> counterexamples) {
         Path scratch = Files.createTempDirectory("lemmacheck");
         try (LockedFolder folder = LockedFolder.open(scratch, false)) {
             // One job, since a user's checker need not be safe between threads.
-            PropertyResult result = new Runner(plan, folder, Duration.ZERO)
+            PropertyResult result = new Runner(plan, folder, Duration.ZERO, hangLimit)
                     .run(1, Progress.NONE)
                     .results()
                     .get(0);

@@ -5,6 +5,7 @@ import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.agreement.Comparison;
 import dev.lemmacheck.properties.agreement.RespeltCases;
 import dev.lemmacheck.syntax.Worklist;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -27,6 +28,9 @@ import org.junit.jupiter.api.DynamicTest;
 @API(status = API.Status.STABLE)
 public final class Suite {
     private static final int DEFAULT_CASES = 2_000;
+
+    /** The processor time that one judgment may take. */
+    private static final Duration HANG_LIMIT = Duration.ofSeconds(5);
 
     private final Calculus calculus;
     private final long seed;
@@ -95,13 +99,17 @@ public final class Suite {
      * @throws IllegalArgumentException if the calculus has no declarative system
      */
     public Stream<DynamicTest> against(Checker<Worklist> checker) {
+        return Stream.of(test(agreement(checker)));
+    }
+
+    Property agreement(Checker<Worklist> checker) {
         if (calculus.specification().isEmpty()) {
             throw new IllegalArgumentException(
                     calculus.name() + " has no declarative system to compare a checker with");
         }
-        return Stream.of(test(Comparison.property(
+        return Comparison.property(
                 new RespeltCases(calculus.judgments().get(), distinctNames),
-                new InProcessAgreement(calculus, Objects.requireNonNull(checker), closed, distinctNames))));
+                new InProcessAgreement(calculus, Objects.requireNonNull(checker), closed, distinctNames));
     }
 
     /** As {@link #against}, with each judgment as one line of the ASCII notation. */
@@ -137,6 +145,7 @@ public final class Suite {
         String title = calculus.name() + " " + property.name();
         return DynamicTest.dynamicTest(
                 title,
-                () -> Attempt.of(calculus, property, seed, cases).conclude(title, property.expected(), leastExercised));
+                () -> Attempt.of(calculus, property, seed, cases, HANG_LIMIT)
+                        .conclude(title, property.expected(), leastExercised));
     }
 }

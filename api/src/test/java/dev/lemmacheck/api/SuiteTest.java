@@ -2,6 +2,7 @@ package dev.lemmacheck.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.lemmacheck.algorithmic.dk.DkAlgorithms;
@@ -13,8 +14,11 @@ import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.agreement.Closing;
 import dev.lemmacheck.syntax.Respelling;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -106,6 +110,23 @@ class SuiteTest {
                 })))
                 .startsWith("dk agreement: crash: the checker throws java.lang.StackOverflowError\n    |- () =>\n")
                 .contains("at dev.lemmacheck.api.SuiteTest.endless");
+    }
+
+    @Test
+    void aCheckerThatHangsFailsItsTestAndIsInterrupted() throws Exception {
+        CountDownLatch interrupted = new CountDownLatch(1);
+        Property agreement = SUITE.agreement(judgment -> {
+            while (!Thread.currentThread().isInterrupted()) {
+                Thread.onSpinWait();
+            }
+            interrupted.countDown();
+            return Decision.ACCEPT;
+        });
+        Attempt attempt = Attempt.of(DK.calculus(), agreement, 1, 50, Duration.ofMillis(300));
+        assertThatThrownBy(() -> attempt.conclude("mine", Expectation.HOLDS, 1))
+                .isInstanceOf(AssertionFailedError.class)
+                .hasMessageStartingWith("dk agreement: the algorithm hangs\n");
+        assertThat(interrupted.await(1, TimeUnit.MINUTES)).isTrue();
     }
 
     @Test

@@ -36,33 +36,6 @@ public record Settings(
         plugins = plugins == null || plugins.isEmpty() ? null : plugins;
     }
 
-    public Settings(
-            String command,
-            long seed,
-            List<String> calculi,
-            List<String> properties,
-            @Nullable String mutant,
-            @Nullable Long cases,
-            @Nullable Double seconds,
-            @Nullable Integer exhaustive,
-            boolean failFast,
-            @Nullable String checker) {
-        this(
-                command,
-                seed,
-                calculi,
-                properties,
-                mutant,
-                cases,
-                seconds,
-                exhaustive,
-                failFast,
-                checker,
-                null,
-                null,
-                null);
-    }
-
     /** Settings with no budget and no option, to which the builder adds. */
     public static Builder builder(String command, long seed) {
         return new Builder(command, seed);

@@ -55,7 +55,7 @@ public record Language(
     public Language {
         Set<Form> copy = EnumSet.noneOf(Form.class);
         copy.addAll(forms);
-        forms = Collections.unmodifiableSet(copy);
+        forms = copy;
         // Sorted, since generators walk them and must not depend on hash order.
         typeConstructors = Collections.unmodifiableMap(new TreeMap<>(typeConstructors));
         termConstructors = Collections.unmodifiableMap(new TreeMap<>(termConstructors));
@@ -64,6 +64,12 @@ public record Language(
     /** A language with these forms, and no constructor. */
     public static Language of(String name, Form... forms) {
         return new Language(name, Set.of(forms), Map.of(), Map.of());
+    }
+
+    /** The read-only view is made here, so that {@link #has}, which is asked at most nodes, goes without it. */
+    @Override
+    public Set<Form> forms() {
+        return Collections.unmodifiableSet(forms);
     }
 
     public boolean has(Form form) {

@@ -48,15 +48,6 @@ public sealed interface Term {
         /** The name of {@code (e1, e2)}. */
         public static final String PAIR = "Pair";
 
-        @API(status = API.Status.INTERNAL)
-        public static final String IF = SpecialForms.IF;
-
-        @API(status = API.Status.INTERNAL)
-        public static final String FIX = SpecialForms.FIX;
-
-        @API(status = API.Status.INTERNAL)
-        public static final String DEF = SpecialForms.DEF;
-
         public Con {
             arguments = List.copyOf(arguments);
         }

@@ -75,15 +75,6 @@ public sealed interface Type {
         /** The name of {@code (A, B)}. */
         public static final String PAIR = "Pair";
 
-        @API(status = API.Status.INTERNAL)
-        public static final String UNION = SpecialForms.UNION;
-
-        @API(status = API.Status.INTERNAL)
-        public static final String INTERSECTION = SpecialForms.INTERSECTION;
-
-        @API(status = API.Status.INTERNAL)
-        public static final String WHERE = SpecialForms.WHERE;
-
         public Con {
             arguments = List.copyOf(arguments);
         }

@@ -55,6 +55,12 @@ public final class WellFormed {
         return fault(worklist, language).isEmpty();
     }
 
+    /** Whether the rightmost entry is well formed under the rest, which is not checked. Nor is the number of judgments. */
+    @API(status = API.Status.INTERNAL)
+    public static boolean isLast(Worklist worklist, Language language) {
+        return faultOfLast(worklist, language).isEmpty();
+    }
+
     /** Whether no part has a {@link #fault}. */
     public static boolean is(Case subject, Language language) {
         for (Worklist part : subject.judgments()) {
