@@ -14,10 +14,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class AgainstCommandTest {
     private static final String CHECKER = "../examples/checker/dk_checker.py";
+
+    private static final String DIALECT = "../examples/dialects/terms.dialect";
 
     /** Its own path, since the name may lead to a slow wrapper. */
     private static String python;
@@ -40,8 +43,8 @@ class AgainstCommandTest {
     }
 
     private Invocation against(String... rest) {
-        Stream<String> start =
-                Stream.of("against", "-c", "dk", "--seed", "1", "--cases", "300", "--out", folder.toString());
+        Stream<String> start = Stream.of(
+                "against", "-c", "dk", "--seed", "1", "--cases", "300", "--timeout", "60s", "--out", folder.toString());
         return Invocation.of(Stream.concat(start, Stream.of(rest)).toArray(String[]::new));
     }
 
@@ -66,10 +69,11 @@ class AgainstCommandTest {
                 .isOne();
         assertThat(result().at("/counterexamples/0/size").asInt()).isLessThanOrEqualTo(5);
 
-        Invocation faulty = Invocation.of("replay", folder.toString(), "--", python, CHECKER, "--fault", "left-first");
+        Invocation faulty = Invocation.of(
+                "replay", folder.toString(), "--timeout=60s", "--", python, CHECKER, "--fault", "left-first");
         assertThat(faulty.status()).isOne();
         assertThat(faulty.out()).contains("FALSIFIED: incomplete", "derivation");
-        assertThat(Invocation.of("replay", folder.toString(), "--", python, CHECKER)
+        assertThat(Invocation.of("replay", folder.toString(), "--timeout=60s", "--", python, CHECKER)
                         .status())
                 .isZero();
 
@@ -86,6 +90,35 @@ class AgainstCommandTest {
     }
 
     @Test
+    void aReplayThatAsksTheCheckerNothingIsNoPass() throws IOException {
+        Path cases = Files.writeString(folder.resolve("a.judgments"), "Bot <: Top");
+        Invocation run = Invocation.of(
+                "replay", cases.toString(), "--timeout", "60s", "--dialect", DIALECT, "--", python, CHECKER);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("the checker was not tested");
+    }
+
+    @Test
+    void resumingRefusesAnEditedDialectButNotANewComment(@TempDir Path elsewhere) throws IOException {
+        Path dialect = Files.copy(Path.of(DIALECT), elsewhere.resolve("mine.dialect"));
+        String[] options = {"--resume", "--dialect", dialect.toString(), "--", python, CHECKER};
+        assertThat(against(options).status()).isZero();
+        Files.writeString(dialect, "# a remark\n" + Files.readString(dialect));
+        assertThat(against(options).status()).isZero();
+        Files.writeString(dialect, Files.readString(dialect) + "int-type = Int\n");
+        Invocation refused = against(options);
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("another dialect: " + dialect);
+    }
+
+    @Test
+    void helpShowsOnlyTheOptionsThatApply() {
+        assertThat(Invocation.of("against", "--help").out())
+                .contains("Required.")
+                .doesNotContain("Default: all", "--mutant");
+    }
+
+    @Test
     void noShellReadsTheCommand() {
         Path marker = folder.resolve("marker");
         Invocation run = against("--", "touch " + marker + "; true");
@@ -98,20 +131,27 @@ class AgainstCommandTest {
     void misuseIsExplained() {
         assertThat(against().err()).contains("-- COMMAND");
         assertThat(against("--accept-if", "(", "--", "true").err()).contains("no regular expression");
-        assertThat(against("--timeout", "soon", "--", "true").err()).contains("--timeout takes a positive time");
+        assertThat(Invocation.of("against", "-c", "dk", "--timeout", "soon", "--", "true")
+                        .err())
+                .contains("--timeout takes a positive time");
         assertThat(Invocation.of("against", "--", "true").err()).contains("with -c");
+        assertThat(Invocation.of("against", "-c", "dk", "./mine").err()).contains("-- COMMAND");
+        assertThat(against("--reject-status", "0", "--", "true", "{}").err()).contains("from 1 to 255");
+        assertThat(against("--protocol", "xml", "--", "true").err()).contains("choose from text, json");
     }
 
+    /** What is wrongly left alive sleeps for longer than this test may take. */
     @Test
+    @Timeout(300)
     void sigtermEndsTheCheckerAndWhatItStarted() throws IOException, InterruptedException {
         String stubborn = """
                 import signal, subprocess, sys, time
                 signal.signal(signal.SIGTERM, signal.SIG_IGN)
-                subprocess.Popen([sys.executable, "-c", "import time; time.sleep(60)"])
+                subprocess.Popen([sys.executable, "-c", "import time; time.sleep(600)"])
                 for number, line in enumerate(sys.stdin):
                     if number == 1:
                         open(sys.argv[1], "w").close()
-                        time.sleep(60)
+                        time.sleep(600)
                     print("skip")
                 """;
         Path busy = folder.resolve("busy");
@@ -127,7 +167,7 @@ class AgainstCommandTest {
                         "--jobs",
                         "1",
                         "--timeout",
-                        "50s",
+                        "60s",
                         "--out",
                         folder.resolve("run").toString(),
                         "--",
@@ -147,9 +187,11 @@ class AgainstCommandTest {
             List<ProcessHandle> family = run.descendants().toList();
             assertThat(family).hasSizeGreaterThanOrEqualTo(2);
             run.destroy();
-            assertThat(run.waitFor(40, TimeUnit.SECONDS)).isTrue();
+            assertThat(run.waitFor()).isEqualTo(143);
             // A process that is dead but not yet reaped has no command.
-            assertThat(family).allMatch(member -> member.info().command().isEmpty());
+            while (family.stream().anyMatch(member -> member.info().command().isPresent())) {
+                Thread.sleep(5);
+            }
             assertThat(Files.readString(folder.resolve("run/summary.json"))).doesNotContain("\"falsified\"");
         } finally {
             run.destroyForcibly();

@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -127,7 +126,7 @@ class KilledRunTest {
                     .anyMatch(line -> line.startsWith("Interrupted."))
                     .last()
                     .isEqualTo("Report: " + out.resolve("index.html"));
-            assertThat(process.waitFor(1, TimeUnit.MINUTES)).isTrue();
+            assertThat(process.waitFor()).isEqualTo(143);
         } finally {
             process.destroyForcibly();
         }

@@ -13,10 +13,23 @@ import java.util.Optional;
  */
 final class Batch {
     private static final int RATION = 15_000;
-    private static final int COST_OF_A_PROCESS = 50;
+
+    /** What one question takes from the ration. */
+    enum Cost {
+        LINE(1),
+        PROCESS(50),
+        HANG(250);
+
+        private final int units;
+
+        Cost(int units) {
+            this.units = units;
+        }
+    }
 
     private final IdentityHashMap<Case, Optional<Question>> prepared = new IdentityHashMap<>();
     private final List<String> requests = new ArrayList<>();
+    private final List<Question> presumedHangs = new ArrayList<>();
     private final Questions questions;
     private int spent;
 
@@ -37,14 +50,25 @@ final class Batch {
     }
 
     /** Without an announcement there is no run and no shrinker, as in a replay. */
-    boolean affords(Case subject) {
-        return prepared.isEmpty() || prepared.containsKey(subject) || spent < RATION;
+    boolean isPartOfRun() {
+        return !prepared.isEmpty();
     }
 
-    void charge(Case subject, boolean tookAProcess) {
-        if (!prepared.containsKey(subject)) {
-            spent += tookAProcess ? COST_OF_A_PROCESS : 1;
-        }
+    boolean affords(Case subject) {
+        return !isPartOfRun() || isAnnounced(subject) || spent < RATION;
+    }
+
+    boolean isAnnounced(Case subject) {
+        return prepared.containsKey(subject);
+    }
+
+    void charge(Case subject, Cost cost) {
+        spent += isAnnounced(subject) ? 0 : cost.units;
+    }
+
+    /** The questions, since the announcement, that were called hangs without waiting out the timeout. */
+    List<Question> presumedHangs() {
+        return presumedHangs;
     }
 
     void renewRation() {

@@ -5,8 +5,8 @@ import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.agreement.Comparison;
 import dev.lemmacheck.runner.Abort;
-import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReadWriteLock;
@@ -28,22 +28,26 @@ public final class Checker implements AutoCloseable {
     private final Children children = new Children();
     private final Transport transport;
     private final Patience patience;
-    private final Thread lastResort = new Thread(this::end);
+    private final Doubts doubts = new Doubts();
+    private final Thread onShutdown = new Thread(this::end);
     private final ReadWriteLock work = new ReentrantReadWriteLock();
     private volatile boolean stopping;
     private boolean greeted;
 
     public Checker(Protocol protocol, Wording wording) {
+        this(protocol, wording, protocol.runsOnFiles() ? FileTransport::new : LineTransport::new);
+    }
+
+    Checker(Protocol protocol, Wording wording, BiFunction<Protocol, Children, Transport> opener) {
         if (!protocol.runsOnFiles()
                 && wording.dialect().filter(Dialect::hasLineBreaks).isPresent()) {
             throw new Abort("a dialect with {newline} needs a file for each case: put {} in the command");
         }
         this.protocol = protocol;
         this.wording = wording;
-        transport =
-                protocol.runsOnFiles() ? new FileTransport(protocol, children) : new LineTransport(protocol, children);
+        transport = opener.apply(protocol, children);
         patience = new Patience(protocol.timeout());
-        Runtime.getRuntime().addShutdownHook(lastResort);
+        Runtime.getRuntime().addShutdownHook(onShutdown);
     }
 
     /**
@@ -61,8 +65,7 @@ public final class Checker implements AutoCloseable {
                     transport.greet(questions.probes(), protocol.timeout().multipliedBy(TIMEOUTS_TO_START)));
             greeted = true;
         }
-        Property agreement =
-                Comparison.property(questions.cases(), new Agreement(this, questions, calculus.language()));
+        Property agreement = Comparison.property(questions.cases(), new Agreement(this, questions, calculus));
         return calculus.withProperties(() -> List.of(agreement));
     }
 
@@ -72,6 +75,15 @@ public final class Checker implements AutoCloseable {
             throw new Abort(protocol.program() + " skipped every case, so nothing was tested."
                     + " If it reads only closed terms, or a syntax of its own, see --closed and --dialect.");
         }
+    }
+
+    /** Says so, if it differs from the calculus's algorithm on cases that the declarative search could not decide. */
+    public Optional<String> warning() {
+        return doubts.warning();
+    }
+
+    Doubts doubts() {
+        return doubts;
     }
 
     boolean runsOnFiles() {
@@ -89,24 +101,22 @@ public final class Checker implements AutoCloseable {
     }
 
     Reply ask(String request) {
-        return timed(transport::ask, request, patience.limit());
+        return noted(transport.ask(request, patience.limit()));
     }
 
     Reply askAlone(String request) {
-        return timed(transport::askAlone, request, protocol.timeout());
+        return noted(transport.askAlone(request, protocol.timeout()));
     }
 
     void restart() {
         transport.restart();
     }
 
-    private Reply timed(BiFunction<String, Duration, Reply> asking, String request, Duration limit) {
-        long before = System.nanoTime();
-        Reply reply = asking.apply(request, limit);
+    private Reply noted(Reply reply) {
         if (stopping && !reply.isAnswer()) {
             throw new CancellationException("the signal that stops us may have reached the checker");
         }
-        patience.note(reply, limit, Duration.ofNanos(System.nanoTime() - before).minus(transport.startUp()));
+        patience.note(reply);
         return reply;
     }
 
@@ -134,18 +144,18 @@ public final class Checker implements AutoCloseable {
             Thread.currentThread().interrupt();
         }
         children.close();
-        transport.takeLeave();
+        transport.dismiss();
     }
 
     @Override
     public void close() {
         try {
-            transport.takeLeave();
+            transport.dismiss();
         } finally {
             children.close();
         }
         try {
-            Runtime.getRuntime().removeShutdownHook(lastResort);
+            Runtime.getRuntime().removeShutdownHook(onShutdown);
         } catch (IllegalStateException shuttingDown) {
             // The hook has run or is running, and finds nothing left to do.
         }

@@ -13,18 +13,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** Starts the processes of one checker, and sees to it that none outlives us. */
 final class Children implements AutoCloseable {
-    /** A shell, and the JVM, report a death by signal N as this plus N. */
-    static final int SIGNALLED = 128;
 
     private static final int MOST_SWEEPS = 20;
-    private static final Pattern EXCEPTION = Pattern.compile("\\b[A-Z][A-Za-z]{1,40}(?:Error|Exception)\\b");
 
     private final BasicThreadFactory daemons = BasicThreadFactory.builder()
             .namingPattern("checker-%d")
@@ -38,11 +34,11 @@ final class Children implements AutoCloseable {
     private final Set<Process> living = ConcurrentHashMap.newKeySet();
     private volatile boolean closed;
 
-    synchronized Process start(List<String> command, boolean mergeOutputs) {
+    synchronized Process start(ProcessBuilder builder) {
         requireOpen();
-        List<String> whole = new ArrayList<>(Sessions.PREFIX);
-        whole.addAll(command);
-        ProcessBuilder builder = new ProcessBuilder(whole).redirectErrorStream(mergeOutputs);
+        List<String> command = builder.command();
+        builder.command(
+                Stream.concat(Sessions.PREFIX.stream(), command.stream()).toList());
         // Python would hold its answers back in a buffer, and look like a hang.
         builder.environment().putIfAbsent("PYTHONUNBUFFERED", "1");
         try {
@@ -80,19 +76,6 @@ final class Children implements AutoCloseable {
 
     static boolean exits(Process child, Duration limit) {
         return Deadline.await(limit, millis -> child.waitFor(millis, TimeUnit.MILLISECONDS));
-    }
-
-    /** How a child that has exited failed: deaths are grouped by status and by the last exception named. */
-    static Reply deathOf(int status, String output) {
-        String how = status > SIGNALLED && status < SIGNALLED + 65
-                ? "is killed by signal " + (status - SIGNALLED)
-                : "exits with status " + status;
-        Matcher names = EXCEPTION.matcher(output);
-        String exception = names.results()
-                .reduce((earlier, later) -> later)
-                .map(last -> " (" + last.group() + ")")
-                .orElse("");
-        return Reply.death(how + exception, output.replaceFirst("^setsid: ", ""));
     }
 
     /** Kills a child, if it still runs, and all that it started. Its streams can be read to their end. */

@@ -1,6 +1,8 @@
 package dev.lemmacheck.external;
 
+import dev.lemmacheck.external.Questions.Question;
 import dev.lemmacheck.properties.Outcome;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -9,23 +11,34 @@ import java.util.Optional;
 final class Confirmations {
     private static final int MOST_KEPT = 10_000;
 
-    private final Map<String, Integer> smallest = new HashMap<>();
+    private final Comparator<Question> bySize;
+    private final Map<String, Question> smallest = new HashMap<>();
     private final Map<String, Outcome.Falsified> byRequest = new HashMap<>();
+
+    Confirmations(Comparator<Question> bySize) {
+        this.bySize = bySize;
+    }
 
     synchronized Optional<Outcome.Falsified> of(String request) {
         return Optional.ofNullable(byRequest.get(request));
     }
 
-    synchronized boolean isAmongSmallest(String cause, int size) {
-        return size <= smallest.getOrDefault(cause, size);
+    synchronized Optional<Question> smallest(String cause) {
+        return Optional.ofNullable(smallest.get(cause));
     }
 
-    synchronized Outcome.Falsified add(String request, int size, Outcome.Falsified failure) {
+    /** Whether no smaller failure with this cause is known. */
+    synchronized boolean isAmongSmallest(String cause, Question question) {
+        return bySize.compare(question, smallest.getOrDefault(cause, question)) <= 0;
+    }
+
+    synchronized void add(Question question, Outcome.Falsified failure) {
         if (byRequest.size() >= MOST_KEPT) {
             byRequest.clear();
         }
-        smallest.merge(failure.cause(), size, Math::min);
-        byRequest.put(request, failure);
-        return failure;
+        if (isAmongSmallest(failure.cause(), question)) {
+            smallest.put(failure.cause(), question);
+        }
+        byRequest.put(question.request(), failure);
     }
 }

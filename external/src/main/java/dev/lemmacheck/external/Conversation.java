@@ -28,6 +28,9 @@ import java.util.regex.Pattern;
 final class Conversation {
     private static final int LONGEST_LINE = 1 << 20;
     private static final int ERRORS_KEPT = 4096;
+    /** A checker that stays after its input has ended is watched for this part of the timeout. */
+    private static final int SHARE_FOR_SURPLUS = 20;
+
     private static final byte[] NO_MORE = {};
     private static final Reply END = Reply.of(Reply.Kind.DEATH, "");
     private static final Pattern ANSWER =
@@ -47,7 +50,7 @@ final class Conversation {
     Conversation(Protocol protocol, Children children) {
         this.protocol = protocol;
         this.children = children;
-        child = children.start(protocol.command(), false);
+        child = children.start(new ProcessBuilder(protocol.command()));
         errors = children.pump(new Capture(child.getErrorStream(), ERRORS_KEPT));
         children.pump(this::write);
         children.pump(this::read);
@@ -67,14 +70,17 @@ final class Conversation {
 
     /** The next reply. After one that is no answer, the conversation is of no further use. */
     Reply receive(Duration limit, Duration startUp) {
-        boolean came = Deadline.await(started ? limit : limit.plus(startUp), this::arrives);
+        Duration allowance = started ? Duration.ZERO : startUp;
         started = true;
-        Reply reply = came ? replies.remove() : Reply.of(Reply.Kind.HANG, "");
+        long before = System.nanoTime();
+        boolean came = Deadline.await(limit.plus(allowance), this::arrives);
+        Duration waited = Duration.ofNanos(System.nanoTime() - before).minus(allowance);
+        Reply reply = came ? replies.remove() : Reply.hang(limit);
         if (reply.equals(END) || (!came && !child.isAlive())) {
             reply = death();
         }
         children.requireOpen();
-        return reply.isAnswer() ? surplus.orElse(reply) : reply;
+        return reply.isAnswer() ? surplus.orElse(reply).after(waited) : reply;
     }
 
     private boolean arrives(long millis) throws InterruptedException {
@@ -89,16 +95,16 @@ final class Conversation {
     /** The reply to its only request, unless more answers than one follow. */
     Reply sole(Reply reply) {
         finish();
-        Deadline.await(Duration.ofMillis(100), millis -> arrived.tryAcquire(millis, TimeUnit.MILLISECONDS));
+        Deadline.await(
+                protocol.timeout().dividedBy(SHARE_FOR_SURPLUS),
+                millis -> arrived.tryAcquire(millis, TimeUnit.MILLISECONDS));
         return surplus.orElse(reply);
     }
 
     private Reply death() {
-        boolean exited = Children.exits(child, Duration.ofSeconds(1));
+        boolean exited = Children.exits(child, protocol.timeout());
         children.end(child);
-        return exited
-                ? Children.deathOf(child.exitValue(), errors.text())
-                : Reply.death("closes its output", errors.text());
+        return exited ? Reply.exit(child.exitValue(), errors.text()) : Reply.death("closes its output", errors.text());
     }
 
     void end() {
@@ -107,7 +113,7 @@ final class Conversation {
     }
 
     /** Lets the checker see the end of its input, and leave by itself if it is quick about it. */
-    void takeLeave() {
+    void dismiss() {
         finish();
         Children.exits(child, Duration.ofMillis(200));
         end();

@@ -35,18 +35,13 @@ final class FileTransport implements Transport {
     public Reply greet(Probes probes, Duration limit) {
         long before = System.nanoTime();
         Reply reply = ask(probes.easy(), limit);
-        if (reply.kind() != Reply.Kind.HANG) {
-            startUp = Duration.ofNanos(System.nanoTime() - before).multipliedBy(4);
+        if (!reply.isHang()) {
+            startUp = Transport.allowanceSince(before);
         }
         if (failsToRun(reply) && failsToRun(ask(probes.wrong(), limit))) {
             throw Transport.cannotStart(protocol, reply);
         }
         return reply;
-    }
-
-    @Override
-    public Duration startUp() {
-        return startUp;
     }
 
     private static boolean failsToRun(Reply reply) {
@@ -74,7 +69,8 @@ final class FileTransport implements Transport {
         List<String> command = protocol.command().stream()
                 .map(word -> word.replace(Protocol.FILE, file.toString()))
                 .toList();
-        Process child = children.start(command, true);
+        Process child = children.start(new ProcessBuilder(command).redirectErrorStream(true));
+        long before = System.nanoTime();
         Capture output;
         boolean ended;
         try {
@@ -91,22 +87,25 @@ final class FileTransport implements Transport {
         if (output.overflowed()) {
             return Reply.of(Reply.Kind.FLOOD, "more than 1 MB");
         }
-        return ended ? interpret(child.exitValue(), text) : Reply.of(Reply.Kind.HANG, "");
+        return ended
+                ? interpret(child.exitValue(), text)
+                        .after(Duration.ofNanos(System.nanoTime() - before).minus(startUp))
+                : Reply.hang(limit);
     }
 
     private Reply interpret(int status, String output) {
-        if (status == SKIPPED) {
+        boolean rejection = protocol.rejections().contains(status);
+        if (status == SKIPPED && !rejection) {
             return Reply.of(Reply.Kind.SKIP, output);
         }
-        boolean rejection = protocol.rejections().contains(status);
-        if (!rejection && (status > Children.SIGNALLED || NOT_EXECUTED.contains(status))) {
-            return Children.deathOf(status, output);
+        if (!rejection && (status > Reply.SIGNALLED || NOT_EXECUTED.contains(status))) {
+            return Reply.exit(status, output);
         }
         return protocol.verdictByPattern(output).orElseGet(() -> {
             if (status == 0 || rejection) {
                 return Reply.of(rejection ? Reply.Kind.REJECT : Reply.Kind.ACCEPT, output);
             }
-            return Children.deathOf(status, output);
+            return Reply.exit(status, output);
         });
     }
 
@@ -133,7 +132,7 @@ final class FileTransport implements Transport {
     public void restart() {}
 
     @Override
-    public void takeLeave() {
+    public void dismiss() {
         folders.forEach(this::remove);
     }
 }

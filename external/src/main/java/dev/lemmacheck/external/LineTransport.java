@@ -24,17 +24,17 @@ final class LineTransport implements Transport {
         Conversation first = start();
         first.send(List.of(probes.easy()));
         Reply reply = first.receive(limit, Duration.ZERO);
-        Duration taken = Duration.ofNanos(System.nanoTime() - before);
-        if (reply.kind() == Reply.Kind.HANG) {
+
+        if (reply.isHang()) {
             first.finish();
             if (first.receive(protocol.timeout(), Duration.ZERO).isAnswer()) {
                 throw new Abort(protocol.program() + " answered only when its input was closed."
                         + " It must answer each line as it comes, and flush its output after each answer"
-                        + " (in Haskell: hSetBuffering stdout LineBuffering; in C: fflush(stdout)).");
+                        + " (in Haskell: hSetBuffering stdout LineBuffering; in C: fflush(stdout))."
+                        + " If it is only slow to start, raise --timeout.");
             }
         } else {
-            // Jobs start their checkers all at once, and on a busy machine.
-            startUp = taken.multipliedBy(4);
+            startUp = Transport.allowanceSince(before);
         }
         first.end();
         if (reply.kind() == Reply.Kind.DEATH && diesUnasked()) {
@@ -43,14 +43,9 @@ final class LineTransport implements Transport {
         return reply;
     }
 
-    @Override
-    public Duration startUp() {
-        return startUp;
-    }
-
     private boolean diesUnasked() {
         Conversation idle = start();
-        Reply reply = idle.receive(Duration.ofMillis(250), startUp);
+        Reply reply = idle.receive(protocol.timeout(), startUp);
         idle.end();
         return reply.kind() == Reply.Kind.DEATH;
     }
@@ -83,8 +78,8 @@ final class LineTransport implements Transport {
     }
 
     @Override
-    public void takeLeave() {
-        pipelines.values().forEach(Pipeline::takeLeave);
+    public void dismiss() {
+        pipelines.values().forEach(Pipeline::dismiss);
     }
 
     private Conversation start() {

@@ -7,13 +7,13 @@ import org.apache.commons.lang3.ObjectUtils;
 final class Patience {
     private static final Duration SHORTEST = Duration.ofMillis(100);
     private static final int MARGIN = 10;
-    private static final int MOST_FULL_WAITS = 16;
+
     private static final int MOST_FAILURES = 100;
     private static final int FAILURES_PER_HANG = 20;
 
     private final Duration timeout;
     private Duration slowest = Duration.ZERO;
-    private int fullWaits;
+    private boolean hung;
     private int failures;
     private boolean greeted;
     private long verdicts;
@@ -25,16 +25,12 @@ final class Patience {
 
     /** The timeout, until a hang has been seen. Then a small multiple of the slowest answer. */
     synchronized Duration limit() {
-        return fullWaits == 0 ? timeout : ObjectUtils.min(timeout, SHORTEST.plus(slowest.multipliedBy(MARGIN)));
+        return hung ? ObjectUtils.min(timeout, SHORTEST.plus(slowest.multipliedBy(MARGIN))) : timeout;
     }
 
-    boolean isHasty() {
-        return !limit().equals(timeout);
-    }
-
-    /** Whether another hang may be made sure of, by waiting out the whole timeout. */
-    synchronized boolean mayWaitInFull() {
-        return fullWaits < MOST_FULL_WAITS;
+    /** Whether it is a hang only in that it passed a limit short of the timeout. */
+    boolean wasCutShort(Reply reply) {
+        return reply.isHang() && reply.waited().compareTo(timeout) < 0;
     }
 
     /** The answer to a probe shows that the checker works, but it tests nothing. */
@@ -42,13 +38,13 @@ final class Patience {
         greeted = reply.isAnswer();
     }
 
-    synchronized void note(Reply reply, Duration limit, Duration taken) {
+    synchronized void note(Reply reply) {
         if (reply.isAnswer()) {
-            slowest = ObjectUtils.max(slowest, taken);
+            slowest = ObjectUtils.max(slowest, reply.waited());
             verdicts += reply.isVerdict() ? 1 : 0;
             skips += reply.isVerdict() ? 0 : 1;
-        } else if (reply.kind() == Reply.Kind.HANG) {
-            fullWaits += limit.equals(timeout) ? 1 : 0;
+        } else if (reply.isHang()) {
+            hung = true;
             failures += FAILURES_PER_HANG;
         } else {
             failures++;

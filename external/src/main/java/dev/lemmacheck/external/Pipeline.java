@@ -81,10 +81,10 @@ final class Pipeline {
         }
     }
 
-    void takeLeave() {
+    void dismiss() {
         Conversation current = conversation;
         if (current != null) {
-            current.takeLeave();
+            current.dismiss();
         }
     }
 }

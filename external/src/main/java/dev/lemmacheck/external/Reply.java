@@ -1,5 +1,7 @@
 package dev.lemmacheck.external;
 
+import java.time.Duration;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -7,9 +9,15 @@ import org.apache.commons.lang3.StringUtils;
  *
  * @param what a phrase with nothing of the case in it, such as {@code exits with status 3}
  * @param said the part of its output that may explain it
+ * @param waited for this reply alone, without the time that a new process is allowed for starting
  */
-record Reply(Kind kind, String what, String said) {
+record Reply(Kind kind, String what, String said, Duration waited) {
+    /** A shell, and the JVM, report a death by signal N as this plus N. */
+    static final int SIGNALLED = 128;
+
+    private static final int HIGHEST_SIGNAL = 64;
     private static final int MOST_QUOTED = 400;
+    private static final Pattern EXCEPTION = Pattern.compile("\\b[A-Z][A-Za-z]{1,40}(?:Error|Exception)\\b");
 
     /** The three answers, and the ways of giving none. */
     enum Kind {
@@ -29,12 +37,38 @@ record Reply(Kind kind, String what, String said) {
     }
 
     static Reply of(Kind kind, String said) {
-        return new Reply(kind, kind.phrase, StringUtils.abbreviate(said.strip(), MOST_QUOTED));
+        return new Reply(kind, kind.phrase, StringUtils.abbreviate(said.strip(), MOST_QUOTED), Duration.ZERO);
+    }
+
+    /** How a process that has exited failed: deaths are grouped by status and by the last exception named. */
+    static Reply exit(int status, String output) {
+        String how = status > SIGNALLED && status <= SIGNALLED + HIGHEST_SIGNAL
+                ? "is killed by signal " + (status - SIGNALLED)
+                : "exits with status " + status;
+        String exception = EXCEPTION
+                .matcher(output)
+                .results()
+                .reduce((earlier, later) -> later)
+                .map(last -> " (" + last.group() + ")")
+                .orElse("");
+        return death(how + exception, output.replaceFirst("^setsid: ", ""));
     }
 
     /** The end of the output is kept, since that is where a stack trace names its exception. */
     static Reply death(String what, String said) {
-        return new Reply(Kind.DEATH, what, StringUtils.right(said.strip(), MOST_QUOTED));
+        return new Reply(Kind.DEATH, what, StringUtils.right(said.strip(), MOST_QUOTED), Duration.ZERO);
+    }
+
+    static Reply hang(Duration limit) {
+        return of(Kind.HANG, "").after(limit);
+    }
+
+    Reply after(Duration time) {
+        return new Reply(kind, what, said, time);
+    }
+
+    boolean isHang() {
+        return kind == Kind.HANG;
     }
 
     boolean isVerdict() {

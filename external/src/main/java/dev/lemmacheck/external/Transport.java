@@ -10,15 +10,13 @@ interface Transport {
     record Probes(String easy, String wrong) {}
 
     /**
-     * Makes sure that the checker can be talked to, and learns how long it takes to start.
+     * Makes sure that the checker can be talked to, and learns how long it takes to start. A new process gets that
+     * time on top of any limit.
      *
      * @return the reply to the easy probe
      * @throws Abort if it cannot
      */
     Reply greet(Probes probes, Duration limit);
-
-    /** What a new process is allowed for starting, on top of any limit. */
-    Duration startUp();
 
     /** Announces what this thread will ask next. */
     void foresee(List<String> requests);
@@ -32,7 +30,12 @@ interface Transport {
     void restart();
 
     /** Lets the processes end of their own accord. */
-    void takeLeave();
+    void dismiss();
+
+    /** The time to allow for starting, given when the first process was started. Jobs start theirs all at once. */
+    static Duration allowanceSince(long startedNanos) {
+        return Duration.ofNanos(System.nanoTime() - startedNanos).multipliedBy(4);
+    }
 
     static Abort cannotStart(Protocol protocol, Reply death) {
         return new Abort("cannot start " + protocol.program() + ": it " + death.told());

@@ -51,8 +51,8 @@ class AgreementTest {
         assertThat(Checkers.outcomes(backwards, "1 <: 1", "() ()"))
                 .map(Checkers::gist)
                 .containsExactly(
-                        "incomplete: the checker rejects what is derivable",
-                        "unsound: the checker accepts what is not derivable");
+                        "incomplete: the checker rejects what is derivable, saying \"accept\"",
+                        "unsound: the checker accepts what is not derivable, where a term does not fit its type");
     }
 
     @ParameterizedTest
@@ -67,7 +67,7 @@ class AgreementTest {
             assertThat(gist(Checkers.firstFailure(agreement(checker), 20_000)
                             .orElseThrow()
                             .outcome()))
-                    .endsWith(cause);
+                    .contains(cause);
         }
     }
 
@@ -85,7 +85,7 @@ class AgreementTest {
     }
 
     @Test
-    void anUnknownIsNeverADisagreement() {
+    void anUnknownIsNeverADisagreementButMayBeWarnedOf() {
         Calculus undecided = Checkers.DK.withSpecification(new Specification() {
             @Override
             public List<RuleLabel> rules() {
@@ -100,9 +100,13 @@ class AgreementTest {
         try (Checker checker = new Checker(example("--fault", "left-first"), Wording.CANONICAL)) {
             Property property =
                     checker.against(undecided).property(Checker.PROPERTY).orElseThrow();
-            assertThat(new Trial(undecided, Observer.NONE)
-                            .test(property, Checkers.read(undecided, "forall a. a <: forall a. a")))
+            Case derivable = Checkers.read(undecided, "forall a. a <: forall a. a");
+            property.check().foresee(List.of(derivable));
+            assertThat(new Trial(undecided, Observer.NONE).test(property, derivable))
                     .isEqualTo(new Outcome.Inconclusive("too deep"));
+            assertThat(checker.warning().orElseThrow())
+                    .contains("on 1 of the inconclusive cases")
+                    .endsWith("|- forall a. a <: forall a. a");
         }
     }
 }

@@ -28,6 +28,9 @@ import java.util.stream.Stream;
 final class Checkers {
     static final Calculus DK = calculus("dk");
 
+    /** So long that no checker which answers at all is taken to hang, however busy the machine. */
+    static final Duration PATIENT = Duration.ofMinutes(5);
+
     private static final int BATCH = 50;
 
     /** Its own path, since the name may lead to a slow wrapper. Empty when there is none. */
@@ -65,11 +68,14 @@ final class Checkers {
     }
 
     static Protocol command(List<String> words) {
-        return new Protocol(words, Duration.ofSeconds(20), Optional.empty(), Set.of(1), ".txt");
+        return new Protocol(words, PATIENT, Optional.empty(), Set.of(1), ".txt");
     }
 
-    static Protocol impatient(Protocol protocol) {
-        return new Protocol(protocol.command(), Duration.ofMillis(300), Optional.empty(), Set.of(1), ".txt");
+    /** Waits for a process that was killed to be gone. One that is dead but not yet reaped has no command. */
+    static void awaitEnd(ProcessHandle process) throws InterruptedException {
+        while (process.info().command().isPresent()) {
+            Thread.sleep(5);
+        }
     }
 
     static Wording dialect(String name) {

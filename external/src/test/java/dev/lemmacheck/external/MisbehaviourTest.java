@@ -1,7 +1,6 @@
 package dev.lemmacheck.external;
 
 import static dev.lemmacheck.external.Checkers.agreement;
-import static dev.lemmacheck.external.Checkers.impatient;
 import static dev.lemmacheck.external.Checkers.misbehaving;
 import static dev.lemmacheck.external.Checkers.outcomes;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,20 +10,27 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.runner.Abort;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** A process that is wrongly left alive sleeps for longer than the limit on each test. */
+@Timeout(300)
 class MisbehaviourTest {
+    private static final Duration BRIEF = Duration.ofMillis(50);
     private static final String TRIGGER = "forall a. a <: 1";
 
     @AfterEach
-    void noChildIsLeft() {
-        assertThat(ProcessHandle.current().children().filter(ProcessHandle::isAlive))
-                .isEmpty();
+    @Timeout(300)
+    void noChildIsLeft() throws InterruptedException {
+        for (ProcessHandle child : ProcessHandle.current().children().toList()) {
+            Checkers.awaitEnd(child);
+        }
     }
 
     @ParameterizedTest
@@ -53,13 +59,16 @@ class MisbehaviourTest {
     }
 
     @Test
-    void aHangIsReportedAndTheCheckerRestarted() {
-        assertThat(outcomes(impatient(misbehaving("hangs")), TRIGGER, "1 <: 1"))
-                .map(Checkers::gist)
-                .containsExactly("hang: the checker gives no answer in time", "held");
-        assertThat(outcomes(impatient(misbehaving("hangs", "{}")), TRIGGER))
-                .map(Checkers::gist)
-                .containsExactly("hang: the checker gives no answer in time");
+    void afterAHangTheNextRequestGoesToANewProcess() {
+        try (Children children = new Children()) {
+            for (Transport transport : List.of(
+                    new LineTransport(misbehaving("hangs"), children),
+                    new FileTransport(misbehaving("hangs", "{}"), children))) {
+                transport.foresee(List.of(TRIGGER, "1 <: 1"));
+                assertThat(transport.ask(TRIGGER, BRIEF)).isEqualTo(Reply.hang(BRIEF));
+                assertThat(transport.ask("1 <: 1", Checkers.PATIENT).kind()).isEqualTo(Reply.Kind.ACCEPT);
+            }
+        }
     }
 
     @ParameterizedTest
@@ -88,14 +97,14 @@ class MisbehaviourTest {
     }
 
     @Test
-    void whatADeadCheckerStartedIsKilledToo() {
+    void whatADeadCheckerStartedIsKilledToo() throws InterruptedException {
         assumeFalse(Sessions.PREFIX.isEmpty(), "orphans cannot be found on this system");
         Outcome.Falsified death =
                 (Outcome.Falsified) outcomes(misbehaving("orphans"), TRIGGER).get(0);
         long orphan = Long.parseLong(death.detail().replaceAll("(?s).*left (\\d+) behind.*", "$1"));
-        // A process that is dead but not yet reaped has no command.
-        assertThat(ProcessHandle.of(orphan).flatMap(process -> process.info().command()))
-                .isEmpty();
+        for (ProcessHandle process : ProcessHandle.of(orphan).stream().toList()) {
+            Checkers.awaitEnd(process);
+        }
     }
 
     @Test
@@ -111,9 +120,12 @@ class MisbehaviourTest {
 
     @Test
     void aCheckerThatHoldsItsAnswersBackIsToldToFlush() {
-        assertThatThrownBy(() -> outcomes(impatient(misbehaving("buffers"))))
-                .isInstanceOf(Abort.class)
-                .hasMessageContaining("flush its output");
+        try (Children children = new Children()) {
+            Transport transport = new LineTransport(misbehaving("buffers"), children);
+            assertThatThrownBy(() -> transport.greet(new Transport.Probes("()", "() ()"), BRIEF))
+                    .isInstanceOf(Abort.class)
+                    .hasMessageContaining("flush its output");
+        }
     }
 
     @Test

@@ -13,23 +13,15 @@ class PatienceTest {
     private final Patience patience = new Patience(TIMEOUT);
 
     private void hang(int times, Duration limit) {
-        IntStream.range(0, times).forEach(each -> patience.note(Reply.of(Reply.Kind.HANG, ""), limit, limit));
+        IntStream.range(0, times).forEach(each -> patience.note(Reply.hang(limit)));
     }
 
     @Test
     void afterAHangTheLimitFollowsTheSlowestAnswer() {
-        patience.note(ANSWER, TIMEOUT, Duration.ofMillis(5));
+        patience.note(ANSWER.after(Duration.ofMillis(5)));
         assertThat(patience.limit()).isEqualTo(TIMEOUT);
         hang(1, TIMEOUT);
         assertThat(patience.limit()).isEqualTo(Duration.ofMillis(150));
-    }
-
-    @Test
-    void onlyWholeTimeoutsAreRationed() {
-        hang(100, Duration.ofMillis(100));
-        assertThat(patience.mayWaitInFull()).isTrue();
-        hang(16, TIMEOUT);
-        assertThat(patience.mayWaitInFull()).isFalse();
     }
 
     @Test

@@ -86,10 +86,10 @@ class QuestionsTest {
         Case announced = Checkers.read(Checkers.DK, "1 <: 1");
         Case candidate = Checkers.read(Checkers.DK, "()");
         Batch batch = new Batch(new Questions(Checkers.DK, Wording.CANONICAL), List.of(announced));
-        IntStream.range(0, 299).forEach(each -> batch.charge(candidate, true));
-        batch.charge(announced, true);
+        IntStream.range(0, 299).forEach(each -> batch.charge(candidate, Batch.Cost.PROCESS));
+        batch.charge(announced, Batch.Cost.PROCESS);
         assertThat(batch.affords(candidate)).isTrue();
-        batch.charge(candidate, true);
+        batch.charge(candidate, Batch.Cost.PROCESS);
         assertThat(batch.affords(candidate)).isFalse();
         assertThat(batch.affords(announced)).isTrue();
         batch.renewRation();
@@ -128,6 +128,8 @@ class QuestionsTest {
             arrow = {from}                  ; d:1: the template of arrow leaves out {to}
             top = T | top = U               ; d:2: top is defined twice
             unit-type = Int | int-type = Int ; d:2: int-type is written like unit-type
+            unit = 0 # the only literal     ; d:1: a comment needs a line of its own
+            separator = {name}              ; d:1: separator has no part {name}
             suffix = /../x                  ; d:1: a suffix has only
             """)
     void aBadDialectIsRefusedWithItsLine(String text, String message) {

@@ -1,0 +1,64 @@
+package dev.lemmacheck.external;
+
+import static dev.lemmacheck.external.Checkers.gist;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lemmacheck.properties.Calculus;
+import dev.lemmacheck.properties.Observer;
+import dev.lemmacheck.properties.Outcome;
+import dev.lemmacheck.properties.Property;
+import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.syntax.Case;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SymptomsTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            cannot unify a with 1                           ; cannot unify
+            cannot unify forall a. a with Int               ; cannot unify
+            Int -> b is not a subtype of 1                  ; is not a subtype of
+            Case.hs:1:3: error: Couldn't match expected type ; error: Couldn't match expected
+            Mismatch (TArrow TUnit TUnit) TUnit             ; Mismatch
+            ^a1 <: forall b. b -> Top                       ;
+            """)
+    void aReasonHoldsNothingOfTheCase(String message, String reason) {
+        assertThat(Symptoms.firstWords(message).orElse(null)).isEqualTo(reason);
+    }
+
+    @Test
+    void wrongAcceptancesAreToldApartByWhatStopsTheAlgorithm() {
+        try (Checker checker = Scripted.checker((request, limit) -> Scripted.ACCEPT)) {
+            Property property = Checkers.agreement(checker);
+            assertThat(List.of("1 <: 1 -> 1", "a |- a <: 1", "() ()", "\\x. (x : forall a. a)"))
+                    .map(judgment -> gist(Checkers.test(property, Checkers.read(Checkers.DK, judgment))))
+                    .allMatch(cause -> cause.startsWith("unsound: "))
+                    .map(cause -> cause.replaceFirst(".*, where ", ""))
+                    .containsExactly(
+                            "two types do not match",
+                            "two types do not match",
+                            "a term does not fit its type",
+                            "an existential variable has no solution");
+        }
+    }
+
+    @Test
+    void whereAnIncompleteAlgorithmRejectsWhatIsDerivableNeitherVerdictIsWrong() {
+        Calculus calculus = Checkers.calculus("superf");
+        Case gap = Checkers.read(calculus, "let rec f = \\x. f in f");
+        for (Reply reply : List.of(Scripted.ACCEPT, Reply.of(Reply.Kind.REJECT, ""))) {
+            try (Checker checker = Scripted.checker((request, limit) -> reply)) {
+                Property property =
+                        checker.against(calculus).property(Checker.PROPERTY).orElseThrow();
+                property.check().foresee(List.of(gap));
+                assertThat(new Trial(calculus, Observer.NONE).test(property, gap))
+                        .isInstanceOfSatisfying(
+                                Outcome.Inconclusive.class,
+                                outcome -> assertThat(outcome.reason()).contains("incomplete"));
+                assertThat(checker.warning()).isEmpty();
+            }
+        }
+    }
+}
