@@ -103,6 +103,13 @@ class RunCommandTest {
     }
 
     @Test
+    void aFalseStatementWhoseCounterexamplesWereMissedHasNotPassed() {
+        assertThat(invoke("run -c bounded-mono -p completeness --exhaustive 5").out())
+                .containsPattern("refuted +not found ")
+                .contains("Known to be false");
+    }
+
+    @Test
     void anEmptyNameIsNotTheWorkingDirectory() {
         assertThat(Invocation.of("run", "-p", "zzz", "--out", "").err()).contains("cannot be empty");
     }

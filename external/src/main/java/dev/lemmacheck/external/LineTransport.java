@@ -4,6 +4,7 @@ import dev.lemmacheck.runner.Abort;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The line protocol: one long-lived process for each thread. */
@@ -12,6 +13,7 @@ final class LineTransport implements Transport {
     private final Children children;
     private final Map<Thread, Pipeline> pipelines = new ConcurrentHashMap<>();
     private volatile Duration startUp = Duration.ZERO;
+    private volatile Optional<String> warmUp = Optional.empty();
 
     LineTransport(Protocol protocol, Children children) {
         this.protocol = protocol;
@@ -36,6 +38,7 @@ final class LineTransport implements Transport {
         } else {
             startUp = Transport.allowanceSince(before);
         }
+        warmUp = Optional.of(probes.easy()).filter(easy -> reply.isAnswer());
         first.end();
         if (reply.kind() == Reply.Kind.DEATH && diesUnasked()) {
             throw Transport.cannotStart(protocol, reply);
@@ -94,7 +97,7 @@ final class LineTransport implements Transport {
                     orphan.stop();
                 }
             });
-            mine = new Pipeline(this::start);
+            mine = new Pipeline(this::start, warmUp);
             pipelines.put(Thread.currentThread(), mine);
         }
         return mine;

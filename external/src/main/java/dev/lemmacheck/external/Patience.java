@@ -8,6 +8,9 @@ final class Patience {
     private static final Duration SHORTEST = Duration.ofMillis(100);
     private static final int MARGIN = 10;
 
+    /** One stall of the machine must not make every later hang slow. */
+    private static final int ANSWERS_TO_FORGET = 50;
+
     private static final int MOST_FAILURES = 100;
     private static final int FAILURES_PER_HANG = 20;
 
@@ -23,7 +26,7 @@ final class Patience {
         this.timeout = timeout;
     }
 
-    /** The timeout, until a hang has been seen. Then a small multiple of the slowest answer. */
+    /** The timeout, until a hang has been seen. Then a small multiple of the slowest recent answer. */
     synchronized Duration limit() {
         return hung ? ObjectUtils.min(timeout, SHORTEST.plus(slowest.multipliedBy(MARGIN))) : timeout;
     }
@@ -40,7 +43,7 @@ final class Patience {
 
     synchronized void note(Reply reply) {
         if (reply.isAnswer()) {
-            slowest = ObjectUtils.max(slowest, reply.waited());
+            slowest = ObjectUtils.max(slowest.minus(slowest.dividedBy(ANSWERS_TO_FORGET)), reply.waited());
             verdicts += reply.isVerdict() ? 1 : 0;
             skips += reply.isVerdict() ? 0 : 1;
         } else if (reply.isHang()) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +15,15 @@ import org.jspecify.annotations.Nullable;
 /** One job's checker, with a batch of requests sent ahead. It is started again after each failure. */
 final class Pipeline {
     private final Supplier<Conversation> starter;
+    private final Optional<String> warmUp;
     private final Set<String> foreseen = new LinkedHashSet<>();
     private final Deque<String> unanswered = new ArrayDeque<>();
     private final Map<String, Reply> answered = new HashMap<>();
     private volatile @Nullable Conversation conversation;
 
-    Pipeline(Supplier<Conversation> starter) {
+    /** The {@code warmUp} is a request that the checker is known to answer at once. */
+    Pipeline(Supplier<Conversation> starter, Optional<String> warmUp) {
+        this.warmUp = warmUp;
         this.starter = starter;
     }
 
@@ -37,9 +41,15 @@ final class Pipeline {
         Reply reply = answered.get(request);
         while (reply == null) {
             Reply next = running().receive(limit, startUp);
-            answered.put(unanswered.remove(), next);
+            String asked = unanswered.remove();
+            answered.put(asked, next);
             if (!next.isAnswer()) {
                 stop();
+            }
+            if (next.isHang()) {
+                // Its answer shows that the next process has started, so that another hang need not wait that time out
+                // too.
+                warmUp.filter(easy -> !easy.equals(asked)).ifPresent(unanswered::addFirst);
             }
             reply = answered.get(request);
         }

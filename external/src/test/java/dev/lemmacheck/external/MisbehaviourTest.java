@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** A process that is wrongly left alive sleeps for longer than the limit on each test. */
 @Timeout(300)
 class MisbehaviourTest {
+    private static final Transport.Probes PROBES = new Transport.Probes("()", "() ()");
     private static final Duration BRIEF = Duration.ofMillis(50);
     private static final String TRIGGER = "forall a. a <: 1";
 
@@ -64,6 +65,7 @@ class MisbehaviourTest {
             for (Transport transport : List.of(
                     new LineTransport(misbehaving("hangs"), children),
                     new FileTransport(misbehaving("hangs", "{}"), children))) {
+                transport.greet(PROBES, Checkers.PATIENT);
                 transport.foresee(List.of(TRIGGER, "1 <: 1"));
                 assertThat(transport.ask(TRIGGER, BRIEF)).isEqualTo(Reply.hang(BRIEF));
                 assertThat(transport.ask("1 <: 1", Checkers.PATIENT).kind()).isEqualTo(Reply.Kind.ACCEPT);
@@ -122,7 +124,7 @@ class MisbehaviourTest {
     void aCheckerThatHoldsItsAnswersBackIsToldToFlush() {
         try (Children children = new Children()) {
             Transport transport = new LineTransport(misbehaving("buffers"), children);
-            assertThatThrownBy(() -> transport.greet(new Transport.Probes("()", "() ()"), BRIEF))
+            assertThatThrownBy(() -> transport.greet(PROBES, BRIEF))
                     .isInstanceOf(Abort.class)
                     .hasMessageContaining("flush its output");
         }

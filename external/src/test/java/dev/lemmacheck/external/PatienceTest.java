@@ -17,11 +17,13 @@ class PatienceTest {
     }
 
     @Test
-    void afterAHangTheLimitFollowsTheSlowestAnswer() {
+    void afterAHangTheLimitFollowsTheSlowestRecentAnswer() {
         patience.note(ANSWER.after(Duration.ofMillis(5)));
         assertThat(patience.limit()).isEqualTo(TIMEOUT);
         hang(1, TIMEOUT);
         assertThat(patience.limit()).isEqualTo(Duration.ofMillis(150));
+        IntStream.range(0, 500).forEach(each -> patience.note(ANSWER));
+        assertThat(patience.limit()).isLessThan(Duration.ofMillis(101));
     }
 
     @Test

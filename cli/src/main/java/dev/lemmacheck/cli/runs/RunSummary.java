@@ -67,13 +67,20 @@ final class RunSummary {
                     Cell.of(result.calculus()),
                     Cell.of(result.property()),
                     Cell.of(result.expected().name().toLowerCase(Locale.ROOT)),
-                    Cell.of(styleOf(result), result.status().name().toLowerCase(Locale.ROOT)),
+                    Cell.of(styleOf(result), statusOf(result)),
                     Cell.right(Figures.grouped(tally.cases())),
                     Cell.right(Figures.grouped(tally.exercised())),
                     Cell.right(Figures.grouped(tally.inconclusive())),
                     Cell.of(plain ? "" : "no counterexample up to size " + result.exhaustiveUpTo()));
         }
         table.print(out);
+    }
+
+    /** A statement that is known to be false has not passed, just because this run missed its counterexamples. */
+    private static String statusOf(PropertyResult result) {
+        return result.expected() == Expected.REFUTED && result.status() == Status.PASSED
+                ? "not found"
+                : result.status().name().toLowerCase(Locale.ROOT);
     }
 
     private static Style styleOf(PropertyResult result) {
@@ -149,7 +156,7 @@ final class RunSummary {
                 .filter(each -> each.expected() == Expected.REFUTED && each.status() != Status.FALSIFIED)
                 .count();
         if (unrefuted > 0) {
-            out.line("Known to be false, but not refuted by this run: " + unrefuted + ".");
+            out.line("Known to be false, but this run found no counterexample: " + unrefuted + ".");
         }
         if (record.state() != RunRecord.State.FINISHED && !LockedFolder.canResume(folder)) {
             out.text(Style.DOUBTFUL, "Incomplete.").line(" Part of the run is not in these results.");
