@@ -1,7 +1,7 @@
 package dev.lemmacheck.algorithmic;
 
 /** Ends work that has grown past what is worth computing. It is control flow, so it has no stack trace. */
-public class LimitPassed extends RuntimeException {
+public final class LimitPassed extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     /** @param what a clause in lower case, such as {@code the run passed 100 steps} */

@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The value of a termination measure: a tuple, ordered lexicographically. */
-public class Rank implements Comparable<Rank> {
+public final class Rank implements Comparable<Rank> {
     private final long[] components;
 
     public Rank(long... components) {

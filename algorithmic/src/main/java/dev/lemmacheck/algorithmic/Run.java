@@ -16,10 +16,11 @@ public interface Run {
     /** Every firing of a rule, in order. */
     List<? extends Step> steps();
 
-    /** For a rejection: the judgment that no rule matches, at the end of the state that it stands in. */
+    /** For a rejection: the judgment that no rule matches, at the end of the state that it stands in. It is
+     * for display: a type too large to write out may be a placeholder. */
     Optional<Worklist> stuck();
 
-    /** For an accepted {@code e =>}: its type, with every solution applied. */
+    /** For an accepted {@code e =>}: its type, with every solution applied. Empty if that is too large to write out. */
     Optional<Type> inferred();
 
     /** For a divergence: the evidence. */

@@ -1,5 +1,6 @@
 package dev.lemmacheck.algorithmic.dk;
 
+import dev.lemmacheck.algorithmic.LimitPassed;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,5 +1,6 @@
 package dev.lemmacheck.algorithmic.dk;
 
+import dev.lemmacheck.algorithmic.LimitPassed;
 import dev.lemmacheck.syntax.Substitution;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;

@@ -21,23 +21,6 @@ public final class DkFaults {
 
     private DkFaults() {}
 
-    /** Stands for {@link #ofDk} until its users have moved to that. */
-    public static List<dev.lemmacheck.algorithmic.dk.Fault> dk() {
-        return old(ofDk());
-    }
-
-    /** Stands for {@link #ofNoInfer} until its users have moved to that. */
-    public static List<dev.lemmacheck.algorithmic.dk.Fault> noInfer() {
-        return old(ofNoInfer());
-    }
-
-    private static List<dev.lemmacheck.algorithmic.dk.Fault> old(List<Fault> faults) {
-        return faults.stream()
-                .map(f -> new dev.lemmacheck.algorithmic.dk.Fault(
-                        f.name(), f.description(), f.algorithm(), f.equivalence()))
-                .toList();
-    }
-
     public static List<Fault> ofDk() {
         List<Fault> faults = new ArrayList<>(seenInPublic());
         faults.addAll(slips());

@@ -1,6 +1,7 @@
 package dev.lemmacheck.algorithmic.dk;
 
 import dev.lemmacheck.algorithmic.Divergence;
+import dev.lemmacheck.algorithmic.LimitPassed;
 import dev.lemmacheck.algorithmic.Run;
 import dev.lemmacheck.algorithmic.Verdict;
 import dev.lemmacheck.syntax.Type;

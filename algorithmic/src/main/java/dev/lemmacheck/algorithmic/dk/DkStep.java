@@ -73,11 +73,6 @@ public final class DkStep implements Step {
         return run.before(index, machine -> DkMeasure.of(machine.goal(), machine.context()));
     }
 
-    /** Stands for {@link #rank} until its users have moved to that. */
-    public Measure weight() {
-        return new Measure(rank());
-    }
-
     /** The names of all the rules that apply here, the one that fired first. */
     public List<String> applicable() {
         return run.before(index, machine -> machine.applicable(run.rules())).stream()

@@ -1,5 +1,6 @@
 package dev.lemmacheck.algorithmic.dk;
 
+import dev.lemmacheck.algorithmic.LimitPassed;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;

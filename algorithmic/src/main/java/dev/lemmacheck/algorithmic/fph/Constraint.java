@@ -60,12 +60,14 @@ public final class Constraint {
     }
 
     /** Null unless the type is a variable of the domain. */
-    public @Nullable Bound boundOf(Type type) {
+    @Nullable
+    Bound boundOf(Type type) {
         Entry entry = type instanceof Type.Ex variable ? entry(variable.name()) : null;
         return entry == null ? null : entry.bound();
     }
 
-    public @Nullable Flag flagOf(Name variable) {
+    @Nullable
+    Flag flagOf(Name variable) {
         Entry entry = entry(variable);
         return entry == null ? null : entry.flag();
     }
@@ -109,7 +111,7 @@ public final class Constraint {
         return plus(of(added));
     }
 
-    public Constraint restricted(Predicate<Name> kept) {
+    Constraint restricted(Predicate<Name> kept) {
         Entry[] result = new Entry[entries.length];
         int count = 0;
         for (Entry entry : entries) {

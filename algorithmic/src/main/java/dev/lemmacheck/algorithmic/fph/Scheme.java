@@ -47,7 +47,7 @@ public final class Scheme implements Bound {
     }
 
     /** Whether this is {@code [D] => g} for a constrained variable outside D. */
-    public boolean isOuterVariable() {
+    boolean isOuterVariable() {
         return body instanceof Type.Ex variable && !quantified.has(variable.name());
     }
 

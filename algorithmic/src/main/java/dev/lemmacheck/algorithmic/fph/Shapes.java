@@ -18,7 +18,7 @@ public final class Shapes {
         return type instanceof Type.Var || type instanceof Type.Base;
     }
 
-    public static boolean isConstructed(Type type) {
+    static boolean isConstructed(Type type) {
         return type instanceof Type.Arrow || type instanceof Type.Con;
     }
 

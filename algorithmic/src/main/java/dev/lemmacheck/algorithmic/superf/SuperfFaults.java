@@ -10,7 +10,8 @@ import static dev.lemmacheck.algorithmic.superf.ConstrainingRules.RIGID_L;
 import static dev.lemmacheck.algorithmic.superf.ConstrainingRules.RIGID_R;
 import static dev.lemmacheck.algorithmic.superf.ConstrainingRules.X_2;
 
-import dev.lemmacheck.algorithmic.Algorithm;
+import dev.lemmacheck.algorithmic.Fault;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -19,48 +20,28 @@ import java.util.stream.Stream;
 
 /** SuperF with one thing wrong. */
 public final class SuperfFaults {
-    /** Stands for the shared record until its users have moved to that. */
-    public record Fault(String name, String description, Algorithm algorithm) {}
 
     /** A fault that may be made in either algorithm. */
     private record Change(String name, String description, UnaryOperator<RuleSet> edit) {
-        dev.lemmacheck.algorithmic.Fault of(SuperfAlgorithm parent) {
-            return new dev.lemmacheck.algorithmic.Fault(
-                    name, description, new SuperfAlgorithm(() -> edit.apply(parent.definition())));
+        Fault of(SuperfAlgorithm parent) {
+            return new Fault(name, description, new SuperfAlgorithm(() -> edit.apply(parent.definition())));
         }
     }
 
     private SuperfFaults() {}
 
-    /** Stands for {@link #ofSuperf} until its users have moved to that. */
-    public static List<Fault> superf() {
-        return old(ofSuperf());
-    }
-
-    /** Stands for {@link #ofNoDistributivity} until its users have moved to that. */
-    public static List<Fault> withoutDistributivity() {
-        return old(ofNoDistributivity());
-    }
-
-    private static List<Fault> old(List<dev.lemmacheck.algorithmic.Fault> faults) {
-        return faults.stream()
-                .filter(f -> f.equivalence().isEmpty())
-                .map(f -> new Fault(f.name(), f.description(), f.algorithm()))
-                .toList();
-    }
-
-    public static List<dev.lemmacheck.algorithmic.Fault> ofSuperf() {
+    public static List<Fault> ofSuperf() {
         SuperfAlgorithm parent = SuperfAlgorithm.superf();
-        return Stream.concat(
-                        Stream.of(checks(), inference(), constraining(), extrusion(), distributivity())
-                                .flatMap(List::stream)
-                                .map(change -> change.of(parent)),
-                        Stream.of(withoutExtrusionCheck(parent)))
-                .toList();
+        List<Fault> faults = new ArrayList<>();
+        for (List<Change> changes : List.of(checks(), inference(), constraining(), extrusion(), distributivity())) {
+            changes.forEach(change -> faults.add(change.of(parent)));
+        }
+        faults.add(withoutExtrusionCheck(parent));
+        return faults;
     }
 
     /** The variant shares its rules with its parent, so a few faults suffice to show that its properties can fail. */
-    public static List<dev.lemmacheck.algorithmic.Fault> ofNoDistributivity() {
+    public static List<Fault> ofNoDistributivity() {
         SuperfAlgorithm parent = SuperfAlgorithm.withoutDistributivity();
         return Stream.concat(checks().stream(), extrusion().stream())
                 .map(change -> change.of(parent))
@@ -192,7 +173,7 @@ public final class SuperfFaults {
                         x -> x.substitute((variable, position) -> x.rigidCopy(variable), Extrusion::extreme)));
     }
 
-    private static dev.lemmacheck.algorithmic.Fault withoutExtrusionCheck(SuperfAlgorithm parent) {
+    private static Fault withoutExtrusionCheck(SuperfAlgorithm parent) {
         Rule<Extrusion> unchecked = X_2.firing(x -> x.substitute(x::approximant, Extrusion::extreme));
         return new Change(
                         "no-extrusion-check",

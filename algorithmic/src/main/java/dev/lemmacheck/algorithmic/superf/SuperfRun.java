@@ -137,7 +137,7 @@ public final class SuperfRun implements Run {
     /** Theorem 4.5's type, simplified. */
     @Override
     public Optional<Type> inferred() {
-        if (verdict() != Verdict.ACCEPT || !(input.last() instanceof Judgment.Infer)) {
+        if (verdict() != Verdict.ACCEPT || inference == null || !(input.last() instanceof Judgment.Infer)) {
             return Optional.empty();
         }
         return Optional.of(Simplifier.simplify(whole, new Export(types.declared())));

@@ -18,7 +18,7 @@ final class Limits {
     private static final int ENTRIES = 500;
     private static final int TYPE_SIZE = 10_000;
     private static final long MOST_QUADRATIC = 20_000_000;
-    static final Type ELIDED = new Type.Con("TooLargeToShow", List.of());
+    private static final Type ELIDED = new Type.Con("TooLargeToShow", List.of());
 
     private final Worklist input;
     private long size = -1;
@@ -52,9 +52,13 @@ final class Limits {
         return Size.exceeds(type, TYPE_SIZE) && Size.exceeds(type, typeSize());
     }
 
+    boolean canShow(Type type) {
+        return !Size.exceeds(type, TYPE_SIZE) || !Size.exceeds(type, shownSize());
+    }
+
     /** The type, or a placeholder if it is too large to print. */
     Type shown(Type type) {
-        return Size.exceeds(type, TYPE_SIZE) && Size.exceeds(type, shownSize()) ? ELIDED : type;
+        return canShow(type) ? type : ELIDED;
     }
 
     private int shownSize() {

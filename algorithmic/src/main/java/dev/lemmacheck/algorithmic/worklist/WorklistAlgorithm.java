@@ -131,11 +131,6 @@ public final class WorklistAlgorithm implements Algorithm {
         return definition().substitution;
     }
 
-    @API(status = INTERNAL)
-    public Measure measure() {
-        return definition().measure;
-    }
-
     /** The termination measure of a state. Empty if it overflows, or a faulty rule has left a variable undeclared. */
     @API(status = INTERNAL)
     public Optional<Rank> rank(Worklist state) {

@@ -91,9 +91,9 @@ final class WorklistRun implements Run {
                 answer = new Replacement(new Type.Ex(each.getKey()), each.getValue(), reducer.limits).apply(answer);
             }
         } catch (LimitPassed passed) {
-            return Optional.of(Limits.ELIDED);
+            return Optional.empty();
         }
-        return Optional.of(reducer.limits.shown(answer));
+        return Optional.of(answer).filter(reducer.limits::canShow);
     }
 
     @Override

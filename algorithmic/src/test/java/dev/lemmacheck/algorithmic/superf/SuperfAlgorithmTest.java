@@ -2,10 +2,12 @@ package dev.lemmacheck.algorithmic.superf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lemmacheck.algorithmic.Fault;
 import dev.lemmacheck.algorithmic.Step;
 import dev.lemmacheck.algorithmic.Verdict;
 import dev.lemmacheck.syntax.JudgmentReader;
 import dev.lemmacheck.syntax.Printer;
+import dev.lemmacheck.syntax.Worklist;
 import dev.lemmacheck.syntax.superf.SuperfLanguages;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -80,6 +82,11 @@ class SuperfAlgorithmTest {
     }
 
     @Test
+    void infersNothingOfAnEmptyInput() {
+        assertThat(SUPERF.run(Worklist.EMPTY).inferred()).isEmpty();
+    }
+
+    @Test
     void tracesTheRulesInOrder() {
         assertThat(run(SUPERF, "|- (\\x. x) 1 =>").steps().stream().map(Step::rule))
                 .containsExactly(
@@ -131,6 +138,23 @@ class SuperfAlgorithmTest {
                 .isTrue();
         assertThat(ExtrusionCheck.passes(Poly.of(List.of(bound), List.of(below, above), bound), Variable::isSkolem))
                 .isFalse();
+    }
+
+    @Test
+    void theExtrusionCheckPassesEvenWhereASkolemMeetsBoundsOnBothSides() {
+        Fault unchecked = SuperfFaults.ofSuperf().stream()
+                .filter(fault -> fault.name().equals("no-extrusion-check"))
+                .findFirst()
+                .orElseThrow();
+        Worklist judgment = new JudgmentReader(SuperfLanguages.SUPERF)
+                .read("|- \\g. (\\x. \\k. g (\\u. k (if u then x else x)) : forall a. a -> (a -> a) -> Top) =>");
+        List<String> fired =
+                SUPERF.run(judgment).steps().stream().map(Step::rule).toList();
+        assertThat(fired).contains("C-Forall-R", "X-2").doesNotContain("C-Fail");
+        assertThat(unchecked.algorithm().run(judgment).steps())
+                .extracting(Step::rule)
+                .isEqualTo(fired);
+        assertThat(unchecked.equivalence()).isPresent();
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lemmacheck.algorithmic.Run;
 import dev.lemmacheck.algorithmic.Step;
+import dev.lemmacheck.algorithmic.Verdict;
 import dev.lemmacheck.algorithmic.bounded.BoundedAlgorithms;
 import dev.lemmacheck.algorithmic.elementary.ElementaryAlgorithms;
 import dev.lemmacheck.syntax.Declaration;
@@ -94,6 +95,15 @@ class DivergenceTest {
         Step late = PRINTED.run(Outcomes.read(BOUNDED, judgment)).steps().get(600);
         assertThat(late.remaining()).isEmpty();
         assertThat(late.state(Printer.ascii())).contains("TooLargeToShow <: Top");
+    }
+
+    /** A placeholder here would differ from the type that another algorithm infers. */
+    @Test
+    void givesNoTypeThatIsTooLargeToWrite() {
+        String judgment = "d : forall a. a -> a -> a |- " + "d (".repeat(13) + "()" + ")".repeat(13) + " =>";
+        Run run = PRINTED.run(Outcomes.read(BOUNDED, judgment));
+        assertThat(run.verdict()).isEqualTo(Verdict.ACCEPT);
+        assertThat(run.inferred()).isEmpty();
     }
 
     @Test
