@@ -87,7 +87,7 @@ public final class Boxes {
     }
 
     /** Takes off one leading quantifier for each argument, for as long as there are any. */
-    public static Type instantiate(Type type, List<Type> arguments) {
+    static Type instantiate(Type type, List<Type> arguments) {
         Type body = type;
         for (Type argument : arguments) {
             body = body instanceof Type.Forall forall ? forall.open(argument) : body;
@@ -96,7 +96,7 @@ public final class Boxes {
     }
 
     /** {@code forall variables. body}. */
-    public static Type forall(List<? extends Type> variables, Type body) {
+    static Type forall(List<? extends Type> variables, Type body) {
         Type type = body;
         for (int index = variables.size() - 1; index >= 0; index--) {
             type = new Type.Forall(((Type.Variable) variables.get(index)).name(), Type.Extreme.TOP, type);

@@ -64,14 +64,26 @@ final class GuessEnumeration {
             }
         };
         structural(context, term, offer);
+        int instantiated = 0;
+        int subsumed = 0;
+        int generalised = 0;
         for (int round = 0; round < ROUNDS; round++) {
-            List.copyOf(found.values()).forEach(premise -> instances(premise, offer));
-            List.copyOf(found.values()).forEach(premise -> subsumptions(premise, offer));
-            for (Derivation premise : List.copyOf(found.values())) {
-                offer.accept(() -> rules.generalise(premise, Environments.generalisable(context, typeIn(premise))));
-            }
+            instantiated = forEachAfter(instantiated, found, premise -> instances(premise, offer));
+            subsumed = forEachAfter(subsumed, found, premise -> subsumptions(premise, offer));
+            generalised = forEachAfter(
+                    generalised,
+                    found,
+                    premise -> offer.accept(
+                            () -> rules.generalise(premise, Environments.generalisable(context, typeIn(premise)))));
         }
         return List.copyOf(found.values());
+    }
+
+    /** Applies a rule to what was found since it was last applied, and gives how many derivations it has now seen. */
+    private static int forEachAfter(int seen, Map<Type, Derivation> found, Consumer<Derivation> rule) {
+        List<Derivation> premises = List.copyOf(found.values());
+        premises.subList(seen, premises.size()).forEach(rule);
+        return premises.size();
     }
 
     private void structural(Worklist context, Term term, Consumer<Supplier<Derivation>> offer) {

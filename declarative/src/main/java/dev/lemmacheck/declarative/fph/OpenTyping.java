@@ -37,6 +37,13 @@ final class OpenTyping {
     }
 
     private static <T, R> List<R> each(List<T> all, Function<T, R> change) {
-        return all.isEmpty() ? List.of() : all.stream().map(change).toList();
+        if (all.isEmpty()) {
+            return List.of();
+        }
+        List<R> changed = new ArrayList<>(all.size());
+        for (T item : all) {
+            changed.add(change.apply(item));
+        }
+        return changed;
     }
 }

@@ -45,13 +45,13 @@ public final class Step {
         return conclusion;
     }
 
-    public void require(boolean condition, String otherwise) {
+    void require(boolean condition, String otherwise) {
         if (!condition) {
             throw Stop.refused("rule " + rule.name() + " does not apply: " + otherwise);
         }
     }
 
-    public Worklist context() {
+    Worklist context() {
         return context;
     }
 
@@ -69,12 +69,12 @@ public final class Step {
         return form.cast(phrase);
     }
 
-    public Type sorted(Sort sort, Type type) {
+    Type sorted(Sort sort, Type type) {
         require(sort.has(type), "a type has a box or a quantifier where none may be");
         return type;
     }
 
-    public Type sorted(Metavariable metavariable, Type type) {
+    Type sorted(Metavariable metavariable, Type type) {
         return sorted(rule.sort(metavariable), type);
     }
 
@@ -82,12 +82,12 @@ public final class Step {
         require(Alpha.equal(left, right), "two types differ");
     }
 
-    public Type guess() {
+    Type guess() {
         require(guesses.hasNext(), "a guess is missing");
         return guesses.next();
     }
 
-    public List<Type> guesses(int count, Metavariable metavariable) {
+    List<Type> guesses(int count, Metavariable metavariable) {
         List<Type> taken = new ArrayList<>();
         while (taken.size() < count) {
             taken.add(sorted(metavariable, guess()));
@@ -96,7 +96,7 @@ public final class Step {
     }
 
     /** The guesses that are left: distinct variables, none of them taken. */
-    public List<Type.Var> variables(Predicate<Type.Var> taken) {
+    List<Type.Var> variables(Predicate<Type.Var> taken) {
         List<Type.Var> variables = new ArrayList<>();
         while (guesses.hasNext()) {
             Type.Var variable = as(Type.Var.class, guess());
@@ -120,14 +120,14 @@ public final class Step {
     }
 
     /** The type to which the next premise relates this one. */
-    public Type related(Relation relation, Type left) {
+    Type related(Relation relation, Type left) {
         Claim.Subtype claim = as(Claim.Subtype.class, next(relation).claim());
         equal(claim.left(), left);
         return claim.right();
     }
 
     /** The next two premises: boxy instantiation, and then protected unboxing. */
-    public Type subsumed(Type type) {
+    Type subsumed(Type type) {
         return related(Relation.UNBOXING, related(Relation.BOXY_INSTANCE, type));
     }
 
