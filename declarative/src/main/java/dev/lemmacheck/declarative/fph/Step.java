@@ -45,7 +45,7 @@ public final class Step {
         return conclusion;
     }
 
-    void require(boolean condition, String otherwise) {
+    public void require(boolean condition, String otherwise) {
         if (!condition) {
             throw Stop.refused("rule " + rule.name() + " does not apply: " + otherwise);
         }

@@ -41,16 +41,17 @@ final class Refuter {
 
     /** True only if the goal has no derivation, with either T-Abs. */
     boolean refutes() {
-        return fails(() -> {
-            Judgment goal = problem.goal();
-            if (goal instanceof Judgment.Subtype subtype) {
-                model.consume(model.produce(problem.type(subtype.left())), problem.type(subtype.right()));
-            } else if (goal instanceof Judgment.Check check) {
-                model.consume(evaluate(check.term(), null), problem.type(check.type()));
-            } else if (goal instanceof Judgment.Infer infer) {
-                evaluate(infer.term(), null);
-            }
-        });
+        return problem.isPlain()
+                && fails(() -> {
+                    Judgment goal = problem.goal();
+                    if (goal instanceof Judgment.Subtype subtype) {
+                        model.consume(model.produce(problem.type(subtype.left())), problem.type(subtype.right()));
+                    } else if (goal instanceof Judgment.Check check) {
+                        model.consume(evaluate(check.term(), null), problem.type(check.type()));
+                    } else if (goal instanceof Judgment.Infer infer) {
+                        evaluate(infer.term(), null);
+                    }
+                });
     }
 
     /**
@@ -59,7 +60,7 @@ final class Refuter {
      */
     boolean refutesWithBoxes() {
         Judgment goal = problem.goal();
-        return goal != null && fails(() -> Parts.forEachTerm(goal, this::sealEachParameter));
+        return goal != null && problem.isPlain() && fails(() -> Parts.forEachTerm(goal, this::sealEachParameter));
     }
 
     private void sealEachParameter(Term term) {

@@ -111,6 +111,9 @@ public final class SuperfSystem implements Specification {
 
     /** What the finder finds, if the checker accepts it as a proof of the goal. */
     private Optional<Checker.Checked> ofGoal(Problem problem, Supplier<Proof> finder) {
+        if (!problem.isPlain()) {
+            return Optional.empty();
+        }
         return Prover.found(finder).flatMap(proof -> {
             Statement wanted = null;
             if (problem.goal() instanceof Judgment.Subtype subtype) {

@@ -95,7 +95,11 @@ class SuperfSystemTest {
                 .with(Language.Form.EXISTENTIALS, Language.Form.WORKLISTS, Language.Form.BOUNDS)
                 .withTerm("Nil", 0);
 
-        assertThat(SYSTEM.judge(new JudgmentReader(wider).read(judgment))).isInstanceOf(Answer.Unknown.class);
+        Worklist worklist = new JudgmentReader(wider).read(judgment);
+
+        assertThat(SYSTEM.judge(worklist)).isInstanceOf(Answer.Unknown.class);
+        assertThat(SYSTEM.withBoxes(worklist, rule -> {})).isEqualTo(Finding.UNDECIDED);
+        assertThat(SYSTEM.byWitness(worklist, Witness.NONE, rule -> {})).isEqualTo(Finding.UNDECIDED);
     }
 
     @Test
