@@ -13,6 +13,7 @@ import dev.lemmacheck.syntax.Worklist;
 import org.jspecify.annotations.Nullable;
 
 /** The inverse of instantiation: turns a part of a type into a quantified variable. */
+@SuppressWarnings("ReferenceEquality") // Identity is how a type in which nothing was hidden is recognised.
 final class Abstraction {
     private static final int TRIES = 4;
 
@@ -44,16 +45,14 @@ final class Abstraction {
     static Type.@Nullable Forall over(Maker maker, Worklist context, Type type, Type part) {
         Type.Var variable = new Type.Var(maker.typeName());
         Type body = hide(maker, type, part, variable, false);
-        if (!Types.mentions(body, variable)) {
+        if (body == type) {
             body = hide(maker, type, part, variable, true);
         }
         if (maker.slips(3)) {
             // The variable must now stand for two types at once, or for one that is out of its scope.
             body = RandomTypes.plant(maker, maker.dice().oneIn(3) ? type : body, variable);
         }
-        return Types.mentions(body, variable)
-                ? new Type.Forall(variable.name(), boundAbove(maker, context, part), body)
-                : null;
+        return body != type ? new Type.Forall(variable.name(), boundAbove(maker, context, part), body) : null;
     }
 
     private static Type boundAbove(Maker maker, Worklist context, Type part) {
@@ -89,24 +88,27 @@ final class Abstraction {
         return type;
     }
 
-    /** Puts the variable for most occurrences of the part, or for all. */
+    /** Puts the variable for most occurrences of the part, or for all. Gives the same object if it put none. */
     private static Type hide(Maker maker, Type type, Type part, Type.Var variable, boolean all) {
         if (Alpha.equal(type, part) && (all || !maker.dice().oneIn(4))) {
             return variable;
         }
         if (type instanceof Type.Arrow arrow) {
-            return new Type.Arrow(
-                    hide(maker, arrow.from(), part, variable, all), hide(maker, arrow.to(), part, variable, all));
+            Type from = hide(maker, arrow.from(), part, variable, all);
+            Type to = hide(maker, arrow.to(), part, variable, all);
+            return from == arrow.from() && to == arrow.to() ? type : new Type.Arrow(from, to);
         }
         if (type instanceof Type.Forall forall) {
             boolean captured = Types.mentions(part, new Type.Var(forall.variable()));
-            return new Type.Forall(
-                    forall.variable(),
-                    maker.has(BOUNDS) ? hide(maker, forall.bound(), part, variable, all) : TOP,
-                    captured ? forall.body() : hide(maker, forall.body(), part, variable, all));
+            Type bound = maker.has(BOUNDS) ? hide(maker, forall.bound(), part, variable, all) : TOP;
+            Type body = captured ? forall.body() : hide(maker, forall.body(), part, variable, all);
+            return bound == forall.bound() && body == forall.body()
+                    ? type
+                    : new Type.Forall(forall.variable(), bound, body);
         }
         if (type instanceof Type.Con con) {
-            return Children.map(con, argument -> hide(maker, argument, part, variable, all));
+            Type hidden = Children.map(con, argument -> hide(maker, argument, part, variable, all));
+            return Types.mentions(hidden, variable) ? hidden : type;
         }
         return type;
     }

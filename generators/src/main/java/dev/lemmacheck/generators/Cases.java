@@ -2,6 +2,7 @@ package dev.lemmacheck.generators;
 
 import dev.lemmacheck.syntax.Case;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apiguardian.api.API;
 
 /**
@@ -16,6 +17,12 @@ public interface Cases {
     /** A neighbour of a case that proved interesting. Empty if this source makes no edits, or this try failed. */
     default Optional<Case> edit(Case original, Dice dice) {
         return Optional.empty();
+    }
+
+    /** {@link #edit} of one case, for a caller that will edit it many times. A source may take the case apart just once. */
+    @API(status = API.Status.INTERNAL)
+    default Function<Dice, Optional<Case>> editsOf(Case original) {
+        return dice -> edit(original, dice);
     }
 
     /** Every case up to a size, if this source can list them. */

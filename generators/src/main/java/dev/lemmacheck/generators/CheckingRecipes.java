@@ -67,7 +67,9 @@ final class CheckingRecipes {
         if (maker.slips(3)) {
             return wrong(terms, context, type, size);
         }
-        Term older = olderVariable(maker, context, type);
+        Term older = maker.maySlip() && !(type instanceof Type.Base || type instanceof Type.Extreme)
+                ? olderVariable(maker, context, type)
+                : null;
         if (older != null && maker.slips(12)) {
             return older;
         }
@@ -132,7 +134,7 @@ final class CheckingRecipes {
     /** A variable that could have this type, were it not that the type mentions something declared after it. */
     private static @Nullable Term olderVariable(Maker maker, Worklist context, Type type) {
         boolean later = false;
-        for (Worklist at = maker.maySlip() ? context : Worklist.EMPTY; !at.isEmpty(); at = at.rest()) {
+        for (Worklist at = context; !at.isEmpty(); at = at.rest()) {
             if (at.last() instanceof Declaration.TypeVar variable) {
                 later = later || Types.mentions(type, new Type.Var(variable.name()));
             } else if (later

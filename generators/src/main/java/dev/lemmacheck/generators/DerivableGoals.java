@@ -1,12 +1,15 @@
 package dev.lemmacheck.generators;
 
+import dev.lemmacheck.syntax.Continuation;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Language;
+import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 
 /** Plain judgments that are derivable by construction. */
 final class DerivableGoals {
+
     private DerivableGoals() {}
 
     static Worklist subtyping(Maker maker, int size) {
@@ -46,5 +49,14 @@ final class DerivableGoals {
         return new Judgment.Subtype(
                 sides == 0 ? middle : maker.subtype(context, middle),
                 sides == 1 ? middle : maker.supertype(context, middle));
+    }
+
+    /**
+     * Inside a larger term a literal is nearly always checked, so a calculus with a rule for each mode would hardly ever
+     * use the one that infers.
+     */
+    static Worklist bareLiteral(Maker maker, int size) {
+        Term literal = maker.dice().pick(maker.vocabulary().literals());
+        return maker.context(size - 2).push(new Judgment.Infer(literal, Continuation.End.DONE));
     }
 }

@@ -67,19 +67,21 @@ final class InferenceRecipes {
         return size <= 3 || terms.maker().dice().below(size * size) < 9;
     }
 
+    /** What is left once the type is spelt out. Recipes treat all amounts below one alike. */
     private static int spare(TermMaker terms, Type type, int size) {
-        return size - 1 - terms.maker().sizeOf(type);
+        return size <= 2 ? size - 2 : size - 1 - terms.maker().sizeOf(type);
     }
 
     // x => A  if  x : A
     private static @Nullable Term variable(TermMaker terms, Worklist context, Type type, int size) {
+        if (!mayStop(terms, size / 2)) {
+            return null;
+        }
         Entry entry = RandomChoice.entry(
                 terms.maker().dice(),
                 context,
                 each -> each instanceof Declaration.Binding binding && Alpha.equal(binding.type(), type));
-        return entry instanceof Declaration.Binding binding && mayStop(terms, size / 2)
-                ? new Term.Var(binding.name())
-                : null;
+        return entry instanceof Declaration.Binding binding ? new Term.Var(binding.name()) : null;
     }
 
     // () => 1
@@ -119,7 +121,7 @@ final class InferenceRecipes {
 
     // /\(a <: B). e : A => forall (a <: B). A  if  e <= A under a <: B
     static @Nullable Term typeLambda(TermMaker terms, Worklist context, Type.Forall given, int size) {
-        int spare = spare(terms, given, size) + 1;
+        int spare = spare(terms, given, size + 1);
         if (spare < 1 || !terms.canWrite(given)) {
             return null;
         }

@@ -76,16 +76,10 @@ public final class Profile {
         this.settings = settings;
         Language language = settings.language;
         vocabulary = new Vocabulary(language, settings.literals);
-        supertypes = table(SubtypingRecipes.upward(language, settings.rules), settings.supertypes);
-        subtypes = table(SubtypingRecipes.downward(language, settings.rules), settings.subtypes);
-        checking = table(CheckingRecipes.of(language, settings.rules), settings.checking);
-        inference = table(InferenceRecipes.of(language, settings.rules), settings.inference);
-    }
-
-    private static <M, R> RecipeTable<M, R> table(List<Recipe<M, R>> builtIn, List<Recipe<M, R>> added) {
-        List<Recipe<M, R>> all = new ArrayList<>(builtIn);
-        all.addAll(added);
-        return new RecipeTable<>(all);
+        supertypes = new RecipeTable<>(SubtypingRecipes.upward(language, settings.rules), settings.supertypes);
+        subtypes = new RecipeTable<>(SubtypingRecipes.downward(language, settings.rules), settings.subtypes);
+        checking = new RecipeTable<>(CheckingRecipes.of(language, settings.rules), settings.checking);
+        inference = new RecipeTable<>(InferenceRecipes.of(language, settings.rules), settings.inference);
     }
 
     /** The rules that go with the language's forms, and {@code rules}. Lists and pairs are covariant. */

@@ -4,10 +4,12 @@ import dev.lemmacheck.generators.edit.Editor;
 import dev.lemmacheck.generators.enumeration.GrammarEnumeration;
 import dev.lemmacheck.generators.random.RandomEntries;
 import dev.lemmacheck.generators.structure.CaseShape;
+import dev.lemmacheck.generators.structure.Sites;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The mix of derivable cases, near misses and random cases that a profile offers. */
 final class StandardCases implements Cases {
@@ -16,7 +18,7 @@ final class StandardCases implements Cases {
     /** Of a hundred cases, how many are edits of derivable ones. */
     private static final int EDITED = 5;
 
-    /** Of a hundred cases, how many get no chance to slip. Many of the others meet none. */
+    /** Of a hundred cases, how many get no chance to slip; one of them is a bare literal. Many others meet no slip. */
     private static final int EXACT = 6;
 
     /** How many more are random where a right rule for quantifiers makes many slips harmless. */
@@ -52,12 +54,19 @@ final class StandardCases implements Cases {
                     .map(edited -> new Drawn(edited, "edited"))
                     .orElseGet(() -> new Drawn(derivable, "derivable"));
         }
+        if (roll == 99 && infersLiterals()) {
+            return new Drawn(Case.of(DerivableGoals.bareLiteral(maker, size)), "derivable");
+        }
         if (roll >= 100 - EXACT) {
             return new Drawn(derivable(maker, size), "derivable");
         }
         Maker slipping = maker.slipping(size);
         Case subject = derivable(slipping, size);
         return new Drawn(subject, slipping.maySlip() ? "derivable" : "near miss");
+    }
+
+    private boolean infersLiterals() {
+        return shape != CaseShape.SUBTYPINGS && profile.has(Profile.Rule.INFER_INTRODUCTIONS);
     }
 
     private Case derivable(Maker maker, int size) {
@@ -86,7 +95,13 @@ final class StandardCases implements Cases {
 
     @Override
     public Optional<Case> edit(Case original, Dice dice) {
-        return editor.edit(original, dice).filter(shape::admits);
+        return editsOf(original).apply(dice);
+    }
+
+    @Override
+    public Function<Dice, Optional<Case>> editsOf(Case original) {
+        Sites sites = new Sites(original, profile.vocabulary());
+        return dice -> editor.edit(sites, dice).filter(shape::admits);
     }
 
     @Override

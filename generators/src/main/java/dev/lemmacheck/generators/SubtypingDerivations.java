@@ -62,15 +62,13 @@ final class SubtypingDerivations {
         Worklist inner = context.push(SubtypingRecipes.opened(maker, variable.name(), bound));
         Subtype bodies = derive(maker, inner, size - 2 - (maker.has(BOUNDS) ? 2 * maker.sizeOf(bound) : 0));
         boolean rightRule = maker.profile().has(FORALL_RIGHT);
-        if (!Types.mentions(bodies.right(), variable) || !(rightRule || Types.mentions(bodies.left(), variable))) {
+        boolean usedOnLeft = Types.mentions(bodies.left(), variable);
+        if (!(rightRule || usedOnLeft) || !Types.mentions(bodies.right(), variable)) {
             bodies = beside(maker, bodies, new Subtype(variable, variable));
+            usedOnLeft = true;
         }
         Type right =
                 new Type.Forall(variable.name(), SubtypingRecipes.otherBound(maker, context, bound), bodies.right());
-        return new Subtype(
-                Types.mentions(bodies.left(), variable)
-                        ? new Type.Forall(variable.name(), bound, bodies.left())
-                        : bodies.left(),
-                right);
+        return new Subtype(usedOnLeft ? new Type.Forall(variable.name(), bound, bodies.left()) : bodies.left(), right);
     }
 }

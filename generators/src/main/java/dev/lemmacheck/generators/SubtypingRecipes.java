@@ -176,7 +176,7 @@ final class SubtypingRecipes {
             if (!used && rightRule && maker.dice().below(4) > 0) {
                 return body;
             }
-            if (used || maker.vocabulary().allowsQuantifier(name, body)) {
+            if (used || maker.has(Language.Form.UNUSED_QUANTIFIERS)) {
                 return new Type.Forall(name, bound, body);
             }
         }

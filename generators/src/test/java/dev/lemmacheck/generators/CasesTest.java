@@ -91,6 +91,14 @@ class CasesTest {
     }
 
     @Test
+    void aLiteralIsInferredOnItsOwnNowAndThen() {
+        assertThat(Samples.draw(DkCases.judgments(), 1_000, 20))
+                .filteredOn(subject ->
+                        subject.first().last() instanceof Judgment.Infer infer && infer.term() instanceof Term.Literal)
+                .hasSizeBetween(4, 40);
+    }
+
+    @Test
     void intAndBoolAppearOnlyWhenAsked() {
         assertThat(text(BoundedCases.judgments(), 300)).doesNotContain("Int", "Bool");
         assertThat(text(BoundedCases.profile().withIntAndBool().judgments(), 300))

@@ -34,6 +34,12 @@ final class Copies {
     }
 
     static Type fit(Maker maker, Type type, Worklist scope) {
+        if (type instanceof Type.Var variable) {
+            return Scopes.declares(scope, variable) ? type : RandomTypes.leaf(maker, scope);
+        }
+        if (type instanceof Type.Base || type instanceof Type.Extreme) {
+            return type;
+        }
         Type result = type;
         for (Type.Variable variable : Types.free(type)) {
             if (!Scopes.declares(scope, variable)) {

@@ -6,11 +6,12 @@ import dev.lemmacheck.generators.Profile;
 import dev.lemmacheck.generators.structure.Sites;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.WellFormed;
+import dev.lemmacheck.syntax.Worklist;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes neighbours of cases, for near misses and for guided search. A neighbour is well formed, has as many
+ * Makes neighbours of cases, for near misses and for guided search. A neighbour of a well-formed case is well formed, has as many
  * parts as the original, and is a plain judgment if the original is.
  */
 public final class Editor {
@@ -24,40 +25,58 @@ public final class Editor {
 
     /** One random edit, or now and then several. Empty if a few tries gave nothing new and well formed. */
     public Optional<Case> edit(Case original, Dice dice) {
-        Maker maker = new Maker(profile, dice);
-        Case edited = original;
-        int made = 0;
-        do {
-            Case next = once(maker, edited);
-            if (next != null) {
-                edited = next;
-                made++;
-            }
-        } while (dice.oneIn(4));
-        // A later edit may undo an earlier one.
-        return made == 0 || (made > 1 && edited.equals(original)) ? Optional.empty() : Optional.of(edited);
+        return edit(new Sites(original, profile.vocabulary()), dice);
     }
 
-    private @Nullable Case once(Maker maker, Case subject) {
-        Sites sites = new Sites(subject, profile.vocabulary());
-        maker.avoidIdsUpTo(sites.highestId());
-        int typeSites = sites.types().size();
-        int termSites = sites.terms().size();
-        for (int tries = 0; tries < TRIES; tries++) {
-            int roll = maker.dice().below(typeSites + termSites + 1 + (typeSites + termSites) / 6);
-            Case edited;
-            if (roll < typeSites) {
-                edited = new TypeEdits(maker, sites, sites.types().get(roll)).edit();
-            } else if (roll < typeSites + termSites) {
-                edited = new TermEdits(maker, sites, sites.terms().get(roll - typeSites)).edit();
-            } else {
-                edited = new EntryEdits(maker, sites).edit();
-            }
-            if (edited != null && !edited.equals(subject) && WellFormed.is(edited, profile.language())) {
+    /** The same, of a case whose sites are at hand. */
+    public Optional<Case> edit(Sites original, Dice dice) {
+        Maker maker = new Maker(profile, dice);
+        Case edited = once(maker, original);
+        while (dice.oneIn(4)) {
+            Case next = once(maker, edited == null ? original : original.of(edited));
+            // A later edit may undo the earlier ones.
+            edited = next == null ? edited : next.equals(original.subject()) ? null : next;
+        }
+        return Optional.ofNullable(edited);
+    }
 
+    private @Nullable Case once(Maker maker, Sites sites) {
+        maker.avoidIdsUpTo(sites.highestId());
+        for (int tries = 0; tries < TRIES; tries++) {
+            Case edited = attempt(maker, sites);
+            if (edited != null && !edited.equals(sites.subject())) {
                 return edited;
             }
         }
         return null;
+    }
+
+    /** Each type and each term is as likely as the next to be edited, and the entries get about one edit in six. */
+    private @Nullable Case attempt(Maker maker, Sites sites) {
+        int types = sites.types().size();
+        int all = sites.all().size();
+        int roll = maker.dice().below(all + 1 + all / 6);
+        if (roll >= all) {
+            Case edited = new EntryEdits(maker, sites).edit();
+            return edited != null && WellFormed.is(edited, profile.language()) ? edited : null;
+        }
+        Case edited = roll < types
+                ? new TypeEdits(maker, sites, sites.types().get(roll)).edit()
+                : new TermEdits(maker, sites, sites.terms().get(roll - types)).edit();
+        return edited != null && changesAreWellFormed(sites.subject(), edited) ? edited : null;
+    }
+
+    /** An edit of a type or a term leaves the same names declared, so the entries that it did not touch stay well formed. */
+    @SuppressWarnings("ReferenceEquality") // What an edit does not touch, it shares.
+    private boolean changesAreWellFormed(Case original, Case edited) {
+        for (int part = 0; part < edited.judgments().size(); part++) {
+            Worklist before = original.judgments().get(part);
+            for (Worklist at = edited.judgments().get(part); at != before; at = at.rest(), before = before.rest()) {
+                if (at.last() != before.last() && !WellFormed.isLast(at, profile.language())) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 }

@@ -38,7 +38,7 @@ final class EntryEdits {
     private final Maker maker;
     private final Sites sites;
     private final CaseShape shape;
-    private final int partIndex;
+    private final Worklist part;
     private final List<Entry> entries;
     private final int index;
 
@@ -47,8 +47,8 @@ final class EntryEdits {
         this.sites = sites;
         this.shape = CaseShape.of(sites.subject());
         List<Worklist> parts = sites.subject().judgments();
-        this.partIndex = parts.isEmpty() ? 0 : maker.dice().below(parts.size());
-        this.entries = parts.isEmpty() ? List.of() : parts.get(partIndex).entries();
+        this.part = parts.isEmpty() ? Worklist.EMPTY : maker.dice().pick(parts);
+        this.entries = part.entries();
         this.index = entries.isEmpty() ? 0 : maker.dice().below(entries.size());
     }
 
@@ -59,18 +59,29 @@ final class EntryEdits {
     }
 
     private Worklist prefix(int length) {
-        return Worklist.of(entries.subList(0, length));
+        return prefix(part, length);
+    }
+
+    private static Worklist prefix(Worklist part, int length) {
+        Worklist prefix = part;
+        while (prefix.length() > length) {
+            prefix = prefix.rest();
+        }
+        return prefix;
     }
 
     /** Puts entries for those from {@code from} up to {@code to}, in every part that has the same ones so far. */
     private Case splice(int from, int to, List<Entry> replacement) {
-        List<Worklist> parts = new ArrayList<>();
-        for (Worklist part : sites.subject().judgments()) {
-            List<Entry> own = part.entries();
-            boolean shared = own.size() >= to && own.subList(0, to).equals(entries.subList(0, to));
-            parts.add(shared ? prefix(from).pushAll(replacement).pushAll(own.subList(to, own.size())) : part);
-        }
+        Worklist replaced = prefix(to);
+        List<Worklist> parts = new ArrayList<>(sites.subject().judgments());
+        parts.replaceAll(each -> spliced(each, replaced, prefix(from).pushAll(replacement)));
         return new Case(parts);
+    }
+
+    /** The part with another start, if it starts with {@code old}. */
+    private static Worklist spliced(Worklist part, Worklist old, Worklist start) {
+        Worklist own = prefix(part, old.length());
+        return own.equals(old) ? start.pushAll(part.entries().subList(old.length(), part.length())) : part;
     }
 
     /** An entry goes, and a leaf takes the place of the variable that it declared. */

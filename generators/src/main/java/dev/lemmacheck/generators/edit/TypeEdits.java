@@ -6,6 +6,7 @@ import static dev.lemmacheck.syntax.Type.Extreme.TOP;
 import dev.lemmacheck.generators.Maker;
 import dev.lemmacheck.generators.random.RandomTypes;
 import dev.lemmacheck.generators.structure.Children;
+import dev.lemmacheck.generators.structure.QuantifierMoves;
 import dev.lemmacheck.generators.structure.Scopes;
 import dev.lemmacheck.generators.structure.Site;
 import dev.lemmacheck.generators.structure.Sites;
@@ -114,14 +115,20 @@ final class TypeEdits {
         return type instanceof Type.Var variable ? Scopes.bound(scope, variable) : null;
     }
 
-    /** An arrow is turned round; two quantifiers change places; a quantifier takes a name that is in scope. */
+    /** A quantifier crosses an arrow, an arrow is turned round, or a quantifier is swapped or renamed. */
     private @Nullable Type rearrange() {
+        List<Type> moved = QuantifierMoves.of(type);
+        if (!moved.isEmpty() && maker.dice().oneIn(2)) {
+            return maker.dice().pick(moved);
+        }
         if (type instanceof Type.Arrow arrow) {
             return new Type.Arrow(arrow.to(), arrow.from());
         }
-        if (!(type instanceof Type.Forall outer)) {
-            return null;
-        }
+        return type instanceof Type.Forall forall ? swapOrShadow(forall) : null;
+    }
+
+    /** Two quantifiers change places, or a quantifier takes a name that is in scope. */
+    private @Nullable Type swapOrShadow(Type.Forall outer) {
         if (outer.body() instanceof Type.Forall inner && maker.dice().oneIn(2)) {
             return new Type.Forall(
                     inner.variable(), inner.bound(), new Type.Forall(outer.variable(), outer.bound(), inner.body()));

@@ -11,6 +11,7 @@ import dev.lemmacheck.generators.Maker;
 import dev.lemmacheck.generators.structure.Scopes;
 import dev.lemmacheck.generators.structure.Vocabulary;
 import dev.lemmacheck.syntax.Declaration;
+import dev.lemmacheck.syntax.Entry;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
@@ -31,55 +32,61 @@ public final class RandomTypes {
         if (maker.dice().percent(maker.weights().quantifiers())) {
             return quantified(maker, context, size);
         }
-        return size == 2 && maker.dice().oneIn(2)
-                ? leaf(maker, context)
-                : compound(maker, size, part -> type(maker, context, part));
+        if (size == 2 && maker.dice().oneIn(2)) {
+            return leaf(maker, context);
+        }
+        if (wantsConstructor(maker)) {
+            return constructor(maker, size, part -> type(maker, context, part));
+        }
+        int left = maker.dice().upTo(size - 2);
+        return new Type.Arrow(type(maker, context, left), type(maker, context, size - 1 - left));
     }
 
     public static Type monotype(Maker maker, Worklist context, int size) {
-        return size <= 2
-                ? variableOrBase(maker, context, true)
-                : compound(maker, size, part -> monotype(maker, context, part));
-    }
-
-    private static Type compound(Maker maker, int size, IntFunction<Type> parts) {
-        List<Vocabulary.Constructor> constructors = maker.vocabulary().typeConstructors();
-        if (!constructors.isEmpty() && maker.dice().oneIn(3)) {
-            Vocabulary.Constructor constructor = maker.dice().pick(constructors);
-            List<Type> arguments = new ArrayList<>();
-            for (int i = 0; i < constructor.arity(); i++) {
-                arguments.add(parts.apply((size - 1) / constructor.arity()));
-            }
-            return new Type.Con(constructor.name(), arguments);
+        if (size <= 2) {
+            return variableOrBase(maker, context, entry -> declaresMonotype(maker, context, entry));
+        }
+        if (wantsConstructor(maker)) {
+            return constructor(maker, size, part -> monotype(maker, context, part));
         }
         int left = maker.dice().upTo(size - 2);
-        return new Type.Arrow(parts.apply(left), parts.apply(size - 1 - left));
+        return new Type.Arrow(monotype(maker, context, left), monotype(maker, context, size - 1 - left));
+    }
+
+    private static boolean declaresMonotype(Maker maker, Worklist context, Entry entry) {
+        if (entry instanceof Declaration.TypeVar declared) {
+            return declared.bound() == TOP || maker.profile().isMonotype(context, new Type.Var(declared.name()));
+        }
+        return entry instanceof Declaration.ExVar || entry instanceof Declaration.Solved;
+    }
+
+    private static boolean wantsConstructor(Maker maker) {
+        return !maker.vocabulary().typeConstructors().isEmpty() && maker.dice().oneIn(3);
+    }
+
+    private static Type constructor(Maker maker, int size, IntFunction<Type> argument) {
+        Vocabulary.Constructor constructor =
+                maker.dice().pick(maker.vocabulary().typeConstructors());
+        List<Type> arguments = new ArrayList<>();
+        for (int i = 0; i < constructor.arity(); i++) {
+            arguments.add(argument.apply((size - 1) / constructor.arity()));
+        }
+        return new Type.Con(constructor.name(), arguments);
     }
 
     public static Type leaf(Maker maker, Worklist context) {
         if (maker.has(TOP_AND_BOT) && maker.dice().percent(maker.weights().extremes())) {
             return maker.dice().oneIn(2) ? TOP : BOT;
         }
-        return variableOrBase(maker, context, false);
+        return variableOrBase(maker, context, Scopes::declaresType);
     }
 
-    private static Type variableOrBase(Maker maker, Worklist context, boolean monotype) {
-        if (!context.isEmpty() && maker.dice().percent(maker.weights().variables())) {
-            Type variable = Scopes.variable(RandomChoice.entry(maker.dice(), context, entry -> {
-                if (entry instanceof Declaration.TypeVar declared) {
-                    return !monotype
-                            || declared.bound() == TOP
-                            || maker.profile().isMonotype(context, new Type.Var(declared.name()));
-                }
-                return entry instanceof Declaration.SubVar
-                        ? !monotype
-                        : entry instanceof Declaration.ExVar || entry instanceof Declaration.Solved;
-            }));
-            if (variable != null) {
-                return variable;
-            }
-        }
-        return literal(maker).type();
+    private static Type variableOrBase(Maker maker, Worklist context, Scopes.Wanted wanted) {
+        Type variable =
+                !context.isEmpty() && maker.dice().percent(maker.weights().variables())
+                        ? Scopes.variable(RandomChoice.entry(maker.dice(), context, wanted))
+                        : null;
+        return variable == null ? literal(maker).type() : variable;
     }
 
     static Term.Literal literal(Maker maker) {

@@ -59,13 +59,19 @@ abstract class Rewriter {
             return bound == variable.bound() ? entry : new Declaration.TypeVar(variable.name(), bound);
         }
         if (entry instanceof Judgment.Subtype subtype) {
-            return new Judgment.Subtype(type(subtype.left()), type(subtype.right()));
+            Type left = type(subtype.left());
+            Type right = type(subtype.right());
+            return left == subtype.left() && right == subtype.right() ? entry : new Judgment.Subtype(left, right);
         }
         if (entry instanceof Judgment.Check check) {
-            return new Judgment.Check(term(check.term()), type(check.type()));
+            Term term = term(check.term());
+            Type type = type(check.type());
+            return term == check.term() && type == check.type() ? entry : new Judgment.Check(term, type);
         }
         if (entry instanceof Judgment.Infer infer) {
-            return new Judgment.Infer(term(infer.term()), then(infer.then()));
+            Term term = term(infer.term());
+            Continuation then = then(infer.then());
+            return term == infer.term() && then == infer.then() ? entry : new Judgment.Infer(term, then);
         }
         if (entry instanceof Judgment.Match match) {
             return new Judgment.Match(type(match.type()), then(match.then()));

@@ -38,6 +38,14 @@ public final class Scopes {
         return rest == context.rest() ? context : rest.push(context.last());
     }
 
+    /** Whether the entry declares a variable of types. */
+    public static boolean declaresType(Entry entry) {
+        return entry instanceof Declaration.TypeVar
+                || entry instanceof Declaration.SubVar
+                || entry instanceof Declaration.ExVar
+                || entry instanceof Declaration.Solved;
+    }
+
     /** The variable of types that an entry declares, if it declares one. */
     public static Type.@Nullable Variable variable(@Nullable Entry entry) {
         if (entry instanceof Declaration.TypeVar variable) {

@@ -8,6 +8,7 @@ import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.generators.Dice;
 import dev.lemmacheck.generators.Mixture;
 import dev.lemmacheck.generators.Profile;
+import dev.lemmacheck.generators.structure.QuantifierMoves;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Term;
@@ -39,6 +40,7 @@ public final class SuperfCases {
                 .or(9, built("near miss", (dice, size) -> program(dice, size, 2 + size / 4)))
                 .or(4, untyped(any -> true))
                 .or(2, built("a type and its edit", SuperfCases::subtyping))
+                .or(1, built("a quantifier moved", SuperfCases::quantifierMoved))
                 .or(2, profile().judgments());
     }
 
@@ -82,6 +84,27 @@ public final class SuperfCases {
         Type edited = types.changed(type, List.of());
         return Case.of(Worklist.EMPTY.push(
                 dice.oneIn(3) ? new Judgment.Subtype(edited, type) : new Judgment.Subtype(type, edited)));
+    }
+
+    /** One type where another is wanted, which differs only in whether a quantifier stands inside an arrow or before it. */
+    private static Case quantifierMoved(Dice dice, int size) {
+        SuperfTypes types = SuperfTypes.firstClass(dice);
+        Type quantified = types.quantified(3 + dice.below(1 + size / 6), List.of());
+        Type other = types.type(1 + dice.below(1 + size / 6), List.of());
+        Type inside = dice.oneIn(4) ? new Type.Arrow(quantified, other) : new Type.Arrow(other, quantified);
+        Type outside = dice.pick(QuantifierMoves.of(inside));
+        // Only the inward direction needs a rule of its own.
+        boolean inward = !dice.oneIn(4);
+        Type given = inward ? outside : inside;
+        Type wanted = inward ? inside : outside;
+        Assumptions assumptions = new Assumptions(types);
+        return switch (dice.below(3)) {
+            case 0 -> Case.of(Worklist.EMPTY.push(new Judgment.Subtype(given, wanted)));
+            case 1 -> assumptions.checks(assumptions.assume(given), wanted);
+            default ->
+                assumptions.infers(new Term.App(
+                        assumptions.assume(new Type.Arrow(wanted, types.base())), assumptions.assume(given)));
+        };
     }
 
     private static Case untyped(Dice dice, int size) {

@@ -1,6 +1,7 @@
 package dev.lemmacheck.generators.superf;
 
 import dev.lemmacheck.generators.Dice;
+import dev.lemmacheck.generators.structure.QuantifierMoves;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
@@ -76,8 +77,12 @@ final class SuperfTypes {
         return dice.pick(firstClass ? Library.ALL : Library.FIRST_ORDER);
     }
 
-    /** The type with one part replaced. */
+    /** The type with one part replaced, or one quantifier moved. */
     Type changed(Type type, List<Type> variables) {
+        List<Type> moved = firstClass ? QuantifierMoves.of(type) : List.of();
+        if (!moved.isEmpty() && dice.oneIn(4)) {
+            return dice.pick(moved);
+        }
         if (type instanceof Type.Arrow arrow && !dice.oneIn(4)) {
             return dice.oneIn(2)
                     ? new Type.Arrow(changed(arrow.from(), variables), arrow.to())

@@ -3,6 +3,7 @@ package dev.lemmacheck.generators.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lemmacheck.generators.Cases;
+import dev.lemmacheck.generators.Dice;
 import dev.lemmacheck.generators.Profile;
 import dev.lemmacheck.generators.Samples;
 import dev.lemmacheck.generators.bounded.BoundedCases;
@@ -15,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -82,6 +84,17 @@ class EditorTest {
         assertThat(found.contains(tidy("a |- Bot <: 1", "a |- 1 <: Top"))).isTrue();
         assertThat(found.contains(tidy("|- Bot <: 1 -> 1", "|- 1 -> 1 <: Top"))).isTrue();
         assertThat(found).allMatch(subject -> subject.judgments().size() == 2);
+    }
+
+    @Test
+    void preparedEditsAreTheSameAsPlainOnes() {
+        Cases cases = BoundedCases.worklists();
+        for (Case original : Samples.draw(cases, 10, 25)) {
+            Function<Dice, Optional<Case>> edits = cases.editsOf(original);
+            for (int index = 0; index < 30; index++) {
+                assertThat(edits.apply(Samples.dice(index))).isEqualTo(BOUNDED.edit(original, Samples.dice(index)));
+            }
+        }
     }
 
     @Test
