@@ -6,7 +6,6 @@ import dev.lemmacheck.syntax.Size;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How far one run may go. Each limit is a floor plus a term in the size of the input, which is measured only
@@ -22,7 +21,6 @@ final class Limits {
 
     private final Worklist input;
     private long size = -1;
-    private @Nullable Type lastChecked;
 
     Limits(Worklist input) {
         this.input = input;
@@ -39,12 +37,10 @@ final class Limits {
     }
 
     /** Returns a type that is about to be walked as a tree, or throws {@link LimitPassed}. */
-    @SuppressWarnings("ReferenceEquality") // The parts of one rule often ask about the very same type.
     Type checked(Type type) {
-        if (type != lastChecked && tooLarge(type)) {
+        if (tooLarge(type)) {
             throw new LimitPassed("a type grew past " + typeSize() + " constructors");
         }
-        lastChecked = type;
         return type;
     }
 
