@@ -7,11 +7,16 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.lemmacheck.properties.Calculus;
 import dev.lemmacheck.properties.Catalog;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class GenerateCommandTest {
@@ -73,6 +78,19 @@ class GenerateCommandTest {
                             .status())
                     .isZero();
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
+    void aDialectReadsAlikeHoweverItWasSaved(String encoding, @TempDir Path folder) throws IOException {
+        Path clean = Path.of("../examples/dialects/haskell.dialect");
+        String text =
+                ("# café\n" + Files.readString(clean)).replace("\n", " \r\n").replace(" = ", "\t=\u00a0");
+        Path saved = Files.write(folder.resolve("saved.dialect"), text.getBytes(Charset.forName(encoding)));
+        Function<Path, Invocation> suite = dialect -> Invocation.of(
+                "generate", "-c", "dk", "--cases", "3", "--seed", "1", "--json", "--dialect", dialect.toString());
+        assertThat(suite.apply(saved).status()).isZero();
+        assertThat(suite.apply(saved)).isEqualTo(suite.apply(clean));
     }
 
     @Test

@@ -110,6 +110,16 @@ class RunCommandTest {
     }
 
     @Test
+    void aMergeThatLacksAShardIsIncompleteAndNoPass() {
+        invoke("run -c bounded -p soundness --cases 200 --seed 1 --shard 1/2");
+        Invocation merged = Invocation.of(
+                "report", out().toString(), "--out", temporary.resolve("merged").toString());
+        assertThat(merged.status()).isEqualTo(2);
+        assertThat(merged.err()).contains("2/2");
+        assertThat(merged.out()).contains("Incomplete.");
+    }
+
+    @Test
     void anEmptyNameIsNotTheWorkingDirectory() {
         assertThat(Invocation.of("run", "-p", "zzz", "--out", "").err()).contains("cannot be empty");
     }

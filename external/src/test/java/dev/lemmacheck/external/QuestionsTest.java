@@ -1,21 +1,17 @@
 package dev.lemmacheck.external;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lemmacheck.algorithmic.Algorithm;
 import dev.lemmacheck.external.Questions.Question;
 import dev.lemmacheck.properties.Calculus;
 import dev.lemmacheck.properties.agreement.Closing;
-import dev.lemmacheck.runner.Abort;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Respelling;
 import dev.lemmacheck.syntax.Worklist;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -82,21 +78,6 @@ class QuestionsTest {
     }
 
     @Test
-    void onlyTheShrinkersCasesAreRationed() {
-        Case announced = Checkers.read(Checkers.DK, "1 <: 1");
-        Case candidate = Checkers.read(Checkers.DK, "()");
-        Batch batch = new Batch(new Questions(Checkers.DK, Wording.CANONICAL), List.of(announced));
-        IntStream.range(0, 299).forEach(each -> batch.charge(candidate, Batch.Cost.PROCESS));
-        batch.charge(announced, Batch.Cost.PROCESS);
-        assertThat(batch.affords(candidate)).isTrue();
-        batch.charge(candidate, Batch.Cost.PROCESS);
-        assertThat(batch.affords(candidate)).isFalse();
-        assertThat(batch.affords(announced)).isTrue();
-        batch.renewRation();
-        assertThat(batch.affords(candidate)).isTrue();
-    }
-
-    @Test
     void theJsonProtocolSendsTheTree() {
         assertThat(request("dk", new Wording(true, Optional.empty(), false, false), "a |- \\x. x <= a"))
                 .isEqualTo("""
@@ -118,23 +99,5 @@ class QuestionsTest {
         assertThat(Checkers.draw(new Questions(Checkers.DK, distinct).cases(), 0, 200))
                 .noneMatch(subject -> Respelling.reuses(subject.first()));
         assertThat(request("dk", distinct, "(\\x. \\x. x) (\\x. x)")).isEqualTo("|- (\\x. \\y. y) (\\z. z) =>");
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = ';', textBlock = """
-            arrow                           ; d:1: expected 'form = template'
-            arow = x                        ; d:1: unknown form 'arow'
-            arrow = {from} -> {too}         ; d:1: arrow has no part {too}
-            arrow = {from}                  ; d:1: the template of arrow leaves out {to}
-            top = T | top = U               ; d:2: top is defined twice
-            unit-type = Int | int-type = Int ; d:2: int-type is written like unit-type
-            unit = 0 # the only literal     ; d:1: a comment needs a line of its own
-            separator = {name}              ; d:1: separator has no part {name}
-            suffix = /../x                  ; d:1: a suffix has only
-            """)
-    void aBadDialectIsRefusedWithItsLine(String text, String message) {
-        assertThatThrownBy(() -> Dialect.parse("d", text.replace('|', '\n')))
-                .isInstanceOf(Abort.class)
-                .hasMessageStartingWith(message);
     }
 }

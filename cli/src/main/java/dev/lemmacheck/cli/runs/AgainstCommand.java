@@ -19,7 +19,8 @@ import picocli.CommandLine.Option;
         description = {
             "Test another checker against the declarative system, and write a report.",
             "COMMAND reads one judgment a line, and answers each with a line that starts with accept, reject or skip."
-                    + " With {} among its arguments it is run on a file for each case, and exits with 0 to accept or 1 to reject."
+                    + " With {} among its arguments it is run on a file for each case, and exits with 0 to accept or 1 to reject.",
+            "With --resume, give COMMAND and the options for it again."
         })
 public final class AgainstCommand extends Subcommand {
     @Option(

@@ -35,7 +35,8 @@ record CheckerRun(Checker underTest, CheckerOptions options) implements RunKind 
 
     @Override
     public void start(LockedFolder folder) {
-        options.dialectFile().ifPresent(file -> {
+        // A pipe has been read already, and cannot be read again.
+        options.dialectFile().filter(Files::isRegularFile).ifPresent(file -> {
             Path copy = folder.path().resolve(DIALECT_COPY);
             if (!Files.exists(copy)) {
                 AtomicFiles.write(copy, bytesOf(file));

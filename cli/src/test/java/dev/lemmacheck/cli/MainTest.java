@@ -12,7 +12,7 @@ import java.io.OutputStream;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class PlumbingTest {
+class MainTest {
     @Test
     void helpAndVersionGoToStandardOutput() {
         assertThat(Invocation.of("--help").out()).contains("Usage: lemmacheck COMMAND", "  list ");
