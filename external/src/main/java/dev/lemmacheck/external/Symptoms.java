@@ -41,7 +41,8 @@ record Symptoms(Calculus calculus) {
                 classOf(inStream) + "answers unevenly",
                 question,
                 inStream.told() + ". Asked again, alone in a new process, it " + alone.told()
-                        + ". It may keep state between cases, or write more or fewer lines than it reads.");
+                        + ". It may keep state between cases, or write more or fewer lines than it reads."
+                        + (inStream.isHang() ? " If the machine was only busy, raise --timeout." : ""));
     }
 
     private static String classOf(Reply reply) {
@@ -67,9 +68,12 @@ record Symptoms(Calculus calculus) {
                 failure.cause() + reason.orElse(""), failure.detail(), failure.related(), failure.step());
     }
 
-    /** The start of a message, without the place before it or the types after it. */
+    /** The start of a message, without the verdict or the place before it, or the types after it. */
     static Optional<String> firstWords(String message) {
-        return REASON.matcher(message).results().findFirst().map(MatchResult::group);
+        return REASON.matcher(message.replaceFirst("^reject\\w*", ""))
+                .results()
+                .findFirst()
+                .map(MatchResult::group);
     }
 
     private static String obstacle(Entry stuck) {

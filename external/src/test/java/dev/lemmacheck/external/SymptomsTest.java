@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SymptomsTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            reject: occurs check                            ; occurs check
             cannot unify a with 1                           ; cannot unify
             cannot unify forall a. a with Int               ; cannot unify
             Int -> b is not a subtype of 1                  ; is not a subtype of
