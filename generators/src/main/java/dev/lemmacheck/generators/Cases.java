@@ -14,12 +14,12 @@ public interface Cases {
     /** A case of about {@code size} constructors. */
     Drawn draw(Dice dice, int size);
 
-    /** A neighbour of a case that proved interesting. Empty if this source makes no edits, or this try failed. */
+    /** A neighbour of a well-formed case. Empty if this source makes no edits, or this try failed. */
     default Optional<Case> edit(Case original, Dice dice) {
         return Optional.empty();
     }
 
-    /** {@link #edit} of one case, for a caller that will edit it many times. A source may take the case apart just once. */
+    /** {@link #edit}, for a caller that edits one case many times. A source may then take the case apart just once. */
     @API(status = API.Status.INTERNAL)
     default Function<Dice, Optional<Case>> editsOf(Case original) {
         return dice -> edit(original, dice);

@@ -52,8 +52,8 @@ final class DerivableGoals {
     }
 
     /**
-     * Inside a larger term a literal is nearly always checked, so a calculus with a rule for each mode would hardly ever
-     * use the one that infers.
+     * Inside a larger term a literal is nearly always checked, so a calculus with a rule for each mode would hardly
+     * ever use the one that infers.
      */
     static Worklist bareLiteral(Maker maker, int size) {
         Term literal = maker.dice().pick(maker.vocabulary().literals());

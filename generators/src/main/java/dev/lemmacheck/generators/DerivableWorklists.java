@@ -1,6 +1,7 @@
 package dev.lemmacheck.generators;
 
 import static dev.lemmacheck.syntax.Continuation.End.DONE;
+import static dev.lemmacheck.syntax.Language.Form.APPLICATION_JUDGMENTS;
 import static dev.lemmacheck.syntax.Language.Form.MATCHING;
 import static dev.lemmacheck.syntax.Language.Form.SUBTYPE_VARIABLES;
 import static dev.lemmacheck.syntax.Language.Form.WORKLISTS;
@@ -92,8 +93,13 @@ final class DerivableWorklists {
         if (arrow == null) {
             return null;
         }
-        if (maker.has(MATCHING) && (!maker.has(WORKLISTS) || maker.dice().oneIn(4))) {
+        boolean applies = maker.has(APPLICATION_JUDGMENTS);
+        if (maker.has(MATCHING)
+                && (!applies || !maker.has(WORKLISTS) || maker.dice().oneIn(4))) {
             return new Judgment.Match(type, then(terms, arrow, size - 1));
+        }
+        if (!applies) {
+            return null;
         }
         int share = maker.has(WORKLISTS) ? maker.dice().upTo(size - 1) : size;
         Term argument = terms.check(typing, arrow.from(), share);

@@ -11,7 +11,10 @@ public interface Enumeration {
     /** How many positions there are. */
     long positions();
 
-    /** The case at a position; empty where the position holds an ill-formed candidate. */
+    /**
+     * The case at a position, from 0; empty where the position holds an ill-formed candidate. Any thread may ask, in
+     * any order.
+     */
     Optional<Case> at(long position);
 
     /** The same positions, with each case changed or dropped by a function of it and its position. */

@@ -19,6 +19,7 @@ import dev.lemmacheck.syntax.dk.DkLanguages;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -58,6 +59,33 @@ class CasesTest {
                 .allMatch(subject -> subject.first().last() instanceof Judgment.Subtype);
         assertThat(Samples.draw(profile.typings(), 100, 20))
                 .noneMatch(subject -> subject.first().last() instanceof Judgment.Subtype);
+    }
+
+    /** A plugin may declare any set of forms and rules. */
+    @Test
+    void casesAndEditsAreWellFormedInAnyLanguage() {
+        for (int index = 0; index < 100; index++) {
+            Dice dice = Samples.dice(index);
+            Language forms = Language.of(
+                    "any",
+                    Stream.of(Language.Form.values())
+                            .filter(form -> dice.oneIn(2))
+                            .toArray(Language.Form[]::new));
+            Language language = dice.oneIn(2)
+                    ? forms
+                    : forms.withType("Void", 0).withType("Sum", 2).withTerm("Zero", 0);
+            Profile profile = Profile.of(
+                    language,
+                    Stream.of(Profile.Rule.values())
+                            .filter(rule -> dice.oneIn(2))
+                            .toArray(Profile.Rule[]::new));
+            for (Cases cases : List.of(profile.judgments(), profile.worklists())) {
+                for (Case drawn : Samples.draw(cases, 15, 20)) {
+                    Samples.assertWellFormed(drawn, language);
+                    cases.edit(drawn, dice).ifPresent(edited -> Samples.assertWellFormed(edited, language));
+                }
+            }
+        }
     }
 
     @Test

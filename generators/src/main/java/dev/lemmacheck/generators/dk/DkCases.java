@@ -15,7 +15,7 @@ import org.apiguardian.api.API;
 public final class DkCases {
     private DkCases() {}
 
-    /** For {@code dk} and {@code dk-generalise}. */
+    /** For {@code dk} and {@code dk-generalise}. Its worklists are one judgment under an ordered context. */
     public static Profile profile() {
         return Profile.of(DkLanguages.DK, FORALL_RIGHT, CHECK_FORALL, INFER_INTRODUCTIONS);
     }

@@ -11,8 +11,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes neighbours of cases, for near misses and for guided search. A neighbour of a well-formed case is well formed, has as many
- * parts as the original, and is a plain judgment if the original is.
+ * Makes neighbours of well-formed cases, for near misses, guided search and shrinking. A neighbour is well formed, has
+ * as many parts as the original, and is a plain judgment if the original is.
  */
 public final class Editor {
     private static final int TRIES = 4;
@@ -66,7 +66,7 @@ public final class Editor {
         return edited != null && changesAreWellFormed(sites.subject(), edited) ? edited : null;
     }
 
-    /** An edit of a type or a term leaves the same names declared, so the entries that it did not touch stay well formed. */
+    /** An edit of a type or a term leaves the same names declared, so untouched entries stay well formed. */
     @SuppressWarnings("ReferenceEquality") // What an edit does not touch, it shares.
     private boolean changesAreWellFormed(Case original, Case edited) {
         for (int part = 0; part < edited.judgments().size(); part++) {

@@ -114,7 +114,9 @@ final class EntryGrammar {
     private SizedSet<Continuation.Pending> eliminations(VariableCounts scope) {
         SizedSet<Continuation> rest = continuations(scope);
         List<SizedSet<Continuation.Pending>> forms = new ArrayList<>();
-        forms.add(typesAndTerms.terms(scope).with(rest, Continuation.ThenApply::new));
+        if (vocabulary.has(Language.Form.APPLICATION_JUDGMENTS)) {
+            forms.add(typesAndTerms.terms(scope).with(rest, Continuation.ThenApply::new));
+        }
         if (vocabulary.has(Language.Form.MATCHING)) {
             forms.add(rest.map(Continuation.ThenMatch::new));
         }

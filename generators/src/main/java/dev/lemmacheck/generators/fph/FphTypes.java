@@ -135,12 +135,10 @@ final class FphTypes {
         Type body = opened(type, quantified);
         do {
             List<Type> parts = Polytypes.parts(body);
-            List<Type> polytypes =
-                    parts.stream().filter(part -> !Polytypes.isMonotype(part)).toList();
             if (!impredicative) {
-                parts.removeAll(polytypes);
-            } else if (!polytypes.isEmpty() && !dice.oneIn(4)) {
-                parts = new ArrayList<>(polytypes);
+                parts.removeIf(part -> !Polytypes.isMonotype(part));
+            } else if (!Polytypes.isMonotype(body) && !dice.oneIn(4)) {
+                parts.removeIf(Polytypes::isMonotype);
             }
             if (parts.size() > 1 && !dice.oneIn(8)) {
                 parts.remove(body);

@@ -1,5 +1,6 @@
 package dev.lemmacheck.generators.fph;
 
+import dev.lemmacheck.generators.structure.Children;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Parts;
 import dev.lemmacheck.syntax.Term;
@@ -25,8 +26,14 @@ public final class Fragment {
 
     /** Whether the term or some part of it is of a kind. */
     public static boolean has(Term term, Predicate<Term> kind) {
-        List<Term> parts = new ArrayList<>();
-        Parts.forEachSubterm(term, parts::add);
-        return kind.test(term) || parts.stream().anyMatch(part -> has(part, kind));
+        if (kind.test(term)) {
+            return true;
+        }
+        for (Term part : Children.of(term)) {
+            if (has(part, kind)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -6,7 +6,6 @@ import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -32,16 +31,27 @@ final class Polytypes {
 
     /** The type and those of its parts that mention no variable bound around them. */
     static List<Type> parts(Type type) {
-        List<Type> parts = new ArrayList<>(List.of(type));
-        if (type instanceof Type.Forall forall) {
-            Type.Var bound = new Type.Var(forall.variable());
-            parts(forall.body()).stream()
-                    .filter(part -> !Types.mentions(part, bound))
-                    .forEach(parts::add);
-        } else {
-            Boxes.children(type).forEach(child -> parts.addAll(parts(child)));
-        }
+        List<Type> parts = new ArrayList<>();
+        addParts(type, parts);
         return parts;
+    }
+
+    private static void addParts(Type type, List<Type> parts) {
+        parts.add(type);
+        if (type instanceof Type.Forall forall) {
+            int first = parts.size();
+            addParts(forall.body(), parts);
+            Type.Var bound = new Type.Var(forall.variable());
+            for (int index = parts.size() - 1; index >= first; index--) {
+                if (Types.mentions(parts.get(index), bound)) {
+                    parts.remove(index);
+                }
+            }
+        } else {
+            for (Type child : Boxes.children(type)) {
+                addParts(child, parts);
+            }
+        }
     }
 
     /** Changes the outermost parts that {@code change} does not leave as they are. */
@@ -61,7 +71,13 @@ final class Polytypes {
         if (!Boxes.sameHead(pattern, type)) {
             return false;
         }
-        Iterator<Type> children = Boxes.children(type).iterator();
-        return Boxes.children(pattern).stream().allMatch(child -> matches(child, children.next(), open, found));
+        List<Type> patterns = Boxes.children(pattern);
+        List<Type> children = Boxes.children(type);
+        for (int index = 0; index < patterns.size(); index++) {
+            if (!matches(patterns.get(index), children.get(index), open, found)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -5,9 +5,7 @@ import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * What is in scope inside a term, beyond its context.
@@ -19,9 +17,12 @@ record Scope(List<Type> generalised, List<Declaration.Binding> bound) {
     static final Scope EMPTY = new Scope(List.of(), List.of());
 
     Scope generalising(List<Type> more) {
-        return more.isEmpty()
-                ? this
-                : new Scope(Stream.concat(generalised.stream(), more.stream()).toList(), bound);
+        if (more.isEmpty()) {
+            return this;
+        }
+        List<Type> all = new ArrayList<>(generalised);
+        all.addAll(more);
+        return new Scope(all, bound);
     }
 
     Scope binding(Name name, Type type) {
@@ -31,6 +32,11 @@ record Scope(List<Type> generalised, List<Declaration.Binding> bound) {
     }
 
     boolean canWrite(Type type) {
-        return generalised.isEmpty() || Collections.disjoint(Types.free(type), generalised);
+        for (Type each : generalised) {
+            if (each instanceof Type.Var variable && Types.mentions(type, variable)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -1,6 +1,7 @@
 package dev.lemmacheck.generators.random;
 
 import static dev.lemmacheck.syntax.Continuation.End.DONE;
+import static dev.lemmacheck.syntax.Language.Form.APPLICATION_JUDGMENTS;
 import static dev.lemmacheck.syntax.Language.Form.EXISTENTIALS;
 import static dev.lemmacheck.syntax.Language.Form.MATCHING;
 import static dev.lemmacheck.syntax.Language.Form.ORDERED_CONTEXTS;
@@ -105,6 +106,11 @@ public final class RandomEntries {
         Continuation rest = continuation(maker, context, size - share);
         if (maker.has(TYPE_APPLICATION) && !arrow && maker.dice().oneIn(3)) {
             return new Continuation.ThenTypeApply(maker.type(Scopes.forTerms(context), share), rest);
+        }
+        if (!maker.has(APPLICATION_JUDGMENTS)) {
+            return maker.has(MATCHING)
+                    ? new Continuation.ThenMatch(rest)
+                    : new Continuation.ThenSubtype(maker.type(context, share));
         }
         Continuation.Pending apply = new Continuation.ThenApply(maker.term(context, share), rest);
         return maker.has(MATCHING) && !arrow ? new Continuation.ThenMatch(maker.has(WORKLISTS) ? apply : DONE) : apply;

@@ -61,7 +61,7 @@ public final class ShrinkSearch {
         descend(best);
     }
 
-    /** Spends the tries that are left on failures that cutting down does not reach, some of them from {@code source}. */
+    /** Spends the other tries on failures that cutting down does not reach, some drawn from {@code source}. */
     public void explore(@Nullable Cases source) {
         enumerate(triesLeft() / 5 * 2);
         wander(triesLeft() / 4);

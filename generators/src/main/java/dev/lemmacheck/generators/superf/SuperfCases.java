@@ -53,7 +53,7 @@ public final class SuperfCases {
         });
     }
 
-    /** Judgments {@code e =>} on terms built with no type in mind, of which {@code wanted} holds if some tries suffice. */
+    /** Judgments {@code e =>} on terms built with no type in mind. {@code wanted} holds if a few tries suffice. */
     public static Cases untyped(Predicate<Case> wanted) {
         return built("untyped", (dice, size) -> {
             Case subject = untyped(dice, size);
@@ -86,7 +86,7 @@ public final class SuperfCases {
                 dice.oneIn(3) ? new Judgment.Subtype(edited, type) : new Judgment.Subtype(type, edited)));
     }
 
-    /** One type where another is wanted, which differs only in whether a quantifier stands inside an arrow or before it. */
+    /** One type where another is wanted. They differ in whether a quantifier stands inside an arrow or before it. */
     private static Case quantifierMoved(Dice dice, int size) {
         SuperfTypes types = SuperfTypes.firstClass(dice);
         Type quantified = types.quantified(3 + dice.below(1 + size / 6), List.of());
