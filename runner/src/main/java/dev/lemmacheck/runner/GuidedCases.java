@@ -8,6 +8,7 @@ import dev.lemmacheck.syntax.Size;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,14 +30,34 @@ final class GuidedCases implements CaseSource {
     /** The share of edits in a batch, in eighths. Batches with none keep guidance from narrowing the search. */
     private static final int[] EDIT_SHARES = {0, 0, 1, 2, 4, 6};
 
-    private record Scored(Case subject, double score, int size) {}
+    /** A case that is kept to be edited. It is taken apart when it is first chosen. */
+    private final class Parent {
+        private final Case subject;
+        private final int size;
+        private @Nullable Function<Dice, Optional<Case>> edits;
+
+        Parent(Case subject, int size) {
+            this.subject = subject;
+            this.size = size;
+        }
+
+        /** An edit that stays within the climb's size, or at least does not grow. */
+        Optional<Case> edit(Dice dice) {
+            if (edits == null) {
+                edits = cases.editsOf(subject);
+            }
+            return edits.apply(dice).filter(edited -> GuidedCases.this.size.of(edited) <= Math.max(largestEdit, size));
+        }
+    }
+
+    private record Scored(Parent parent, double score) {}
 
     private final Cases cases;
     private final Size size;
     private final long seed;
     private final int sizeLimit;
     private final long[] seen = new long[1 << (FEATURE_BITS - 6)];
-    private final List<Case> novel = new ArrayList<>();
+    private final List<Parent> novel = new ArrayList<>();
     private final List<Scored> best = new ArrayList<>();
     private int novelCount;
     private long style;
@@ -68,20 +89,16 @@ final class GuidedCases implements CaseSource {
         }
         Dice dice = new Dice(Dice.mix(seed, index), style);
         if (dice.below(8) < EDIT_SHARES[Math.floorMod(Dice.mix(style, 0), EDIT_SHARES.length)] && !novel.isEmpty()) {
-            Case parent = best.isEmpty() || dice.oneIn(3)
+            Parent parent = best.isEmpty() || dice.oneIn(3)
                     ? dice.pick(novel)
-                    : dice.pick(best).subject();
-            Optional<Case> edited = cases.edit(parent, dice);
-            if (edited.isPresent() && fits(size.of(edited.get()), parent)) {
+                    : dice.pick(best).parent();
+            Optional<Case> edited = parent.edit(dice);
+            if (edited.isPresent()) {
                 return new Drawn(edited.get(), "guided edit");
             }
         }
         int smallest = Math.min(SMALLEST, largest);
         return cases.draw(dice, smallest + dice.below(largest - smallest + 1));
-    }
-
-    private boolean fits(int sizeOfEdit, Case parent) {
-        return sizeOfEdit <= largestEdit || sizeOfEdit <= size.of(parent);
     }
 
     @Override
@@ -93,12 +110,12 @@ final class GuidedCases implements CaseSource {
             seen[bit >>> 6] |= 1L << bit;
         }
         if (fresh && novel.size() < NOVEL_KEPT) {
-            novel.add(subject);
+            novel.add(new Parent(subject, itsSize));
         } else if (fresh) {
-            novel.set(novelCount++ % NOVEL_KEPT, subject);
+            novel.set(novelCount++ % NOVEL_KEPT, new Parent(subject, itsSize));
         }
         if (probe.score > Double.NEGATIVE_INFINITY) {
-            rank(new Scored(subject, probe.score, itsSize));
+            rank(new Scored(new Parent(subject, itsSize), probe.score));
         }
     }
 
@@ -109,7 +126,7 @@ final class GuidedCases implements CaseSource {
             at--;
         }
         if (at > 0 && best.get(at - 1).score() == candidate.score()) {
-            if (candidate.size() <= best.get(at - 1).size()) {
+            if (candidate.parent().size <= best.get(at - 1).parent().size) {
                 best.set(at - 1, candidate);
             }
         } else if (at < BEST_KEPT) {
