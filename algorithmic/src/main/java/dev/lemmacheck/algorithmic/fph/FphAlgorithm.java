@@ -66,7 +66,7 @@ record FphAlgorithm(Supplier<Clauses> clauses) implements Algorithm {
             return InferenceClauses.check(m, c, env, check.term(), check.type()).site();
         }
         Typed inferred = m.call(new Infer(c, env, ((Judgment.Infer) goal).term()));
-        m.solutions.close(m.call(new Generalize(c, env, inferred)).scheme());
+        m.solutions.close(m.call(new Generalize(c, env, inferred)).scheme(), declared);
         return inferred.site();
     }
 

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * The last bound that each variable had in a run, and the System F types that these lead to. A flexible
@@ -24,6 +25,9 @@ final class Solutions {
     private final Map<Name, Type> last = new HashMap<>();
     private final Map<Name, Type> solved = new HashMap<>();
     private final Map<Name, Long> sizes = new HashMap<>();
+
+    /** The unsolved variables that the context's existential variables lead to. They stay as they are. */
+    private final Set<Name> ofContext = new HashSet<>();
 
     Solutions(Worklist input, Names names) {
         this.input = input;
@@ -49,21 +53,23 @@ final class Solutions {
         return rigid;
     }
 
-    /** Generalises the whole term over the variables that its type leaves open. */
-    void close(Scheme scheme) {
+    /** Generalises the whole term over the variables that its type leaves open, and that the context does not reach. */
+    void close(Scheme scheme, List<Name> declared) {
+        Set<Name> seen = new HashSet<>();
+        declared.forEach(variable -> forEachUnsolved(new Type.Ex(variable), seen, ofContext::add));
         List<Name> generalised = new ArrayList<>();
-        close(scheme.body(), new HashSet<>(), generalised);
+        forEachUnsolved(scheme.body(), seen, variable -> generalised.add(rigidify(variable)));
         scheme.site().generaliseOver(generalised);
     }
 
-    private void close(Type type, Set<Name> seen, List<Name> generalised) {
+    private void forEachUnsolved(Type type, Set<Name> seen, Consumer<Name> action) {
         for (Name variable : Shapes.fcv(type)) {
             if (seen.add(variable)) {
                 Type solution = last.get(variable);
                 if (solution != null) {
-                    close(solution, seen, generalised);
-                } else if (!input.declaresExistential(variable)) {
-                    generalised.add(rigidify(variable));
+                    forEachUnsolved(solution, seen, action);
+                } else {
+                    action.accept(variable);
                 }
             }
         }
@@ -163,7 +169,7 @@ final class Solutions {
         Name name = variable.name();
         Type known = solved.get(name);
         if (known == null) {
-            known = input.declaresExistential(name) ? variable : Type.Base.UNIT;
+            known = input.declaresExistential(name) || ofContext.contains(name) ? variable : Type.Base.UNIT;
             // Entered first, so that a cycle left by a faulty clause ends here.
             solved.put(name, known);
             Type solution = last.get(name);

@@ -3,8 +3,10 @@ package dev.lemmacheck.algorithmic.worklist;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import org.apiguardian.api.API;
 
 /** Which types are monotypes. An arrow or a constructor is one when its arguments are, so only leaves vary. */
+@API(status = API.Status.STABLE)
 @FunctionalInterface
 public interface Monotypes {
     /** Base types, existential variables, and type variables whose bound is {@code Top}. */

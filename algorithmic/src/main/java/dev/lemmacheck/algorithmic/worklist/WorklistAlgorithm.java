@@ -82,7 +82,6 @@ public final class WorklistAlgorithm implements Algorithm {
     }
 
     /** With other monotypes for the rules. The measure stays as it is. */
-    @API(status = INTERNAL)
     public WorklistAlgorithm withMonotypes(Monotypes monotypes) {
         Definition old = definition();
         return of(new Definition(old.rules, old.extensions, monotypes, old.substitution, old.measure));
@@ -107,7 +106,8 @@ public final class WorklistAlgorithm implements Algorithm {
                 return each.rule;
             }
         }
-        throw new IllegalArgumentException("there is no rule named " + name);
+        throw new IllegalArgumentException("there is no rule " + name + "; the rules are "
+                + String.join(", ", rules().stream().map(RuleLabel::name).toList()));
     }
 
     @Override

@@ -54,7 +54,8 @@ class VariantTest {
 
     @Test
     void refusesWhatIsNotThere() {
-        assertThatThrownBy(() -> PARENT.without("99")).hasMessage("there is no rule named 99");
+        assertThatThrownBy(() -> PARENT.without("99"))
+                .hasMessageStartingWith("there is no rule 99; the rules are 1, 2, ");
         assertThatThrownBy(() -> PARENT.adding(CHECK_LEFT.named("10"))).hasMessage("there is a rule named 10 already");
         assertThatThrownBy(() -> CHECK_LEFT.without("e <= B"))
                 .hasMessage("rule left-check has no part 'e <= B'; it has [e <= A]");

@@ -137,6 +137,17 @@ class FphAlgorithmTest {
                 .isEqualTo("^b -> Int in {^b = Int}");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            ^a, x : ^a |- x 1 =>;          ^c
+            ^a, x : ^a |- \\y. x y =>;     ^b -> ^c
+            ^a, x : ^a |- \\y. x 1 =>;     forall b. b -> ^c
+            """)
+    void doesNotGeneraliseWhatTheContextReaches(String judgment, String type) {
+        assertThat(Printer.ascii().print(run(judgment).inferred().orElseThrow()))
+                .isEqualTo(type);
+    }
+
     /** The judgment is derivable, but outside the assumptions of section 6.3.2. */
     @Test
     void isIncompleteWithAnUnusedQuantifier() {
