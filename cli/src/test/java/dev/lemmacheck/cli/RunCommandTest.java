@@ -63,6 +63,16 @@ class RunCommandTest {
     }
 
     @Test
+    void aPropertyThatFailFastNeverReachedIsNotCalledUnexercised() {
+        Invocation run = invoke(
+                "run -c bounded -p soundness -p stability --mutant arrow-covariant --cases 100 --seed 1 --fail-fast");
+        assertThat(run.status()).isOne();
+        assertThat(run.out())
+                .containsPattern("stability +holds +not reached")
+                .contains("1 falsified and 0 never exercised");
+    }
+
+    @Test
     void reportRebuildsThePageFromStoredResults() throws IOException {
         invoke("run -c bounded -p soundness --exhaustive 6");
         String page = Files.readString(out().resolve("index.html"));

@@ -39,7 +39,9 @@ final class RunSummary {
         record.results().forEach(this::printIncidents);
         out.line();
         printUnfiredRules();
-        long broken = record.results().stream().filter(PropertyResult::broken).count();
+        long broken = record.results().stream()
+                .filter(result -> result.broken() && !notReached(result))
+                .count();
         printVerdict(broken);
         out.line("Report: " + Arguments.show(page));
         if (broken == 0
@@ -77,14 +79,24 @@ final class RunSummary {
     }
 
     /** A statement that is known to be false has not passed, just because this run missed its counterexamples. */
-    private static String statusOf(PropertyResult result) {
+    private String statusOf(PropertyResult result) {
+        if (notReached(result)) {
+            return "not reached";
+        }
         return result.expected() == Expected.REFUTED && result.status() == Status.PASSED
                 ? "not found"
                 : result.status().name().toLowerCase(Locale.ROOT);
     }
 
-    private static Style styleOf(PropertyResult result) {
-        if (result.broken()) {
+    /** {@code --fail-fast} ended the run before this property had a case, which says nothing of its generator. */
+    private boolean notReached(PropertyResult result) {
+        return result.tally().cases() == 0
+                && record.settings().failFast()
+                && record.results().stream().anyMatch(each -> each.broken() && each.status() == Status.FALSIFIED);
+    }
+
+    private Style styleOf(PropertyResult result) {
+        if (result.broken() && !notReached(result)) {
             return Style.BAD;
         }
         return result.status() == (result.expected() == Expected.REFUTED ? Status.FALSIFIED : Status.PASSED)
@@ -123,9 +135,11 @@ final class RunSummary {
         }
     }
 
-    /** With a few properties chosen, or another checker in the algorithm's place, silent rules are no surprise. */
+    /** With a few properties chosen or reached, or another checker in the algorithm's place, silent rules are no surprise. */
     private void printUnfiredRules() {
-        if (!record.settings().properties().isEmpty() || record.settings().checker() != null) {
+        if (!record.settings().properties().isEmpty()
+                || record.settings().checker() != null
+                || record.results().stream().anyMatch(this::notReached)) {
             return;
         }
         for (String calculus : record.settings().calculi()) {
@@ -150,10 +164,11 @@ final class RunSummary {
                 .mapToLong(result -> result.tally().cases())
                 .sum();
         long unexercised = record.results().stream()
-                .filter(each -> each.broken() && each.status() == Status.UNEXERCISED)
+                .filter(each -> each.broken() && each.status() == Status.UNEXERCISED && !notReached(each))
                 .count();
         long unrefuted = record.results().stream()
-                .filter(each -> each.expected() == Expected.REFUTED && each.status() != Status.FALSIFIED)
+                .filter(each ->
+                        each.expected() == Expected.REFUTED && each.status() != Status.FALSIFIED && !notReached(each))
                 .count();
         if (unrefuted > 0) {
             out.line("Known to be false, but this run found no counterexample: " + unrefuted + ".");
