@@ -133,7 +133,10 @@ public final class JudgmentReader {
         }
 
         private void declarations() {
-            if (!in.atEnd() && !in.peek().is("|-")) {
+            if (in.skip("·")) {
+                // The papers' empty context, which any declarations follow after a comma.
+                moreDeclarations();
+            } else if (!in.atEnd() && !in.peek().is("|-")) {
                 add(entries::declaration);
                 moreDeclarations();
             }

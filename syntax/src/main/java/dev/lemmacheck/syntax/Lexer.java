@@ -14,7 +14,10 @@ final class Lexer {
     private static final List<String> SYMBOLS = List.of(
             "=>>", "⇒⇒", "=>", "<=", "<:", "->", "|-", "|>", "/\\", "@@", "::", "(", ")", "[", "]", ",", ".", ":", "\\",
             "@", "^", "~", "=", "*", ">", "|", "&", "{", "}", "∨", "∧", "∀", "λ", "Λ", "→", "⊤", "⊥", "≤", "⊢", "⇐",
-            "⇒", "▷", "∘", "•");
+            "⇒", "▷", "∘", "•", "⊩", "·", "𝜆", "𝛬");
+
+    /** The papers' mark of an existential variable, as a combining character after its letter. */
+    private static final char HAT = 0x302;
 
     private Lexer() {}
 
@@ -35,10 +38,14 @@ final class Lexer {
                 }
                 tokens.add(new Token(Token.Kind.NUMERAL, text.substring(start, at), start));
             } else if (startsName(first)) {
-                while (at < text.length() && continuesName(text.codePointAt(at))) {
+                while (at < text.length() && (continuesName(text.codePointAt(at)) || text.charAt(at) == HAT)) {
                     at += Character.charCount(text.codePointAt(at));
                 }
                 String word = text.substring(start, at);
+                if (word.indexOf(HAT) >= 0) {
+                    tokens.add(new Token(Token.Kind.SYMBOL, "^", start));
+                    word = word.replace(String.valueOf(HAT), "");
+                }
                 tokens.add(new Token(KEYWORDS.contains(word) ? Token.Kind.SYMBOL : Token.Kind.NAME, word, start));
             } else {
                 String symbol = symbolAt(text, at);
@@ -66,6 +73,10 @@ final class Lexer {
             }
         }
         int stray = text.codePointAt(at);
+        if (stray == '<') {
+            throw new SyntaxError(
+                    text, at, "'<' stands only in '<:' and '<='; write a trace's instantiation as subtyping");
+        }
         String shown =
                 stray > ' ' && stray < 0x7f ? "'" + (char) stray + "'" : String.format(Locale.ROOT, "U+%04X", stray);
         throw new SyntaxError(text, at, "the character " + shown + " is not part of the notation");
@@ -75,13 +86,13 @@ final class Lexer {
         return switch (symbol) {
             case "::" -> ":";
             case "∀" -> "forall";
-            case "λ" -> "\\";
-            case "Λ" -> "/\\";
+            case "λ", "𝜆" -> "\\";
+            case "Λ", "𝛬" -> "/\\";
             case "→" -> "->";
             case "⊤" -> "Top";
             case "⊥" -> "Bot";
             case "≤" -> "<:";
-            case "⊢" -> "|-";
+            case "⊢", "⊩" -> "|-";
             case "⇐" -> "<=";
             case "⇒" -> "=>";
             case "⇒⇒" -> "=>>";
@@ -107,7 +118,12 @@ final class Lexer {
     }
 
     private static boolean startsName(int character) {
-        return character == '_' || (Character.isLetter(character) && character != 'λ' && character != 'Λ');
+        return character == '_' || (Character.isLetter(character) && !isLambda(character));
+    }
+
+    /** The last two are the italic ones, which is what a PDF gives. */
+    private static boolean isLambda(int character) {
+        return character == 'λ' || character == 'Λ' || character == 0x1D706 || character == 0x1D6EC;
     }
 
     private static boolean continuesName(int character) {

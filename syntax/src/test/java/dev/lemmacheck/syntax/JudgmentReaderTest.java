@@ -47,6 +47,10 @@ class JudgmentReaderTest {
             α ⊢ ∀(β ≤ α). β → ⊥ ≤ ⊤      ; α |- forall (β <: α). β -> Bot <: Top
             \\x y -> x :: Unit -> () -> 1 ; |- (\\x. \\y. x : 1 -> 1 -> 1) =>
             (1 -> 1) <: Top              ; |- 1 -> 1 <: Top
+            · ⊩ 1 ≤ 1                    ; |- 1 <: 1
+            ·, α\u03021 ⊢ α\u03021 ≤ 1   ; ^α1 |- ^α1 <: 1
+            ⊢ 𝜆𝑥. 𝑥 ⇐ 1 → 1              ; |- \\𝑥. 𝑥 <= 1 -> 1
+            ⊢ 𝛬a. 𝜆x. x : a → a ⇒        ; |- /\\a. \\x. x : a -> a =>
             1 <: 1 -- a comment          ; |- 1 <: 1
             1                            ; |- 1 =>
             f : Bot |- f \\x. x x        ; f : Bot |- f (\\x. x x) =>
@@ -68,6 +72,7 @@ class JudgmentReaderTest {
             |- 1 <:                  ; 8  ; expected a type, but the text ends
             a |-                     ; 5  ; expected a judgment, but the text ends
             |- 1 <: 1 $              ; 11 ; the character '$' is not part of the notation
+            ^a |- ^a :=< 1           ; 12 ; "'<' stands only in '<:' and '<='; write a trace's instantiation as subtyping"
             ~a, x : a |- x =>        ; 5  ; the subtype variable a is used outside subtyping
             ^p = 1 |- 1 <: 1         ; 4  ; bounded has no solved variables (^a = t) or markers (>^a)
             """)
