@@ -36,6 +36,6 @@
 @endif
 </div>
 @if(account.parting() != null)
-<p class="notice bad parting"><b>▶ ${comparison.trace().partsAtEnd() ? "The fault is at the end of the run" : "The fault is at step " + account.parting().step()}:</b> ${room.text(account.parting().reason())}</p>
+<p class="notice bad parting"><b>▶ ${account.sidesDiffer() ? "The sides part" : "It goes wrong"} at ${comparison.trace().partsAtEnd() ? "the end of the run" : "step " + account.parting().step()}:</b> ${room.text(account.parting().reason())}</p>
 @endif
 </div>

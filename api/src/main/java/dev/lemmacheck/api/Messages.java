@@ -50,7 +50,8 @@ final class Messages {
         }
         Account.Parting parting = account.parting();
         if (parting != null) {
-            lines.add("The sides part at step " + parting.step() + ": " + parting.reason());
+            lines.add((account.sidesDiffer() ? "The sides part" : "It goes wrong") + " at step " + parting.step() + ": "
+                    + parting.reason());
         }
     }
 

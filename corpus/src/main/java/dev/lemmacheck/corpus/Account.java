@@ -55,4 +55,12 @@ public record Account(
      * @param step the number of that step; one more than the last, when the fault is that no rule applies
      */
     public record Parting(int step, String reason) {}
+
+    /** Whether both sides came to a verdict, and not the same one. A step can be at fault without that. */
+    public boolean sidesDiffer() {
+        return algorithmic != null
+                && declarative != null
+                && !declarative.verdict().equals("unknown")
+                && !declarative.verdict().equals(algorithmic.verdict());
+    }
 }

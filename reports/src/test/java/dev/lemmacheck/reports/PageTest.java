@@ -39,7 +39,7 @@ class PageTest {
                         "Below, Γ = a, b ≤ 1, f : a → a",
                         "VarTrans Γ ⊢ b ≤ 1",
                         "end no rule matches ^c ≤ b",
-                        "The fault is at step 2: what remains after it is not derivable",
+                        "The sides part at step 2: what remains after it is not derivable",
                         "The oracle could not decide 100 of 6,000 questions (1.7%).");
     }
 
