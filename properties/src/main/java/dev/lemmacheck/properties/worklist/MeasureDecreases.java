@@ -47,11 +47,23 @@ public final class MeasureDecreases implements WorklistCheck {
                 return new Outcome.Falsified(
                                 "rule " + rule + " does not decrease the measure",
                                 "It is " + ranks.get(step) + " before the step, and " + ranks.get(due) + " " + when
-                                        + ".")
+                                        + "." + noteOnNames(algorithm))
                         .atStep(step);
             }
         }
         trial.observer().scored(rises);
         return path.held();
+    }
+
+    /** A variant that gives an excepted rule a new name loses the exception, and should be told so. */
+    private String noteOnNames(WorklistAlgorithm algorithm) {
+        List<String> absent = exceptions.keySet().stream()
+                .filter(rule -> !algorithm.lists(rule))
+                .sorted()
+                .toList();
+        return absent.isEmpty()
+                ? ""
+                : " The statement's exceptions go by name, and this algorithm has no rule "
+                        + String.join(" or ", absent) + ": a rule that takes the place of one must keep its name.";
     }
 }

@@ -3,6 +3,8 @@ package dev.lemmacheck.properties.worklist;
 import static dev.lemmacheck.properties.Trials.calculus;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lemmacheck.algorithmic.bounded.BoundedAlgorithms;
+import dev.lemmacheck.algorithmic.worklist.WorklistAlgorithm;
 import dev.lemmacheck.declarative.Answer;
 import dev.lemmacheck.declarative.Specification;
 import dev.lemmacheck.declarative.elementary.ElementarySpecifications;
@@ -173,5 +175,19 @@ class WorklistLemmasTest {
                         printed.property("termination").orElseThrow(),
                         Case.of(new JudgmentReader(printed.language()).read(text)));
         return score[0];
+    }
+
+    @Test
+    void theMeasureSaysWhenAnExceptedRuleHasLostItsName() {
+        WorklistAlgorithm paper = BoundedAlgorithms.bounded();
+        Calculus renamed = calculus("bounded")
+                .withAlgorithm(paper.without("15").adding(paper.rule("15").named("split")));
+        Case subject = Case.of(new JudgmentReader(renamed.language()).read("^a |- ^a <: Top -> 1"));
+        Outcome outcome = new Trial(renamed, Observer.NONE)
+                .test(renamed.property("measure").orElseThrow(), subject);
+        assertThat(outcome)
+                .isInstanceOfSatisfying(
+                        Outcome.Falsified.class,
+                        failure -> assertThat(failure.detail()).contains("this algorithm has no rule 15:"));
     }
 }
