@@ -37,7 +37,7 @@ public final class BoundedCalculi {
                         soundAndComplete(BoundedCases.profile(), BoundedAlgorithms.bounded(), Expectation.HOLDS),
                         BoundedAlgorithmLemmas.bounded(),
                         BoundedLemmas.bounded(),
-                        BoundedTargets.properties(BoundedCases.profile()),
+                        BoundedTargets.properties(BoundedSpecifications.bounded(), BoundedCases.profile()),
                         List.of(ReductionEquivalence.property(BoundedCases.worklists()))))
                 .withMutants(() -> joined(BoundedAlgorithmMutants.bounded(), BoundedSpecificationMutants.all()));
     }
@@ -65,7 +65,7 @@ public final class BoundedCalculi {
                         soundAndComplete(BoundedCases.mono(), BoundedAlgorithms.mono(), Expectation.REFUTED),
                         BoundedAlgorithmLemmas.mono(),
                         BoundedLemmas.mono(),
-                        BoundedTargets.properties(BoundedCases.mono())))
+                        BoundedTargets.properties(BoundedSpecifications.mono(), BoundedCases.mono())))
                 .withMutants(BoundedAlgorithmMutants::mono);
     }
 
@@ -75,7 +75,9 @@ public final class BoundedCalculi {
                         "bounded where every type variable is a monotype (section 2.3); declarative only",
                         () -> BoundedCases.naive().judgments())
                 .withSpecification(BoundedSpecifications.naive())
-                .withProperties(() -> joined(BoundedLemmas.naive(), BoundedTargets.properties(BoundedCases.naive())));
+                .withProperties(() -> joined(
+                        BoundedLemmas.naive(),
+                        BoundedTargets.properties(BoundedSpecifications.naive(), BoundedCases.naive())));
     }
 
     private static Calculus calculus(String name, String summary, Supplier<Cases> judgments) {

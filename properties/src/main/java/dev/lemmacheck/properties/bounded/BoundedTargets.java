@@ -1,5 +1,6 @@
 package dev.lemmacheck.properties.bounded;
 
+import dev.lemmacheck.declarative.RuleSystem;
 import dev.lemmacheck.declarative.targets.Encoding;
 import dev.lemmacheck.declarative.targets.KernelFsub;
 import dev.lemmacheck.declarative.targets.bounded.BoundedElaboration;
@@ -20,7 +21,7 @@ final class BoundedTargets {
         return derivation -> BoundedElaboration.intoSystemF().show(derivation);
     }
 
-    static List<Property> properties(Profile profile) {
+    static List<Property> properties(RuleSystem rules, Profile profile) {
         return List.of(
                 new Property(
                         "elaboration",
@@ -29,7 +30,7 @@ final class BoundedTargets {
                                 + " (G |- A <: B elaborates to a term of type |A| -> |B|.)",
                         Expectation.HOLDS,
                         Derivables.all(profile),
-                        new TypedElaboration(BoundedElaboration.intoSystemF())),
+                        new TypedElaboration(rules, BoundedElaboration.intoSystemF())),
                 new TargetCompleteness(
                                 KernelFsub.withBounds(), Encoding.SUBSUMPTIONS, TargetCompleteness.Annotator.AS_ENCODED)
                         .property(

@@ -1,5 +1,6 @@
 package dev.lemmacheck.properties.dk;
 
+import dev.lemmacheck.declarative.dk.DkSpecifications;
 import dev.lemmacheck.declarative.targets.BetaEta;
 import dev.lemmacheck.declarative.targets.Elaborated;
 import dev.lemmacheck.declarative.targets.Elaboration;
@@ -72,7 +73,7 @@ final class DkTargets {
     }
 
     static Property assignmentSoundness(Elaboration elaboration) {
-        Check witnessed = new TypedElaboration(elaboration, DkTargets::erasesToTheSource);
+        Check witnessed = new TypedElaboration(DkSpecifications.dk(), elaboration, DkTargets::erasesToTheSource);
         return new Property(
                 "assignment-soundness",
                 "Theorem 2",

@@ -1,5 +1,7 @@
 package dev.lemmacheck.properties.elementary;
 
+import dev.lemmacheck.declarative.RuleSystem;
+import dev.lemmacheck.declarative.elementary.ElementarySpecifications;
 import dev.lemmacheck.declarative.targets.Encoding;
 import dev.lemmacheck.declarative.targets.KernelFsub;
 import dev.lemmacheck.declarative.targets.elementary.ElementaryElaboration;
@@ -21,15 +23,17 @@ final class ElementaryTargets {
     }
 
     static List<Property> elementary() {
-        return List.of(elaboration(), targetCompleteness());
+        return List.of(elaboration(ElementarySpecifications.elementary()), targetCompleteness());
     }
 
     /** With DSub as printed, no variable of a quantified type can be checked against any type but {@code Top}. */
     static List<Property> printed() {
-        return List.of(elaboration(), targetCompleteness().expecting(Expectation.REFUTED));
+        return List.of(
+                elaboration(ElementarySpecifications.printed()),
+                targetCompleteness().expecting(Expectation.REFUTED));
     }
 
-    private static Property elaboration() {
+    private static Property elaboration(RuleSystem rules) {
         return new Property(
                 "elaboration",
                 "Figure 3 and section 2.6",
@@ -37,7 +41,7 @@ final class ElementaryTargets {
                         + " (G |- A <: B elaborates to a term of type |A| -> |B|.)",
                 Expectation.HOLDS,
                 Derivables.all(ElementaryCases.profile()),
-                new TypedElaboration(ElementaryElaboration.intoUnboundedFsub()));
+                new TypedElaboration(rules, ElementaryElaboration.intoUnboundedFsub()));
     }
 
     private static Property targetCompleteness() {

@@ -1,6 +1,7 @@
 package dev.lemmacheck.properties.targets;
 
 import dev.lemmacheck.declarative.Answer;
+import dev.lemmacheck.declarative.RuleSystem;
 import dev.lemmacheck.declarative.targets.Elaborated;
 import dev.lemmacheck.declarative.targets.Elaboration;
 import dev.lemmacheck.declarative.targets.IllTyped;
@@ -18,12 +19,13 @@ import java.util.function.BiFunction;
 /**
  * The image of a derivation has the translated type in the target.
  *
+ * @param paper the rules for which the elaboration was written
  * @param also what else the theorem says of a well-typed image
  */
-public record TypedElaboration(Elaboration elaboration, BiFunction<Derivation, Elaborated, Outcome> also)
-        implements Check {
-    public TypedElaboration(Elaboration elaboration) {
-        this(elaboration, (derivation, image) -> Outcome.HELD);
+public record TypedElaboration(
+        RuleSystem paper, Elaboration elaboration, BiFunction<Derivation, Elaborated, Outcome> also) implements Check {
+    public TypedElaboration(RuleSystem paper, Elaboration elaboration) {
+        this(paper, elaboration, (derivation, image) -> Outcome.HELD);
     }
 
     @Override
@@ -32,9 +34,27 @@ public record TypedElaboration(Elaboration elaboration, BiFunction<Derivation, E
             return Outcomes.MISFIT;
         }
         Answer answer = trial.judge(subject.first());
-        return answer instanceof Answer.Derivable derivable
-                ? check(derivable.derivations().get(0))
-                : Outcomes.notDerived(answer);
+        if (!(answer instanceof Answer.Derivable derivable)) {
+            return Outcomes.notDerived(answer);
+        }
+        Derivation derivation = derivable.derivations().get(0);
+        Outcome outcome = check(derivation);
+        return outcome instanceof Outcome.Falsified && mayBeRestated(derivation)
+                ? new Outcome.Inconclusive("a rule's premises are not those that its elaboration was written for")
+                : outcome;
+    }
+
+    /**
+     * Whether a variant has reached, by premises of its own, only conclusions that the paper's rules may have too. A rule's
+     * image takes the paper's premises in the paper's order, so a bad term then says nothing against the variant.
+     */
+    private boolean mayBeRestated(Derivation derivation) {
+        return paper.fault(derivation).isPresent() && !exceedsThePaper(derivation);
+    }
+
+    private boolean exceedsThePaper(Derivation derivation) {
+        return paper.judge(derivation.context(), derivation.claim()) instanceof Answer.NotDerivable
+                || derivation.premises().stream().anyMatch(this::exceedsThePaper);
     }
 
     private Outcome check(Derivation derivation) {

@@ -6,6 +6,7 @@ import dev.lemmacheck.algorithmic.dk.DkAlgorithms;
 import dev.lemmacheck.declarative.Premises;
 import dev.lemmacheck.declarative.Rule;
 import dev.lemmacheck.declarative.RuleSystem;
+import dev.lemmacheck.declarative.Shape;
 import dev.lemmacheck.declarative.targets.Elaboration;
 import dev.lemmacheck.declarative.targets.bounded.BoundedElaboration;
 import dev.lemmacheck.declarative.targets.dk.DkElaboration;
@@ -24,6 +25,7 @@ import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
 import dev.lemmacheck.properties.Trials;
 import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.syntax.JudgmentReader;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Renaming;
 import dev.lemmacheck.syntax.Term;
@@ -63,7 +65,7 @@ class TargetLemmasTest {
     }
 
     private static Trials.Failure firstFailure(Calculus calculus, String property) {
-        return Trials.firstFailure(calculus, calculus.property(property).orElseThrow(), CASES)
+        return Trials.firstFailure(calculus, calculus.property(property).orElseThrow(), 5_000)
                 .orElseThrow();
     }
 
@@ -93,6 +95,25 @@ class TargetLemmasTest {
         Calculus unsound =
                 sound.withSpecification(rules.replacing(rules.rule("<=->").withPremiseReversed(0)));
         assertThat(firstFailure(unsound, property).outcome().cause()).isEqualTo("the elaborated term is ill typed");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"bounded, elaboration", "elementary, elaboration", "dk, assignment-soundness"})
+    void aRuleWithItsPremisesInAnotherOrderIsNoCounterexample(String name, String property) {
+        Calculus paper = calculus(name);
+        Calculus restated = paper.withSpecification(rules(paper)
+                .replacing(Rule.subtype(
+                        "<=->",
+                        "A1 -> A2 <: B1 -> B2 if A2 <: B2, B1 <: A1",
+                        Shape.ARROW,
+                        Shape.ARROW,
+                        (context, a, b) ->
+                                Premises.subtype(a.to(), b.to()).and(Premises.subtype(b.from(), a.from())))));
+        Case subject = Case.of(new JudgmentReader(paper.language()).read("f : 1 -> forall a. a |- f <= 1 -> 1"));
+        Property statement = paper.property(property).orElseThrow();
+        assertThat(new Trial(paper, Observer.NONE).test(statement, subject)).isEqualTo(Outcome.HELD);
+        assertThat(new Trial(restated, Observer.NONE).test(statement, subject))
+                .isInstanceOf(Outcome.Inconclusive.class);
     }
 
     @Test
@@ -203,6 +224,7 @@ class TargetLemmasTest {
         elaborations.forEach((name, elaboration) -> {
             Calculus calculus = calculus(name);
             Check simplified = new TypedElaboration(
+                    rules(calculus),
                     elaboration,
                     (derivation, image) -> elaboration
                             .simplified(derivation)
