@@ -9,7 +9,7 @@ import dev.lemmacheck.properties.agreement.Closing;
 import dev.lemmacheck.properties.agreement.Comparison;
 import dev.lemmacheck.properties.agreement.Truth;
 import dev.lemmacheck.syntax.Case;
-import dev.lemmacheck.syntax.Respelling;
+import dev.lemmacheck.syntax.NameReuse;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.Arrays;
 import java.util.Objects;
@@ -53,8 +53,8 @@ record InProcessAgreement(Calculus calculus, Checker<Worklist> checker, boolean 
                 accepted,
                 accepted ? "accepts" : "rejects",
                 () -> Optional.of(judgment)
-                        .filter(Respelling::reuses)
-                        .map(Respelling::distinct)
+                        .filter(NameReuse::reuses)
+                        .map(NameReuse::distinct)
                         .filter(renamed -> ask(renamed, trial).decision() == Decision.of(!accepted))
                         .map(Lemmacheck::print));
     }
@@ -62,12 +62,12 @@ record InProcessAgreement(Calculus calculus, Checker<Worklist> checker, boolean 
     /** What the checker was asked, with plain names. If the names are what it fails on, the runner keeps them. */
     @Override
     public Case presented(Case shrunk) {
-        return question(shrunk).map(Respelling::distinct).map(Case::of).orElse(shrunk);
+        return question(shrunk).map(NameReuse::distinct).map(Case::of).orElse(shrunk);
     }
 
     private Optional<Worklist> question(Case subject) {
         return (closed ? Closing.of(calculus, subject.first(), any -> true) : Optional.of(subject.first()))
-                .map(judgment -> distinctNames ? Respelling.distinct(judgment) : judgment);
+                .map(judgment -> distinctNames ? NameReuse.distinct(judgment) : judgment);
     }
 
     /** The call counts as the algorithm's, so that the runner's watchdog lays a hang at the checker's door. */

@@ -12,7 +12,7 @@ import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.agreement.Closing;
-import dev.lemmacheck.syntax.Respelling;
+import dev.lemmacheck.syntax.NameReuse;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -58,7 +58,7 @@ class SuiteTest {
     @TestFactory
     Stream<DynamicTest> aCheckerCanAskForClosedTermsAndDistinctNames() {
         return SUITE.closed().distinctNames().exercising(30).against(judgment -> {
-            assertThat(Closing.isClosed(judgment) && !Respelling.reuses(judgment))
+            assertThat(Closing.isClosed(judgment) && !NameReuse.reuses(judgment))
                     .isTrue();
             return DK.check(judgment).decision();
         });
@@ -80,7 +80,7 @@ class SuiteTest {
 
     @Test
     void aFaultThatNeedsAReusedNameIsToldAsSuch() {
-        assertThat(failure(SUITE.against(each -> Respelling.reuses(each)
+        assertThat(failure(SUITE.against(each -> NameReuse.reuses(each)
                         ? Decision.REJECT
                         : DK.check(each).decision())))
                 .contains("only when a name is shadowed or reused", "The checker accepts `");

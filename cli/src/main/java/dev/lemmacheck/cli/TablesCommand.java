@@ -4,7 +4,7 @@ import dev.lemmacheck.cli.command.Subcommand;
 import dev.lemmacheck.cli.terminal.Style;
 import dev.lemmacheck.corpus.Json;
 import dev.lemmacheck.corpus.TableResults;
-import dev.lemmacheck.runner.Tabulator;
+import dev.lemmacheck.runner.tables.Tabulator;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;

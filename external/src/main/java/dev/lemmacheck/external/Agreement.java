@@ -9,7 +9,7 @@ import dev.lemmacheck.properties.Trial;
 import dev.lemmacheck.properties.agreement.Comparison;
 import dev.lemmacheck.properties.agreement.Truth;
 import dev.lemmacheck.syntax.Case;
-import dev.lemmacheck.syntax.Respelling;
+import dev.lemmacheck.syntax.NameReuse;
 import dev.lemmacheck.syntax.Size;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -163,6 +163,6 @@ final class Agreement implements Check {
                 .of(question.request())
                 .filter(Comparison::dependsOnNames)
                 .isPresent();
-        return Case.of(needsItsNames ? question.judgment() : Respelling.distinct(question.judgment()));
+        return Case.of(needsItsNames ? question.judgment() : NameReuse.distinct(question.judgment()));
     }
 }

@@ -10,8 +10,8 @@ import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Continuation;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.JudgmentReader;
+import dev.lemmacheck.syntax.NameReuse;
 import dev.lemmacheck.syntax.Printer;
-import dev.lemmacheck.syntax.Respelling;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
@@ -79,14 +79,14 @@ public final class Questions {
         return (wording.closed()
                         ? Closing.of(calculus, judgment, this::canSay)
                         : Optional.of(judgment).filter(this::canSay))
-                .map(said -> word(wording.distinctNames() ? Respelling.distinct(said) : said));
+                .map(said -> word(wording.distinctNames() ? NameReuse.distinct(said) : said));
     }
 
     /** The same question with no name used twice, if it has such a name. */
     Optional<Question> withDistinctNames(Question question) {
-        return wording.distinctNames() || !Respelling.reuses(question.judgment())
+        return wording.distinctNames() || !NameReuse.reuses(question.judgment())
                 ? Optional.empty()
-                : Optional.of(word(Respelling.distinct(question.judgment())));
+                : Optional.of(word(NameReuse.distinct(question.judgment())));
     }
 
     private boolean canSay(Worklist judgment) {

@@ -8,8 +8,8 @@ import dev.lemmacheck.properties.Calculus;
 import dev.lemmacheck.properties.agreement.Closing;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Case;
+import dev.lemmacheck.syntax.NameReuse;
 import dev.lemmacheck.syntax.Printer;
-import dev.lemmacheck.syntax.Respelling;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -90,14 +90,14 @@ class QuestionsTest {
     void namesAreReusedUnlessTheyAreToBeDistinct() {
         Wording distinct = new Wording(false, Optional.empty(), false, true);
         assertThat(Checkers.draw(new Questions(Checkers.DK, Wording.CANONICAL).cases(), 0, 200))
-                .filteredOn(subject -> Respelling.reuses(subject.first()))
+                .filteredOn(subject -> NameReuse.reuses(subject.first()))
                 .hasSizeGreaterThan(40)
                 .allMatch(subject -> Alpha.equal(
                         subject.first(),
                         Checkers.read(Checkers.DK, Printer.ascii(subject).get(0))
                                 .first()));
         assertThat(Checkers.draw(new Questions(Checkers.DK, distinct).cases(), 0, 200))
-                .noneMatch(subject -> Respelling.reuses(subject.first()));
+                .noneMatch(subject -> NameReuse.reuses(subject.first()));
         assertThat(request("dk", distinct, "(\\x. \\x. x) (\\x. x)")).isEqualTo("|- (\\x. \\y. y) (\\z. z) =>");
     }
 }

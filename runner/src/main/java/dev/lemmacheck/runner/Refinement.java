@@ -8,6 +8,7 @@ import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Observer;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;
+import dev.lemmacheck.runner.explain.Explainer;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.JudgmentReader;
 import dev.lemmacheck.syntax.Language;

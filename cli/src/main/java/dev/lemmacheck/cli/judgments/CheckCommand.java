@@ -4,7 +4,7 @@ import dev.lemmacheck.cli.command.Arguments;
 import dev.lemmacheck.cli.command.Subcommand;
 import dev.lemmacheck.cli.command.UsageError;
 import dev.lemmacheck.properties.Calculus;
-import dev.lemmacheck.runner.Explainer;
+import dev.lemmacheck.runner.explain.Explainer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -12,7 +12,7 @@ import dev.lemmacheck.corpus.StorageException;
 import dev.lemmacheck.external.Checker;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
-import dev.lemmacheck.runner.Explainer;
+import dev.lemmacheck.runner.explain.Explainer;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.SyntaxError;
 import java.io.IOException;

@@ -9,7 +9,7 @@ import dev.lemmacheck.properties.Observer;
 import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
-import dev.lemmacheck.runner.Explainer;
+import dev.lemmacheck.runner.explain.Explainer;
 import dev.lemmacheck.syntax.Case;
 
 /** A stored case, tried again on one property. */

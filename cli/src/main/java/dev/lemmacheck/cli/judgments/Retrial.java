@@ -7,7 +7,7 @@ import dev.lemmacheck.corpus.Counterexample;
 import dev.lemmacheck.external.Checker;
 import dev.lemmacheck.properties.Calculus;
 import dev.lemmacheck.properties.Property;
-import dev.lemmacheck.runner.Explainer;
+import dev.lemmacheck.runner.explain.Explainer;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.JudgmentReader;
 import dev.lemmacheck.syntax.Worklist;

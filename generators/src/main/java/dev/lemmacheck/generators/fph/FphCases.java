@@ -49,15 +49,15 @@ public final class FphCases implements Cases {
             return instance(dice, size);
         }
         if (roll < 13) {
-            return drawn(typing(dice, new FphTerms(dice, Source.FPH), size), "derivable");
+            return drawn(typing(dice, new FphTerms(dice, TermSource.FPH), size), "derivable");
         }
         if (roll < 26) {
-            return drawn(typing(dice, new FphTerms(dice, Source.SYSTEM_F), size), "derivable in System F");
+            return drawn(typing(dice, new FphTerms(dice, TermSource.SYSTEM_F), size), "derivable in System F");
         }
         if (roll < 41) {
             return drawn(bound(dice, size).infers(), "derivable in System F");
         }
-        FphTerms terms = new FphTerms(dice, dice.oneIn(8) ? Source.DAMAS_MILNER : Source.FPH);
+        FphTerms terms = new FphTerms(dice, dice.oneIn(8) ? TermSource.DAMAS_MILNER : TermSource.FPH);
         if (roll < 57) {
             Typed typed = terms.typed(size);
             Type other = terms.types().slipped(terms.typeVariables(), typed.type());
@@ -79,7 +79,7 @@ public final class FphCases implements Cases {
 
     /** A term of rich type, as the value of a let or the body of a lambda: just where boxes decide. */
     static Typed bound(Dice dice, int size) {
-        FphTerms terms = new FphTerms(dice, Source.SYSTEM_F);
+        FphTerms terms = new FphTerms(dice, TermSource.SYSTEM_F);
         Type polytype = terms.types().polytype(List.of(), 1 + dice.below(4));
         Type type = dice.pick(List.of(
                 polytype,

@@ -32,7 +32,7 @@ public final class FphPremises {
 
     private FphPremises() {}
 
-    public static Cases typings(Source source) {
+    public static Cases typings(TermSource source) {
         return single("derivable", (dice, size) -> FphCases.typing(dice, new FphTerms(dice, source), size));
     }
 
@@ -41,7 +41,7 @@ public final class FphPremises {
         return single(
                 "derivable",
                 (dice, size) -> retried(
-                                () -> new FphTerms(dice, Source.FPH).typed(size),
+                                () -> new FphTerms(dice, TermSource.FPH).typed(size),
                                 term -> Fragment.has(
                                                 term,
                                                 part -> part instanceof Term.Lam || part instanceof Term.AnnotatedLam)
@@ -58,7 +58,7 @@ public final class FphPremises {
                         .infers());
         Cases built = single(
                 "near miss",
-                (dice, size) -> new FphTerms(dice, Source.DAMAS_MILNER)
+                (dice, size) -> new FphTerms(dice, TermSource.DAMAS_MILNER)
                         .slipping()
                         .typed(size)
                         .infers());
@@ -85,7 +85,8 @@ public final class FphPremises {
      * border, where a system that is too lax or too strict would differ from the others.
      */
     public static Cases boxyTypings() {
-        Cases derivable = single("derivable", (dice, size) -> boxy(dice, new FphTerms(dice, Source.FPH).typed(size)));
+        Cases derivable =
+                single("derivable", (dice, size) -> boxy(dice, new FphTerms(dice, TermSource.FPH).typed(size)));
         Cases border = single("derivable in System F", (dice, size) -> {
             Typed typed = FphCases.bound(dice, size);
             return new Typed(typed.context(), new Term.Anno(typed.term(), typed.type()), typed.type()).checks();
@@ -99,7 +100,7 @@ public final class FphPremises {
                 (dice, size) -> boxy(
                         dice,
                         retried(
-                                () -> new FphTerms(dice, Source.FPH).let(size),
+                                () -> new FphTerms(dice, TermSource.FPH).let(size),
                                 term -> term instanceof Term.Let let
                                         && !(let.body() instanceof Term.Var)
                                         && Terms.free(let.body()).contains(let.name()))));
@@ -108,7 +109,7 @@ public final class FphPremises {
     /** {@code e <= Box (forall a. t)}: a combinator takes the polytype out of a structure, or passes it on. */
     public static Cases boxedSchemes() {
         return single("derivable", (dice, size) -> {
-            FphTerms terms = new FphTerms(dice, Source.FPH);
+            FphTerms terms = new FphTerms(dice, TermSource.FPH);
             Type scheme = terms.types().scheme(terms.typeVariables(), 2 + dice.below(2 + size / 4));
             Typed typed = terms.projection(scheme, size);
             return new Typed(typed.context(), typed.term(), BoxyTypes.written(Boxes.box(scheme))).checks();
@@ -118,7 +119,7 @@ public final class FphPremises {
     /** A boxy typing, and {@code S2 <: S1} for the type S1 of one of its variables. */
     public static Cases strengthenings() {
         return FphCases.built("derivable", (dice, size) -> {
-            FphTerms terms = new FphTerms(dice, Source.FPH);
+            FphTerms terms = new FphTerms(dice, TermSource.FPH);
             Worklist typing = Renaming.apart(boxy(dice, terms.typed(size)));
             List<Type> types = new ArrayList<>();
             Worklist variables = Worklist.EMPTY;

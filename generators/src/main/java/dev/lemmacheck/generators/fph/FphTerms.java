@@ -16,15 +16,15 @@ import org.jspecify.annotations.Nullable;
 /** Builds a derivation from its conclusion upwards, and keeps the term. One for each case. */
 final class FphTerms {
     private final Dice dice;
-    private final Source source;
+    private final TermSource source;
     private final FphTypes types;
     private final Assumptions assumptions;
     private int slips;
 
-    FphTerms(Dice dice, Source source) {
+    FphTerms(Dice dice, TermSource source) {
         this.dice = dice;
         this.source = source;
-        this.types = source == Source.DAMAS_MILNER ? FphTypes.damasMilner(dice) : FphTypes.systemF(dice);
+        this.types = source == TermSource.DAMAS_MILNER ? FphTypes.damasMilner(dice) : FphTypes.systemF(dice);
         this.assumptions = new Assumptions(types, dice.oneIn(5) ? 1 : 0);
     }
 
@@ -86,7 +86,7 @@ final class FphTerms {
         List<Type> generalised = new ArrayList<>();
         Type goal = types.opened(type, generalised);
         Scope scope = outer.generalising(generalised);
-        boolean binders = source != Source.APPLICATIVE;
+        boolean binders = source != TermSource.APPLICATIVE;
         if (binders && goal instanceof Type.Arrow arrow && size > 1 && dice.below(5) < 2) {
             return lambda(scope, arrow, size);
         }
@@ -104,7 +104,7 @@ final class FphTerms {
         if (roll < 3 && binders && size > 2) {
             return let(scope, goal, size);
         }
-        if (roll == 3 && source == Source.FPH) {
+        if (roll == 3 && source == TermSource.FPH) {
             return annotated(outer, term(outer, type, size - 1), type);
         }
         Term call = roll < 14 ? call(scope, goal, size) : null;
@@ -181,13 +181,13 @@ final class FphTerms {
 
     /** The goal, or a type that rule inst or bi takes to it. */
     private Type unboxable(Scope scope, Type goal) {
-        return source != Source.DAMAS_MILNER && dice.oneIn(2)
+        return source != TermSource.DAMAS_MILNER && dice.oneIn(2)
                 ? types.generalisation(Polytypes.forall(scope.generalised(), goal))
                 : goal;
     }
 
     private Term application(Scope scope, Type goal, int size) {
-        Type guess = dice.oneIn(3) && source != Source.DAMAS_MILNER
+        Type guess = dice.oneIn(3) && source != TermSource.DAMAS_MILNER
                 ? dice.pick(Polytypes.parts(goal))
                 : types.guess(assumptions.typeVariables(scope));
         Type parameter = switch (dice.below(5)) {
@@ -204,12 +204,12 @@ final class FphTerms {
     private Term argument(Scope scope, Type type, int size) {
         Term term = term(
                 scope, type, type instanceof Type.Arrow || type instanceof Type.Forall ? size + dice.below(2) : size);
-        return source == Source.APPLICATIVE ? annotated(scope, term, type) : term;
+        return source == TermSource.APPLICATIVE ? annotated(scope, term, type) : term;
     }
 
     private Term lambda(Scope scope, Type.Arrow arrow, int size) {
         Name parameter = types.name(scope.bound().size() % 2 == 0 ? "x" : "y");
-        boolean rich = source == Source.FPH && !Polytypes.isMonotype(arrow);
+        boolean rich = source == TermSource.FPH && !Polytypes.isMonotype(arrow);
         if (rich && (!scope.canWrite(arrow) || dice.oneIn(2))) {
             // Rules abs, gen and inst: the lambda is typed without its polytypes, which then instantiate it.
             List<Type> hiding = new ArrayList<>();
@@ -230,7 +230,7 @@ final class FphTerms {
         int share = Math.max(1, use.equals(goal) ? size - 1 - dice.below(2) : size / 2);
         boolean alias = slips > 0 && !scope.bound().isEmpty() && dice.oneIn(2);
         Term value = alias ? new Term.Var(dice.pick(scope.bound()).name()) : term(scope, type, share);
-        if (source == Source.FPH && !Polytypes.isMonotype(types.opened(type, new ArrayList<>()))) {
+        if (source == TermSource.FPH && !Polytypes.isMonotype(types.opened(type, new ArrayList<>()))) {
             if (!scope.canWrite(type)) {
                 return term(scope, goal, size - 1);
             }

@@ -5,7 +5,7 @@ import dev.lemmacheck.generators.Dice;
 import dev.lemmacheck.generators.Drawn;
 import dev.lemmacheck.generators.Enumeration;
 import dev.lemmacheck.syntax.Case;
-import dev.lemmacheck.syntax.Respelling;
+import dev.lemmacheck.syntax.NameReuse;
 import java.util.Optional;
 
 /** Plain judgments, half of them with shadowed and reused names unless the names are to be distinct. */
@@ -31,9 +31,9 @@ public record RespeltCases(Cases source, boolean distinctNames) implements Cases
 
     private Case respelt(Case subject, Dice dice) {
         if (distinctNames || dice.oneIn(2)) {
-            return Case.of(Respelling.distinct(subject.first()));
+            return Case.of(NameReuse.distinct(subject.first()));
         }
         int spellings = 1 + dice.below(MOST_SPELLINGS);
-        return Case.of(Respelling.reusing(subject.first(), () -> dice.below(spellings), dice.oneIn(4)));
+        return Case.of(NameReuse.reusing(subject.first(), () -> dice.below(spellings), dice.oneIn(4)));
     }
 }

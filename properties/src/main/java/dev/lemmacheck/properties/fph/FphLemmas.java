@@ -6,7 +6,7 @@ import dev.lemmacheck.declarative.fph.FphSpecification;
 import dev.lemmacheck.generators.Cases;
 import dev.lemmacheck.generators.fph.FphPremises;
 import dev.lemmacheck.generators.fph.RelationPremises;
-import dev.lemmacheck.generators.fph.Source;
+import dev.lemmacheck.generators.fph.TermSource;
 import dev.lemmacheck.properties.Check;
 import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Property;
@@ -55,14 +55,14 @@ final class FphLemmas {
                         "Lemma 3.5",
                         "If G |- e : S', then e without its annotations has the type |S'| in implicit System F.",
                         HOLDS,
-                        FphPremises.typings(Source.FPH),
+                        FphPremises.typings(TermSource.FPH),
                         FphReasoner.onTyping(EmbeddingLemmas::systemFSoundness)),
                 new Property(
                         "extends-damas-milner",
                         "Lemma 3.6",
                         "If G has only top-level quantifiers, e has no annotations and G |-DM e : S, then G |- e : S.",
                         HOLDS,
-                        FphPremises.typings(Source.DAMAS_MILNER),
+                        FphPremises.typings(TermSource.DAMAS_MILNER),
                         FphReasoner.onTyping(EmbeddingLemmas::extendsDamasMilner)),
                 new Property(
                         "conservative-over-damas-milner",
@@ -83,7 +83,7 @@ final class FphLemmas {
                         "Theorem 3.9",
                         "If e has only variables, constants and applications, and G |-F e : S, then G |- e : S' with |S'| = S.",
                         HOLDS,
-                        FphPremises.typings(Source.APPLICATIVE),
+                        FphPremises.typings(TermSource.APPLICATIVE),
                         FphReasoner.onTyping(EmbeddingLemmas::applicative)),
                 new Property(
                         "let-inlining",

@@ -1,7 +1,7 @@
 package dev.lemmacheck.generators.fph;
 
 /** The derivations from which a term is read off. */
-public enum Source {
+public enum TermSource {
     /** FPH: a lambda or a let with a rich type has an annotation. */
     FPH,
     /** Implicit System F: nothing has an annotation, so FPH may or may not type the term. */

@@ -1,4 +1,4 @@
-package dev.lemmacheck.runner;
+package dev.lemmacheck.runner.explain;
 
 import dev.lemmacheck.algorithmic.Algorithm;
 import dev.lemmacheck.algorithmic.Divergence;

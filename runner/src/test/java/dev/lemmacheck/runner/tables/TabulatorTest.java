@@ -1,4 +1,4 @@
-package dev.lemmacheck.runner;
+package dev.lemmacheck.runner.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -11,11 +11,11 @@ import java.util.function.IntSupplier;
  * Finds, removes and adds the reuse of one spelling for several variables, on which checkers often go wrong. What a
  * worklist means never changes.
  */
-public final class Respelling {
+public final class NameReuse {
     private static final String TYPE_LETTERS = "abcde";
     private static final String TERM_LETTERS = "xyzuv";
 
-    private Respelling() {}
+    private NameReuse() {}
 
     /** No two binders or declarations are spelt alike, even in scopes that do not meet. */
     public static Worklist distinct(Worklist worklist) {

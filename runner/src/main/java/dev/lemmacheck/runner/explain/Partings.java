@@ -1,4 +1,4 @@
-package dev.lemmacheck.runner;
+package dev.lemmacheck.runner.explain;
 
 import dev.lemmacheck.algorithmic.Run;
 import dev.lemmacheck.algorithmic.Step;

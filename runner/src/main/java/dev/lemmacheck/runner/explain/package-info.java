@@ -1,0 +1,5 @@
+/** Says what each side of a calculus makes of one judgment, and where the two part. */
+@NullMarked
+package dev.lemmacheck.runner.explain;
+
+import org.jspecify.annotations.NullMarked;
