@@ -1,6 +1,7 @@
 package dev.lemmacheck.algorithmic;
 
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * An algorithm with one thing changed, from which a mutant is made.
@@ -9,6 +10,7 @@ import java.util.Optional;
  * @param description one sentence
  * @param equivalence why the change does no harm, if it does none
  */
+@API(status = API.Status.INTERNAL)
 public record Fault(String name, String description, Algorithm algorithm, Optional<String> equivalence) {
     public Fault(String name, String description, Algorithm algorithm) {
         this(name, description, algorithm, Optional.empty());

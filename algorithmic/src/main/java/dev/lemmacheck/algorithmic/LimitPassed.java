@@ -1,6 +1,9 @@
 package dev.lemmacheck.algorithmic;
 
+import org.apiguardian.api.API;
+
 /** Ends work that has grown past what is worth computing. It is control flow, so it has no stack trace. */
+@API(status = API.Status.INTERNAL)
 public final class LimitPassed extends RuntimeException {
     private static final long serialVersionUID = 1;
 

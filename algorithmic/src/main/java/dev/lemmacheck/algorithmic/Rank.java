@@ -2,9 +2,11 @@ package dev.lemmacheck.algorithmic;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The value of a termination measure: a tuple, ordered lexicographically. */
+@API(status = API.Status.INTERNAL)
 public final class Rank implements Comparable<Rank> {
     private final long[] components;
 

@@ -10,8 +10,10 @@ import dev.lemmacheck.runner.Farm;
 import dev.lemmacheck.runner.Outpost;
 import java.nio.file.Path;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The {@code run} command with its units on other machines: all that a cluster's own module needs of this one. */
+@API(status = API.Status.INTERNAL)
 public final class FarmedRun {
     /** Starts a farm, once the options have been found good. */
     public interface Opener {

@@ -17,9 +17,11 @@ import dev.lemmacheck.cli.terminal.Terminal;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntSupplier;
+import org.apiguardian.api.API;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The {@code lemmacheck} command. */
+@API(status = API.Status.INTERNAL)
 public final class Main {
     static final List<String> COMMANDS = List.of(
             "run", "check", "replay", "against", "mutants", "generate", "report", "tables", "list", "completion");

@@ -1,13 +1,18 @@
 package dev.lemmacheck.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.lemmacheck.properties.Catalog;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -44,20 +49,31 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    /** The catalog is the one place that lists them. */
     @Test
-    void theHarnessNamesNoCalculus() {
+    void noCalculusIsNamedOutsideItsPackages() {
         noClasses()
                 .that()
-                .resideInAnyPackage(
-                        "dev.lemmacheck.runner..",
-                        "dev.lemmacheck.corpus..",
-                        "dev.lemmacheck.reports..",
-                        "dev.lemmacheck.external..",
-                        "dev.lemmacheck.cli..",
-                        "dev.lemmacheck.generators")
+                .resideOutsideOfPackages(CALCULI)
+                .and(not(belongToAnyOf(Catalog.class)))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(CALCULI)
+                .check(CLASSES);
+    }
+
+    /** Java makes public what one package offers another, so each such type says whether it is for users too. */
+    @Test
+    void everyPublicTypeSaysWhetherItIsPromised() {
+        classes()
+                .that()
+                .arePublic()
+                .and()
+                .areTopLevelClasses()
+                .and()
+                .haveSimpleNameNotEndingWith("Generated")
+                .should()
+                .beAnnotatedWith(API.class)
                 .check(CLASSES);
     }
 }

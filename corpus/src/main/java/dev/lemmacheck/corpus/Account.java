@@ -1,9 +1,11 @@
 package dev.lemmacheck.corpus;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** What the two sides said of one judgment. A side that the calculus lacks is null. */
+@API(status = API.Status.INTERNAL)
 public record Account(
         String judgment,
         @Nullable Algorithmic algorithmic,

@@ -9,8 +9,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** Replaces files whole: a reader, or a run killed at any moment, sees the old content or the new. */
+@API(status = API.Status.INTERNAL)
 public final class AtomicFiles {
     private static final Pattern TEMPORARY = Pattern.compile("\\.lemmacheck-[0-9a-f]{16}\\.tmp");
 

@@ -2,8 +2,10 @@ package dev.lemmacheck.corpus;
 
 import java.io.InputStream;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The committed cases, which travel in the jar. A name is relative to their folder, with {@code /} between parts. */
+@API(status = API.Status.INTERNAL)
 public final class BuiltInCorpus {
     private static final String FOLDER = "dev/lemmacheck/corpus/cases/";
 

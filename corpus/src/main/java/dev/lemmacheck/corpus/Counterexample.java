@@ -1,6 +1,7 @@
 package dev.lemmacheck.corpus;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param judgments the shrunk case; the original, until shrinking has ended
  * @param accounts what each side said of each judgment, and of the conclusion where that is another
  */
+@API(status = API.Status.INTERNAL)
 public record Counterexample(
         int format,
         String calculus,

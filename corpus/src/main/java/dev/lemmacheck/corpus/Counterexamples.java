@@ -2,8 +2,10 @@ package dev.lemmacheck.corpus;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import org.apiguardian.api.API;
 
 /** Reads counterexample files. Every failure is a {@link StorageException}. */
+@API(status = API.Status.INTERNAL)
 public final class Counterexamples {
     private Counterexamples() {}
 

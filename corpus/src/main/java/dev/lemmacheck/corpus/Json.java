@@ -7,8 +7,10 @@ import com.fasterxml.jackson.databind.ObjectWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apiguardian.api.API;
 
 /** Stores records as JSON. Every failure to read or write a file is a {@link StorageException}. */
+@API(status = API.Status.INTERNAL)
 public final class Json {
     private Json() {}
 

@@ -2,6 +2,7 @@ package dev.lemmacheck.corpus;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param kills one for each trial that found it
  * @param lack if a trial did not kill it: what that trial's cases did not reach
  */
+@API(status = API.Status.INTERNAL)
 public record MutantResult(
         String calculus,
         String mutant,

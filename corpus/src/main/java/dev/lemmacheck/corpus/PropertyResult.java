@@ -1,6 +1,7 @@
 package dev.lemmacheck.corpus;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param rules every rule of both sides, fired or not, in the paper's order
  * @param exhaustiveUpTo set once every case up to this size has been tried
  */
+@API(status = API.Status.INTERNAL)
 public record PropertyResult(
         String calculus,
         String property,

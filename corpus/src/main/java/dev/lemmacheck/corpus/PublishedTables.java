@@ -4,6 +4,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param assumptions context entries {@code x : A}, of which a row gets those that it names
  * @param definitions generalised definitions {@code x = e}, each of which may use the earlier ones
  */
+@API(status = API.Status.INTERNAL)
 public record PublishedTables(
         int format, String source, List<String> assumptions, List<String> definitions, List<Table> tables) {
     private static final int FORMAT = 1;

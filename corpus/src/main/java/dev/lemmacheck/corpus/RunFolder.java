@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import org.apiguardian.api.API;
 
 /** Where a run keeps its results and counterexamples. Every failure is a {@link StorageException}. */
+@API(status = API.Status.INTERNAL)
 public record RunFolder(Path path) {
     public static final String RESULTS = "results.json";
     public static final String COUNTEREXAMPLES = "counterexamples";

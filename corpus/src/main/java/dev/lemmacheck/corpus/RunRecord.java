@@ -1,6 +1,7 @@
 package dev.lemmacheck.corpus;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * The stored results of a run: with the counterexample files, all that a report is made from.
@@ -11,6 +12,7 @@ import java.util.List;
  * @param timeline at most a few hundred moments, however long the run
  * @param mutants empty, but for the {@code mutants} command
  */
+@API(status = API.Status.INTERNAL)
 public record RunRecord(
         int format,
         Settings settings,

@@ -2,6 +2,7 @@ package dev.lemmacheck.corpus;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param plugins the absolute paths given to {@code --plugin}, only to show; they are never loaded from here.
  *     Null for none
  */
+@API(status = API.Status.INTERNAL)
 public record Settings(
         String command,
         long seed,

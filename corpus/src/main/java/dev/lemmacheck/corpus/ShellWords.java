@@ -1,8 +1,10 @@
 package dev.lemmacheck.corpus;
 
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** Writes users' text into commands that they will paste into a shell. */
+@API(status = API.Status.INTERNAL)
 public final class ShellWords {
     private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9_./:=+,@-]+");
 

@@ -7,9 +7,11 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import org.apache.commons.lang3.StringUtils;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A file could not be read or written. The message is for the user: it names the file, and says where and why. */
+@API(status = API.Status.INTERNAL)
 public final class StorageException extends RuntimeException {
     private final String reason;
 

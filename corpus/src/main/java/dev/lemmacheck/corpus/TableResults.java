@@ -4,9 +4,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** What the calculi say of the rows of {@link PublishedTables}. A run's folder keeps them for its report. */
+@API(status = API.Status.INTERNAL)
 public record TableResults(int format, String source, List<String> calculi, List<Table> tables) {
     public static final int FORMAT = 1;
     public static final String FILE = "tables.json";

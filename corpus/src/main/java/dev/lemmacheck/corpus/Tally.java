@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * What some cases of one property came to. {@code cases = exercised + vacuous + inconclusive}, and a
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
  * @param reasons how many cases were vacuous or inconclusive for each reason
  * @param samples a few, spread over the run
  */
+@API(status = API.Status.INTERNAL)
 public record Tally(
         long cases,
         long exercised,

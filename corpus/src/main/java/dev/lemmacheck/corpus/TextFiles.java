@@ -2,8 +2,10 @@ package dev.lemmacheck.corpus;
 
 import java.io.BufferedReader;
 import java.io.InputStream;
+import org.apiguardian.api.API;
 
 /** Reads text as people's editors and shells save it. */
+@API(status = API.Status.INTERNAL)
 public final class TextFiles {
     private TextFiles() {}
 

@@ -13,8 +13,10 @@ import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 
 /** A type checker that runs as another process. Closing it, or the end of the JVM, ends all its processes. */
+@API(status = API.Status.INTERNAL)
 public final class Checker implements AutoCloseable {
     public static final String PROPERTY = Comparison.PROPERTY;
 

@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** A checker's own syntax: a template for each form that it has. */
+@API(status = API.Status.INTERNAL)
 public final class Dialect {
     private final Map<Form, Template> templates;
     private final String separator;

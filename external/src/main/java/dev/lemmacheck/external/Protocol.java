@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /**
  * How a checker is started, and how its verdict is read.
@@ -16,6 +17,7 @@ import java.util.regex.Pattern;
  * @param rejections the exit statuses that mean a rejection, for a checker that is run on a file
  * @param suffix of that file's name
  */
+@API(status = API.Status.INTERNAL)
 public record Protocol(
         List<String> command, Duration timeout, Optional<Pattern> acceptIf, Set<Integer> rejections, String suffix) {
     static final String FILE = "{}";

@@ -16,8 +16,10 @@ import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** Puts the cases of one calculus into the words of one checker. */
+@API(status = API.Status.INTERNAL)
 public final class Questions {
     /**
      * One case as a checker gets it.

@@ -2,6 +2,7 @@ package dev.lemmacheck.external;
 
 import dev.lemmacheck.runner.Abort;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * How a case is put to a checker.
@@ -10,6 +11,7 @@ import java.util.Optional;
  * @param closed as a closed term with the same verdict; a dialect that has only terms implies it
  * @param distinctNames with no name shadowed or used twice
  */
+@API(status = API.Status.INTERNAL)
 public record Wording(boolean json, Optional<Dialect> dialect, boolean closed, boolean distinctNames) {
     static final Wording CANONICAL = new Wording(false, Optional.empty(), false, false);
 

@@ -4,6 +4,7 @@ import dev.lemmacheck.generators.shrink.ShrinkSearch;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Language;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * judgment stays one, and no case gains existential variables, continuations or constructors that it lacked.
  * Variables that survive keep their names.
  */
+@API(status = API.Status.INTERNAL)
 public final class Shrinker {
     private static final int DEFAULT_TRIES = 20_000;
 

@@ -12,8 +12,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** Writes a run's report, from its stored results alone. */
+@API(status = API.Status.INTERNAL)
 public final class Report {
     private Report() {}
 

@@ -2,8 +2,10 @@ package dev.lemmacheck.runner;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.apiguardian.api.API;
 
 /** Other machines that run units. Where a unit runs, and running it again when a machine is lost, is the farm's affair. */
+@API(status = API.Status.INTERNAL)
 public interface Farm extends AutoCloseable {
     /** How many units it can run at once, just now. */
     int cores();

@@ -20,9 +20,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The folder of one run, locked against every other run until it is closed. */
+@API(status = API.Status.INTERNAL)
 public final class LockedFolder implements AutoCloseable {
     private static final String LOCK = ".lock";
     private static final List<String> WRITTEN = List.of(

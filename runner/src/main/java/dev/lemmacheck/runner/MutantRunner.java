@@ -15,9 +15,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Hunts mutants on several threads. The hunt that has had the least time goes next. Good for one run. */
+@API(status = API.Status.INTERNAL)
 public final class MutantRunner {
     /** The processor time after which a mutant has survived a trial, when the command has no budget. */
     public static final int SECONDS_EACH = 60;

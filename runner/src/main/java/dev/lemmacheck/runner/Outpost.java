@@ -8,9 +8,11 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a plan's units on a machine of a {@link Farm}. Many threads may share one. */
+@API(status = API.Status.INTERNAL)
 public final class Outpost {
     private final Plan plan;
     private final Duration hangLimit;

@@ -12,8 +12,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** What a run will try: the settings, and the targets that they name. */
+@API(status = API.Status.INTERNAL)
 public final class Plan {
     private final Settings settings;
     private final Units units;

@@ -1,8 +1,10 @@
 package dev.lemmacheck.runner;
 
 import dev.lemmacheck.corpus.Counterexample;
+import org.apiguardian.api.API;
 
 /** Hears how a run is going, several times a second, on the thread that started it. */
+@API(status = API.Status.INTERNAL)
 public interface Progress {
     Progress NONE = new Progress() {};
 

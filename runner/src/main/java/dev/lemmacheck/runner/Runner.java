@@ -5,8 +5,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import org.apiguardian.api.API;
 
 /** Runs a plan on several threads or on a farm, and keeps its folder up to date. Good for one run. */
+@API(status = API.Status.INTERNAL)
 public final class Runner {
     private static final double CHECKPOINT_SECONDS = 3;
 

@@ -12,8 +12,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Puts the shards of one run together, from their folders alone. */
+@API(status = API.Status.INTERNAL)
 public final class Shards {
     private static final int MOST_NAMED = 20;
 

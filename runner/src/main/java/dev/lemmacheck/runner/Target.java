@@ -12,6 +12,7 @@ import dev.lemmacheck.syntax.RuleLabel;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param calculus with the mutant applied, if there is one
  */
+@API(status = API.Status.INTERNAL)
 public record Target(
         Calculus calculus, Property property, @Nullable String mutant) {
     /** Unique in a run. */

@@ -6,11 +6,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntSupplier;
+import org.apiguardian.api.API;
 
 /**
  * Finds, removes and adds the reuse of one spelling for several variables, on which checkers often go wrong. What a
  * worklist means never changes.
  */
+@API(status = API.Status.INTERNAL)
 public final class NameReuse {
     private static final String TYPE_LETTERS = "abcde";
     private static final String TERM_LETTERS = "xyzuv";

@@ -5,8 +5,10 @@ import dev.lemmacheck.syntax.Continuation.ThenMatch;
 import dev.lemmacheck.syntax.Continuation.ThenSubtype;
 import dev.lemmacheck.syntax.Continuation.ThenTypeApply;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 
 /** Visits the immediate parts of entries and terms from left to right, with no regard for binders. */
+@API(status = API.Status.INTERNAL)
 public final class Parts {
     private Parts() {}
 

@@ -3,9 +3,11 @@ package dev.lemmacheck.syntax;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Renames the declared and bound variables of closed worklists. */
+@API(status = API.Status.INTERNAL)
 public final class Renaming {
     private static final String TYPE_LETTERS = "abcdeghjk";
     private static final String EXISTENTIAL_LETTERS = "pqrstuv";

@@ -1,11 +1,13 @@
 package dev.lemmacheck.syntax;
 
 import dev.lemmacheck.syntax.Continuation.Pending;
+import org.apiguardian.api.API;
 
 /**
  * The size of a case: each declaration, each judgment and each type or term constructor counts once. In a
  * language with bounds an unwritten {@code Top} counts too; in one without, no bound does.
  */
+@API(status = API.Status.INTERNAL)
 public final class Size {
     private static final Size WITH_BOUNDS = new Size(true);
     private static final Size WITHOUT_BOUNDS = new Size(false);

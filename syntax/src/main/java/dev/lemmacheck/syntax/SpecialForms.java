@@ -1,9 +1,12 @@
 package dev.lemmacheck.syntax;
 
+import org.apiguardian.api.API;
+
 /**
  * The names of the constructors, besides lists and pairs, that have a notation of their own. A {@link Language} has one
  * by declaring it like any other constructor.
  */
+@API(status = API.Status.INTERNAL)
 public final class SpecialForms {
     // No user can write these three names, so a type that is called Union stays an ordinary constructor.
 

@@ -2,8 +2,10 @@ package dev.lemmacheck.syntax;
 
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** Turns the ASCII notation into the papers' symbols, token by token. */
+@API(status = API.Status.INTERNAL)
 public final class Symbols {
     private static final String NAME_CHARACTER = "[\\p{L}\\p{N}_']";
 

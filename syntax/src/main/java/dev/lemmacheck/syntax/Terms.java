@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Free variables of terms, and capture-avoiding substitution in them. */
+@API(status = API.Status.INTERNAL)
 public final class Terms {
     private Terms() {}
 

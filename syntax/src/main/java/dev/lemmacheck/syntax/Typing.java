@@ -1,6 +1,7 @@
 package dev.lemmacheck.syntax;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * How one node of a term is typed in System F, as plain data. The explicitly typed term is {@code
@@ -12,6 +13,7 @@ import java.util.List;
  * @param unboxing for the quantifiers of a type that was itself an argument
  * @param parts one for each subterm, in order
  */
+@API(status = API.Status.INTERNAL)
 public record Typing(
         List<Name> abstracted,
         Type type,

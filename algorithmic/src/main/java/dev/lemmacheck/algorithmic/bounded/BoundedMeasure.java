@@ -13,12 +13,14 @@ import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Parts;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The measure of section 4.3: {@code (terms, judgments, 2 * splits + foralls + existentials, weight)}. The paper
  * gives its shape alone; the definitions here are a reconstruction.
  */
+@API(status = API.Status.INTERNAL)
 public final class BoundedMeasure implements Measure {
     /** What one type adds to the measure. */
     public record Counts(long splits, long foralls, long weight, boolean monotype) {

@@ -1,8 +1,10 @@
 package dev.lemmacheck.algorithmic.dk;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The result of a search that may fire any rule that applies, and backtracks. */
+@API(status = API.Status.INTERNAL)
 public sealed interface AnyOrder {
     /** A derivation exists, by these rules in this order. */
     record Accepts(List<String> rules) implements AnyOrder {}

@@ -5,8 +5,10 @@ import dev.lemmacheck.syntax.Worklist;
 import java.util.function.BiPredicate;
 import java.util.function.ToIntBiFunction;
 import java.util.function.ToIntFunction;
+import org.apiguardian.api.API;
 
 /** What the lemmas speak of besides the rules. An algorithm carries them, so that they can be mutated too. */
+@API(status = API.Status.INTERNAL)
 public final class Definitions {
     static final Definitions PAPER = new Definitions(
             (smaller, larger) -> ContextExtension.PAPER.holds(smaller, larger), Definitions::contextualSize);

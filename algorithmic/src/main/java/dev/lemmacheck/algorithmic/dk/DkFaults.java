@@ -14,8 +14,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The faulty algorithms from which mutants are made. */
+@API(status = API.Status.INTERNAL)
 public final class DkFaults {
     private static final DkAlgorithm DK = DkAlgorithms.dk();
 

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * contexts of thousands of entries would not fit in memory; a step's state is found by running again,
  * which is cheap when steps are visited in order.
  */
+@API(status = API.Status.INTERNAL)
 public final class DkRun implements Run {
     private final List<Rule> rules;
     private final Problem problem;

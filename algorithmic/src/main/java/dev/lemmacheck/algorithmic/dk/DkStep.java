@@ -7,8 +7,10 @@ import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.apiguardian.api.API;
 
 /** One node of an algorithmic derivation. A run lists each conclusion before its premises. */
+@API(status = API.Status.INTERNAL)
 public final class DkStep implements Step {
     private final DkRun run;
     private final int index;

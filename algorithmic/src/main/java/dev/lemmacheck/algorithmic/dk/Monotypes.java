@@ -2,8 +2,10 @@ package dev.lemmacheck.algorithmic.dk;
 
 import dev.lemmacheck.syntax.Type;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 
 /** The monotypes of Figure 6: types with no quantifier. */
+@API(status = API.Status.INTERNAL)
 public final class Monotypes {
     private Monotypes() {}
 

@@ -8,8 +8,10 @@ import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Parts;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import org.apiguardian.api.API;
 
 /** The measure of section 5.4. Types count where they stand in judgments, outside terms. */
+@API(status = API.Status.INTERNAL)
 public final class ElementaryMeasure {
     /** {@code (terms, judgments, Top and Bot, quantifiers, existential variables, type size + length)} */
     static final Measure WITH_TOP_AND_BOT = worklist -> {

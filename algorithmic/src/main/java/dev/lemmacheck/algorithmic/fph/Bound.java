@@ -4,8 +4,10 @@ import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** Figure 8's {@code bnd}: none, {@code = A} or {@code >= S}. It stands for a set of System F types. */
+@API(status = API.Status.INTERNAL)
 public sealed interface Bound permits Bound.None, Bound.Rigid, Scheme {
     /** The free constrained variables. */
     Set<Name> fcv();

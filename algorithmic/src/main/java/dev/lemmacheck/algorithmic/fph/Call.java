@@ -1,12 +1,14 @@
 package dev.lemmacheck.algorithmic.fph;
 
 import dev.lemmacheck.syntax.Type;
+import org.apiguardian.api.API;
 
 /**
  * A call to one of the functions of Figures 10 and 11.
  *
  * @param <R> what it returns
  */
+@API(status = API.Status.INTERNAL)
 public sealed interface Call<R> {
     /** The constraint that is passed in. */
     Constraint c();

@@ -12,9 +12,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Figure 8's C: a flag and a bound for each constrained variable. Immutable. */
+@API(status = API.Status.INTERNAL)
 public final class Constraint {
     public static final Constraint EMPTY = new Constraint(new Entry[0]);
 

@@ -7,8 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /** Calls, constraints and schemes as a trace shows them. A monomorphic variable is marked {@code mono}. */
+@API(status = API.Status.INTERNAL)
 public record Display(Printer printer) {
     /** The call, then the part of its constraint that the arguments reach. */
     String call(Call<?> call) {

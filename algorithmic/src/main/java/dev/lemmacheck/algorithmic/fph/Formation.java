@@ -3,8 +3,10 @@ package dev.lemmacheck.algorithmic.fph;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** Well-formed constraints and schemes (Figure 9), and acyclicity (Definition 6.9). A fault is a fixed phrase. */
+@API(status = API.Status.INTERNAL)
 public final class Formation {
     private Formation() {}
 

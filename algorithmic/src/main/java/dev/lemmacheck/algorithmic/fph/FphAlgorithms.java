@@ -1,8 +1,10 @@
 package dev.lemmacheck.algorithmic.fph;
 
 import dev.lemmacheck.algorithmic.Algorithm;
+import org.apiguardian.api.API;
 
 /** The algorithm of FPH. */
+@API(status = API.Status.INTERNAL)
 public final class FphAlgorithms {
     private FphAlgorithms() {}
 

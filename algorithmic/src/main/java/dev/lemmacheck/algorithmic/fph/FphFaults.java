@@ -3,8 +3,10 @@ package dev.lemmacheck.algorithmic.fph;
 import dev.lemmacheck.algorithmic.Fault;
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The algorithm with one clause replaced, for the mutants. */
+@API(status = API.Status.INTERNAL)
 public final class FphFaults {
     private FphFaults() {}
 

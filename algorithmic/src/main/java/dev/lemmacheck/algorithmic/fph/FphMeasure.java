@@ -3,11 +3,13 @@ package dev.lemmacheck.algorithmic.fph;
 import dev.lemmacheck.algorithmic.Rank;
 import dev.lemmacheck.syntax.Name;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /**
  * The lexicographic triple of Theorem 6.28: quantifier rank, size of the arguments, variables that they reach. As in
  * its proof, only the part of the constraint that the arguments reach is counted.
  */
+@API(status = API.Status.INTERNAL)
 public final class FphMeasure {
     private FphMeasure() {}
 

@@ -16,9 +16,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** One run: its calls in the order in which they began. */
+@API(status = API.Status.INTERNAL)
 public final class FphRun implements Run {
 
     private final FphAlgorithm algorithm;

@@ -4,9 +4,11 @@ import dev.lemmacheck.algorithmic.Step;
 import dev.lemmacheck.syntax.Printer;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** One call, the clause that answered it, and what it returned. */
+@API(status = API.Status.INTERNAL)
 public final class FphStep implements Step {
     private final int index;
     private final String rule;

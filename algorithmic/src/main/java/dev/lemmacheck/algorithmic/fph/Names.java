@@ -9,8 +9,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 
 /** Makes names that differ from all in a worklist, those that its quantifiers bind included. */
+@API(status = API.Status.INTERNAL)
 public final class Names {
     /** Beyond what the reader, the generators and capture-avoiding substitution give to a quantifier. */
     private static final int FIRST = 1 << 24;

@@ -8,6 +8,7 @@ import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /**
  * A call to {@code eqCheck}, {@code subsCheck} or {@code join}, written as a judgment {@code <:} whose context
@@ -17,6 +18,7 @@ import java.util.Set;
  * @param other a second scheme, to be joined with {@code left} first
  * @param common a type without constrained variables that is claimed to lie on both sides
  */
+@API(status = API.Status.INTERNAL)
 public record Problem(Constraint constraint, Bound left, Optional<Scheme> other, Type right, Optional<Type> common) {
     public static boolean isPosedBy(Worklist input) {
         return !input.isEmpty()

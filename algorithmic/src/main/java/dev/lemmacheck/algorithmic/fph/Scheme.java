@@ -4,11 +4,13 @@ import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /**
  * {@code [D] => R}, which binds the variables of D. The algorithm never copies a scheme and opens each at
  * most once, so those variables are free in no constraint that D is joined to, and need no renaming.
  */
+@API(status = API.Status.INTERNAL)
 public final class Scheme implements Bound {
     private final Constraint quantified;
     private final Type body;

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /** The outermost form of a type. Arrows and all other constructors are invariant, so they are treated alike. */
+@API(status = API.Status.INTERNAL)
 public final class Shapes {
     private Shapes() {}
 

@@ -6,6 +6,7 @@ import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * All that an accepted run found, as plain data, from which appendix D builds a declarative derivation.
@@ -13,6 +14,7 @@ import java.util.Optional;
  * @param typing empty for {@code A <: B}; for {@code e <= A}, that of {@code (e : A)}
  * @param solving of the constraints outside every lambda
  */
+@API(status = API.Status.INTERNAL)
 public record Solution(Optional<Typing> typing, Solving solving) {
     /**
      * The inference of one subterm.

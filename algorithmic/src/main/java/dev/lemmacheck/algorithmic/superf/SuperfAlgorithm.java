@@ -6,9 +6,11 @@ import dev.lemmacheck.syntax.Worklist;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** SuperF, or a variant or mutant of it. Its rules are built on first use, so that listing it costs nothing. */
+@API(status = API.Status.INTERNAL)
 public final class SuperfAlgorithm implements Incomplete {
     private final Supplier<RuleSet> definition;
     private volatile @Nullable RuleSet built;

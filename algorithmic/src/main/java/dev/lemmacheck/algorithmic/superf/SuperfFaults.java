@@ -17,8 +17,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** SuperF with one thing wrong. */
+@API(status = API.Status.INTERNAL)
 public final class SuperfFaults {
 
     /** A fault that may be made in either algorithm. */

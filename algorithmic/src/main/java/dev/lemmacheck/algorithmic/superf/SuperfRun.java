@@ -20,9 +20,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** One run of SuperF: inference, then the solving of the constraints that no lambda encloses. */
+@API(status = API.Status.INTERNAL)
 public final class SuperfRun implements Run {
     static final String FAIL = "C-Fail";
 

@@ -2,9 +2,11 @@ package dev.lemmacheck.algorithmic.worklist;
 
 import dev.lemmacheck.algorithmic.Rank;
 import dev.lemmacheck.syntax.Worklist;
+import org.apiguardian.api.API;
 
 /** A termination measure on worklists. */
 @FunctionalInterface
+@API(status = API.Status.INTERNAL)
 public interface Measure {
     /**
      * Measures a worklist.

@@ -5,9 +5,11 @@ import dev.lemmacheck.syntax.Entry;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Type;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** One piece of a rule: a side condition, an entry that it pushes, or the substitution that it applies. */
+@API(status = API.Status.INTERNAL)
 public abstract sealed class Part {
     /** What a part does. */
     public enum Role {

@@ -26,8 +26,10 @@ import dev.lemmacheck.syntax.Judgment.Check;
 import dev.lemmacheck.syntax.Judgment.Infer;
 import dev.lemmacheck.syntax.Judgment.Subtype;
 import dev.lemmacheck.syntax.Type;
+import org.apiguardian.api.API;
 
 /** The rules that several papers print alike. Each algorithm gives them its own numbers, by {@link Rule#named}. */
+@API(status = API.Status.INTERNAL)
 public final class SharedRules {
     /** {@code G, ^a --> G} */
     public static final Rule<?, ?> POP_EXISTENTIAL = declaration("pop-existential", "^a", DECLARES_EXISTENTIAL);

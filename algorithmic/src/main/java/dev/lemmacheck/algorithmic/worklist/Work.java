@@ -9,8 +9,10 @@ import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 
 /** What a worklist holds: the counts that every measure starts with, and its types. */
+@API(status = API.Status.INTERNAL)
 public final class Work {
     private Work() {}
 

@@ -6,6 +6,7 @@ import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param failsAt whether a type variable or subtype variable on the way leaves the substitution undefined
  * @param rewrites what becomes of any other entry on the way, given {@code [t/^a]} on types
  */
+@API(status = API.Status.INTERNAL)
 public record WorklistSubstitution(
         BiPredicate<Type, Type.Ex> moves, BiPredicate<Type, Type.Var> failsAt, Rewrite rewrites) {
     /** What becomes of an entry, given a substitution on types. */

@@ -10,9 +10,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import org.apiguardian.api.API;
 import picocli.CommandLine.TypeConversionException;
 
 /** Under {@code LANG=C} the JVM loses every byte past ASCII in arguments and file names. This gets them back. */
+@API(status = API.Status.INTERNAL)
 public final class Arguments {
     /** What the JVM puts for a byte that it cannot decode. */
     private static final char LOST = '\uFFFD';

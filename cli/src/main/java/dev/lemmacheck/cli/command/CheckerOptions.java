@@ -15,11 +15,13 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command that follows {@code --}, and how to talk to it. */
+@API(status = API.Status.INTERNAL)
 public final class CheckerOptions {
     private static final String DEFAULT_TIMEOUT = "2s";
 

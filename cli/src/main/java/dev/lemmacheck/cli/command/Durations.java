@@ -3,8 +3,10 @@ package dev.lemmacheck.cli.command;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** Reads times such as {@code 500ms}, {@code 30s} and {@code 1h30m}. A bare number is seconds. */
+@API(status = API.Status.INTERNAL)
 public final class Durations {
     private static final Pattern PART = Pattern.compile("\\G(\\d+(?:\\.\\d+)?)(ms|s|m|h|d)");
     private static final Pattern BARE = Pattern.compile("[\\d.]+");

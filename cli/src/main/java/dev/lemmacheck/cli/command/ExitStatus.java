@@ -1,6 +1,9 @@
 package dev.lemmacheck.cli.command;
 
+import org.apiguardian.api.API;
+
 /** What the process tells a script. */
+@API(status = API.Status.INTERNAL)
 public final class ExitStatus {
     public static final int AS_EXPECTED = 0;
     public static final int NOT_AS_EXPECTED = 1;

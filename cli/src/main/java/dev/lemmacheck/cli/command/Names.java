@@ -5,8 +5,10 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** Answers a name that is not known with those that are near it. */
+@API(status = API.Status.INTERNAL)
 public final class Names {
     private static final int MOST_SUGGESTED = 5;
     private static final int MOST_LISTED = 20;

@@ -10,10 +10,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What all commands share: the streams, the calculi, and the way from a result to an exit status. */
+@API(status = API.Status.INTERNAL)
 public abstract class Subcommand {
     @Option(
             names = "--plugin",

@@ -1,8 +1,10 @@
 package dev.lemmacheck.cli.command;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A mistake in the command or in its input. The message is all that the user sees. */
+@API(status = API.Status.INTERNAL)
 public final class UsageError extends RuntimeException {
     public UsageError(String message) {
         super(message);

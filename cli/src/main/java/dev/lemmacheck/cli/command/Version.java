@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Properties;
+import org.apiguardian.api.API;
 
 /** The version that Maven wrote into the jar. */
+@API(status = API.Status.INTERNAL)
 public final class Version {
     private static final String RESOURCE = "/META-INF/maven/dev.lemmacheck/lemmacheck-cli/pom.properties";
 

@@ -13,10 +13,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How cases are put to someone else's checker. */
+@API(status = API.Status.INTERNAL)
 public final class WordingOptions {
     private static final int LONGEST_DIALECT = 1 << 20;
 

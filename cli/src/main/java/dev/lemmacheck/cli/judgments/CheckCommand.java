@@ -12,12 +12,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Put judgments to the algorithm and to the declarative system.")
+@API(status = API.Status.INTERNAL)
 public final class CheckCommand extends Subcommand {
     private static final String INLINE = "-e";
 

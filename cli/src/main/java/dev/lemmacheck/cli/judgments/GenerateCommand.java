@@ -14,12 +14,14 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "generate", description = "Write random judgments, as a test suite for another checker.")
+@API(status = API.Status.INTERNAL)
 public final class GenerateCommand extends Subcommand {
     private static final int SMALLEST = 4;
     private static final int LARGEST = 1_000;

@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,6 +34,7 @@ import picocli.CommandLine.Parameters;
             "Try stored cases again, and show both sides step by step.",
             "With a COMMAND they are put to that checker, as by 'against'. No command is ever taken from a file."
         })
+@API(status = API.Status.INTERNAL)
 public final class ReplayCommand extends Subcommand {
     @Parameters(
             paramLabel = "PATH",

@@ -8,6 +8,7 @@ import dev.lemmacheck.runner.LockedFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,6 +23,7 @@ import picocli.CommandLine.Option;
                     + " With {} among its arguments it is run on a file for each case, and exits with 0 to accept or 1 to reject.",
             "With --resume, give COMMAND and the options for it again."
         })
+@API(status = API.Status.INTERNAL)
 public final class AgainstCommand extends Subcommand {
     @Option(
             names = {"-c", "--calculus"},

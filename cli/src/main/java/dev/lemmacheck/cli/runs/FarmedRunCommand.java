@@ -11,12 +11,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 @Command(name = "run", description = "Try the lemmas on generated cases, on a cluster, and write a report.")
+@API(status = API.Status.INTERNAL)
 public final class FarmedRunCommand extends RunCommand {
     private final BiFunction<Settings, List<Path>, Farm> opener;
 

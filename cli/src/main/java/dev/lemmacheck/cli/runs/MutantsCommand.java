@@ -15,6 +15,7 @@ import dev.lemmacheck.runner.MutantRunner.Quarry;
 import dev.lemmacheck.runner.Target;
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,6 +26,7 @@ import picocli.CommandLine.Option;
             "Measure how fast the properties find seeded faults.",
             "Without --time, a mutant survives a trial after " + MutantRunner.SECONDS_EACH + " s of processor time."
         })
+@API(status = API.Status.INTERNAL)
 public final class MutantsCommand extends Subcommand {
     @Mixin
     SelectionOptions selecting = new SelectionOptions();

@@ -12,12 +12,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "report", description = "Write a run's report again from its stored results, or merge shards.")
+@API(status = API.Status.INTERNAL)
 public final class ReportCommand extends Subcommand {
     @Parameters(paramLabel = "DIR", arity = "1..*", description = "The folder of a run, or those of its shards.")
     List<Path> folders = new ArrayList<>();

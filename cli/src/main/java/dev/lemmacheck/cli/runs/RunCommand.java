@@ -5,6 +5,7 @@ import dev.lemmacheck.corpus.Settings;
 import dev.lemmacheck.runner.Plan;
 import java.nio.file.Path;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,6 +15,7 @@ import picocli.CommandLine.Option;
         name = "run",
         customSynopsis = "lemmacheck run [-c CALCULUS]... [-p PROPERTY]... [OPTIONS]",
         description = "Try the lemmas on generated cases, and write a report.")
+@API(status = API.Status.INTERNAL)
 public class RunCommand extends Subcommand {
     @Mixin
     SelectionOptions selecting = new SelectionOptions();

@@ -1,8 +1,10 @@
 package dev.lemmacheck.cli.terminal;
 
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** Numbers as people read them, whatever the locale. */
+@API(status = API.Status.INTERNAL)
 public final class Figures {
     private Figures() {}
 

@@ -10,11 +10,13 @@ import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 
 /**
  * A stream of lines, in UTF-8 whatever the locale. All text passes through here, so that no control character
  * of a user's file or a checker's answer can drive the terminal.
  */
+@API(status = API.Status.INTERNAL)
 public final class Output {
     /** What the other end can show. */
     public record Look(boolean terminal, boolean symbols, boolean colour) {

@@ -1,6 +1,9 @@
 package dev.lemmacheck.cli.terminal;
 
+import org.apiguardian.api.API;
+
 /** How a piece of text is set off on a terminal. */
+@API(status = API.Status.INTERNAL)
 public enum Style {
     PLAIN("0"),
     GOOD("32"),

@@ -3,8 +3,10 @@ package dev.lemmacheck.cli.terminal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Rows of text in aligned columns. */
+@API(status = API.Status.INTERNAL)
 public final class Table {
     /** One cell. Numbers read best when set to the right. */
     public record Cell(String text, Style style, boolean right) {

@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apiguardian.api.API;
 
 /** The three streams of a command. */
+@API(status = API.Status.INTERNAL)
 public record Terminal(InputStream in, Output out, Output err) {
     public static Terminal ofProcess() {
         return new Terminal(

@@ -11,11 +11,13 @@ import dev.lemmacheck.declarative.Shape;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * Rules for {@code let}, lists and pairs, which the papers use in examples and leave out of their figures. They
  * use nothing that a plugin cannot.
  */
+@API(status = API.Status.INTERNAL)
 public final class ExtensionRules {
     private static final Shape<Type.Con> LIST = Shape.constructor(Type.Con.LIST, 1);
     private static final Shape<Type.Con> PAIR = Shape.constructor(Type.Con.PAIR, 2);

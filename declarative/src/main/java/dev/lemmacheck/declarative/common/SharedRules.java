@@ -18,8 +18,10 @@ import dev.lemmacheck.declarative.Shape;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
+import org.apiguardian.api.API;
 
 /** Rules that are the same in two or three of the papers. Each calculus gives them its paper's names. */
+@API(status = API.Status.INTERNAL)
 public final class SharedRules {
     private SharedRules() {}
 

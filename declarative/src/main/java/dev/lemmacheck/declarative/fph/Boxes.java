@@ -5,8 +5,10 @@ import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /** Boxy types (Figure 1). A box is a constructor that no user can write, and holds a type with no box in it. */
+@API(status = API.Status.INTERNAL)
 public final class Boxes {
     private static final String BOX = "Box#";
 

@@ -5,8 +5,10 @@ import dev.lemmacheck.syntax.Derivation;
 import dev.lemmacheck.syntax.Type;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /** An {@link Answer} that tells a bound from a derivation that the checker refused. */
+@API(status = API.Status.INTERNAL)
 public sealed interface Finding {
     Answer answer();
 

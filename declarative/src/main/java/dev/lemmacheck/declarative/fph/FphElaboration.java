@@ -13,8 +13,10 @@ import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Reads an explicitly typed System F term off a derivation in Figure 2, or a coercion off one by rule fsubs. */
+@API(status = API.Status.INTERNAL)
 public final class FphElaboration {
     private FphElaboration() {}
 

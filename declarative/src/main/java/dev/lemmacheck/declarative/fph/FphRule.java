@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 
 /**
  * One rule, read from its premises to its conclusion.
@@ -14,6 +15,7 @@ import java.util.function.Function;
  * @param sorts where it departs from the usual sort of a metavariable; the search reads these too
  * @param conclusion takes the guesses and premises in order, and gives the type on the right of the conclusion
  */
+@API(status = API.Status.INTERNAL)
 public record FphRule(
         String name,
         String text,

@@ -22,11 +22,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * The declarative side of FPH: all the paper's systems, over one table of rules. As a {@link Specification} it is
  * Figure 2, where {@code e <= A} is {@code (e : A) =>} and {@code A <: B} is System F instance.
  */
+@API(status = API.Status.INTERNAL)
 public final class FphSpecification implements Specification {
     private final Map<String, FphRule> table;
 

@@ -1,6 +1,9 @@
 package dev.lemmacheck.declarative.fph;
 
+import org.apiguardian.api.API;
+
 /** The places in the rules whose {@link Sort} decides what FPH accepts, with the sort that the paper gives each. */
+@API(status = API.Status.INTERNAL)
 public enum Metavariable {
     /** The type of a lambda's variable. */
     PARAMETER(Sort.TAU),

@@ -1,6 +1,9 @@
 package dev.lemmacheck.declarative.fph;
 
+import org.apiguardian.api.API;
+
 /** The judgment forms of the paper. The first four type a term, and the others relate two types. */
+@API(status = API.Status.INTERNAL)
 public enum Relation {
     /** Figure 2. */
     TYPING,

@@ -1,8 +1,10 @@
 package dev.lemmacheck.declarative.fph;
 
 import dev.lemmacheck.syntax.Type;
+import org.apiguardian.api.API;
 
 /** The classes of types in Figure 1. Most of what FPH forbids, it forbids by the class of a rule's metavariable. */
+@API(status = API.Status.INTERNAL)
 public enum Sort {
     /** No quantifier and no box. */
     TAU(false, false, false),

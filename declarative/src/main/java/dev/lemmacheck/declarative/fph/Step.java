@@ -13,8 +13,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 
 /** One use of a rule. The rule takes its guesses and premises from here in order, and is refused if any is amiss. */
+@API(status = API.Status.INTERNAL)
 public final class Step {
     private final FphChecker checker;
     private final FphRule rule;

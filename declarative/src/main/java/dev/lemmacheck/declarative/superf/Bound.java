@@ -1,8 +1,10 @@
 package dev.lemmacheck.declarative.superf;
 
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /** {@code lower <: upper}: a bound of a quantifier, a hypothesis or a subtyping judgment. */
+@API(status = API.Status.INTERNAL)
 public record Bound(Ty lower, Ty upper) implements Statement {
 
     Bound map(UnaryOperator<Ty> change) {

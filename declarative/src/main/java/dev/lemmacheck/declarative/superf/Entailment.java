@@ -6,8 +6,10 @@ import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 
 /** The two conclusions of Theorem 4.7, for the bounds that one run of constraining gave. */
+@API(status = API.Status.INTERNAL)
 public final class Entailment {
     private final SuperfSystem system;
     private final Problem problem;

@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 
 /**
  * The derivations that Theorems 3.1 and 3.2 promise, put to the checker. No search is needed for them, so each
  * method gives the rule that refuses its step, and nothing when the derivation is valid.
  */
+@API(status = API.Status.INTERNAL)
 public final class Lattice {
     private final SuperfSystem system;
     private final Problem problem;

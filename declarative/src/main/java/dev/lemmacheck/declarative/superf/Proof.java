@@ -2,12 +2,14 @@ package dev.lemmacheck.declarative.superf;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 
 /**
  * A derivation that is not yet checked. It holds no contexts: the checker works them out from the root.
  *
  * @param chosen the types put for the variables of a quantifier, or the box that T-Unbox erases
  */
+@API(status = API.Status.INTERNAL)
 public record Proof(String rule, Statement conclusion, List<Ty> chosen, List<Proof> premises) {
 
     /** The type of a typing, or the right side of a subtyping. */

@@ -4,8 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /** {@code forall V {S}}. As a statement, it says that the quantifier is consistent. */
+@API(status = API.Status.INTERNAL)
 public record Quantifier(List<Ty.Var> variables, List<Bound> bounds) implements Statement {
     static final Quantifier NONE = new Quantifier(List.of(), List.of());
 

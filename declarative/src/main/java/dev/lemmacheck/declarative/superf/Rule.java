@@ -5,9 +5,11 @@ import dev.lemmacheck.syntax.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A rule, as a test of one step of a proof: it says which premises that step must have. */
+@API(status = API.Status.INTERNAL)
 public final class Rule {
     /** A statement that a premise must conclude, and its context. */
     record Premise(Context context, Statement statement) {}

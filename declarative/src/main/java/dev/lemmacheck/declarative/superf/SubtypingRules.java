@@ -6,8 +6,10 @@ import static dev.lemmacheck.declarative.superf.Rule.subtyping;
 import static dev.lemmacheck.declarative.superf.Rule.when;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Figure 3, and the consistency of a quantifier (Definition C.1). */
+@API(status = API.Status.INTERNAL)
 public final class SubtypingRules {
     static final Rule TOP =
             subtyping("S-Top", "A <: Top", Ty.class, Ty.Top.class, (context, left, top, step) -> List.of());

@@ -14,11 +14,13 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 
 /**
  * System F{<:}. A search finds derivations by Figures 2 and 3. Only a derivation from a witness may leave a
  * parameter unboxed, as appendix D does; and "not derivable" holds with boxes and without.
  */
+@API(status = API.Status.INTERNAL)
 public final class SuperfSystem implements Specification {
     private final Map<String, Rule> rules;
 

@@ -7,12 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import org.apiguardian.api.API;
 
 /**
  * Types as truth values, and subtyping as implication: a coarse model of Figure 3, but one that gives a meaning
  * to every set of bounds. An assignment that meets some hypotheses and breaks a statement shows that they do not
  * derive it.
  */
+@API(status = API.Status.INTERNAL)
 public final class TruthModel {
     /**
      * What a quantified type means when nothing meets its bounds. Every rule that builds or opens a quantifier asks

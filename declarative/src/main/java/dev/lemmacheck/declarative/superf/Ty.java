@@ -3,8 +3,10 @@ package dev.lemmacheck.declarative.superf;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The types of Figure 1, with constructors. Compare them with {@link Tys#equal}. */
+@API(status = API.Status.INTERNAL)
 public sealed interface Ty {
     Ty TOP = new Top();
     Ty BOOL = base(Type.Base.BOOL);

@@ -18,11 +18,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * Damas and Milner's Algorithm W, with its substitution kept in one table. Terms have no annotations, a context
  * gives type schemes to term variables, and its type variables are constants.
  */
+@API(status = API.Status.INTERNAL)
 public final class AlgorithmW {
     private final Map<Type, Type> solutions = new HashMap<>();
     private int unknowns;

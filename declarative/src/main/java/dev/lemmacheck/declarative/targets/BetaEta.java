@@ -6,12 +6,14 @@ import dev.lemmacheck.syntax.Terms;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Beta-eta normal forms of untyped terms, by evaluation. Annotations, type abstractions and type applications
  * are erased on the way, a {@code let} is a redex, and mapping identities over a list or a pair does nothing.
  */
+@API(status = API.Status.INTERNAL)
 public final class BetaEta {
     /** The constructor that a {@link TargetTerm.Lift} is erased to: its functions, then its operand. */
     static final String MAP = "map";

@@ -7,12 +7,14 @@ import dev.lemmacheck.syntax.Worklist;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * A translation of derivations into a target, with one entry for each declarative rule. A derivation of
  * {@code e <= A} or {@code e => A} becomes a term of type {@code |A|}. Every other judgment takes a type
  * {@code A} to a type {@code B}, and its derivation becomes a coercion, a function of type {@code |A| -> |B|}.
  */
+@API(status = API.Status.INTERNAL)
 public final class Elaboration {
     /** What one declarative rule becomes. */
     @FunctionalInterface

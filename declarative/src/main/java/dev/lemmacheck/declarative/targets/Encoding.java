@@ -8,11 +8,13 @@ import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * How a target's term is written as a term of a calculus, so that it is stored, read and shrunk like any other. In
  * each encoding {@code (\x. e : A -> B)} is {@code \(x : A). (e : B)}. Nothing here is trusted: the target checks it.
  */
+@API(status = API.Status.INTERNAL)
 public enum Encoding {
     /** Only lambdas and type lambdas are annotated: {@code /\a. e : A} is {@code /\a. (e : A)}. */
     BINDERS,

@@ -3,8 +3,10 @@ package dev.lemmacheck.declarative.targets;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Type;
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /** A target refuses a term. The message says why. */
+@API(status = API.Status.INTERNAL)
 public final class IllTyped extends RuntimeException {
     private static final long serialVersionUID = 1;
 

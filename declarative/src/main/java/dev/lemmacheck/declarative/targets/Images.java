@@ -5,8 +5,10 @@ import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** The images of the rules that several calculi have. {@code E0}, {@code E1} are the images of the premises. */
+@API(status = API.Status.INTERNAL)
 public final class Images {
     private Images() {}
 

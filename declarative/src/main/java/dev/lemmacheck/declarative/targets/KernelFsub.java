@@ -6,8 +6,10 @@ import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import org.apiguardian.api.API;
 
 /** Kernel F&lt;:, in which two quantifiers are compared only when they have the same bound. It has no {@code Bot}. */
+@API(status = API.Status.INTERNAL)
 public final class KernelFsub extends Target {
     private final boolean bounds;
 

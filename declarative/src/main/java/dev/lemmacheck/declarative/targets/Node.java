@@ -10,8 +10,10 @@ import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /** One use of a rule, as its {@link Elaboration.Image} sees it. Types are the source's, until {@link #type}. */
+@API(status = API.Status.INTERNAL)
 public final class Node {
     private final Elaboration elaboration;
     private final Binders binders;

@@ -3,8 +3,10 @@ package dev.lemmacheck.declarative.targets;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import org.apiguardian.api.API;
 
 /** System F: no subtyping, no {@code Top} and no bounds. */
+@API(status = API.Status.INTERNAL)
 public sealed class SystemF extends Target permits TypeAssignment {
     public SystemF() {
         this("System F");

@@ -8,11 +8,13 @@ import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * The typing rules that the explicitly typed targets share. They do no search: a term has at most one least
  * type. A subclass says which types exist, and when one type may stand for another.
  */
+@API(status = API.Status.INTERNAL)
 public abstract sealed class Target permits SystemF, KernelFsub {
     private final String name;
 

@@ -7,8 +7,10 @@ import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import org.apiguardian.api.API;
 
 /** Prints a target's term in the ASCII notation. Different variables get different spellings. */
+@API(status = API.Status.INTERNAL)
 public final class TargetPrinter {
     private final Printer printer = Printer.ascii();
     private final StringBuilder out = new StringBuilder();

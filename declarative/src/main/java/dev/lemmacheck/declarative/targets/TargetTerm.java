@@ -7,8 +7,10 @@ import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /** An explicitly typed term. Every {@link Target} has these forms, and they differ in which terms they type. */
+@API(status = API.Status.INTERNAL)
 public sealed interface TargetTerm {
     /** This term with its immediate types and subterms changed, with no regard for binders. */
     default TargetTerm map(UnaryOperator<Type> types, UnaryOperator<TargetTerm> terms) {

@@ -9,8 +9,10 @@ import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
 import dev.lemmacheck.syntax.Worklist;
+import org.apiguardian.api.API;
 
 /** The papers' {@code |A|} and {@code |G|}. In both, {@code Bot} becomes {@code forall a. a}. */
+@API(status = API.Status.INTERNAL)
 public enum Translation {
     /** Nothing else changes, but that a subtype variable becomes a type variable. */
     PLAIN,

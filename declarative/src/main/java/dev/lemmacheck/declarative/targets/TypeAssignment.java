@@ -5,12 +5,14 @@ import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * Type assignment for predicative System F (Dunfield and Krishnaswami, Figure 5). Its terms carry no types, so
  * what is checked is a derivation, written as an explicitly typed term: {@code /\a. e} is the rule that
  * introduces a quantifier, and {@code e @t} the one that eliminates it. {@link #subject} is the term that it types.
  */
+@API(status = API.Status.INTERNAL)
 public final class TypeAssignment extends SystemF {
     public TypeAssignment() {
         super("predicative System F");

@@ -8,12 +8,14 @@ import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.WellFormed;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Makes neighbours of well-formed cases, for near misses, guided search and shrinking. A neighbour is well formed, has
  * as many parts as the original, and is a plain judgment if the original is.
  */
+@API(status = API.Status.INTERNAL)
 public final class Editor {
     private static final int TRIES = 4;
 

@@ -13,8 +13,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** Every case of a shape up to a size. A position holds a well-scoped candidate, which may yet be ill formed. */
+@API(status = API.Status.INTERNAL)
 public final class GrammarEnumeration implements Enumeration {
     private final Language language;
     private final SizedSet<List<Entry>> candidates;

@@ -5,8 +5,10 @@ import dev.lemmacheck.declarative.fph.Sort;
 import dev.lemmacheck.generators.Dice;
 import dev.lemmacheck.syntax.Type;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Boxy types in cases. The notation has no boxes, so a lemma about them reads {@code Box A} as one. */
+@API(status = API.Status.INTERNAL)
 public final class BoxyTypes {
     private static final String WRITTEN = "Box";
 

@@ -19,8 +19,10 @@ import dev.lemmacheck.syntax.fph.FphLanguages;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.apiguardian.api.API;
 
 /** The cases of {@code fph}. Every quantifier in them is used, as the paper's algorithm assumes. */
+@API(status = API.Status.INTERNAL)
 public final class FphCases implements Cases {
     private static final Profile PROFILE = Profile.of(FphLanguages.FPH.without(Language.Form.UNUSED_QUANTIFIERS))
             .withIntAndBool();

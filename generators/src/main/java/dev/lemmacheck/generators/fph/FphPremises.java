@@ -24,8 +24,10 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Cases in which the premises of FPH's lemmas about typings hold by construction. */
+@API(status = API.Status.INTERNAL)
 public final class FphPremises {
     private static final FphSpecification RULES = FphSpecification.fph();
     private static final int TRIES = 6;

@@ -8,8 +8,10 @@ import dev.lemmacheck.syntax.Worklist;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 
 /** Tells which part of the language a term keeps to. */
+@API(status = API.Status.INTERNAL)
 public final class Fragment {
     private Fragment() {}
 

@@ -10,8 +10,10 @@ import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Cases in which the premises of FPH's lemmas about relations between types hold by construction. */
+@API(status = API.Status.INTERNAL)
 public final class RelationPremises {
     private RelationPremises() {}
 

@@ -1,6 +1,9 @@
 package dev.lemmacheck.generators.fph;
 
+import org.apiguardian.api.API;
+
 /** The derivations from which a term is read off. */
+@API(status = API.Status.INTERNAL)
 public enum TermSource {
     /** FPH: a lambda or a let with a rich type has an annotation. */
     FPH,

@@ -16,8 +16,10 @@ import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import org.apiguardian.api.API;
 
 /** Well-formed contexts, goals and worklists, from the grammar. */
+@API(status = API.Status.INTERNAL)
 public final class RandomEntries {
     private RandomEntries() {}
 

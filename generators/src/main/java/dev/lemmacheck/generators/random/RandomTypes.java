@@ -20,8 +20,10 @@ import dev.lemmacheck.syntax.Worklist;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.apiguardian.api.API;
 
 /** Well-formed types, from the grammar. */
+@API(status = API.Status.INTERNAL)
 public final class RandomTypes {
     private RandomTypes() {}
 

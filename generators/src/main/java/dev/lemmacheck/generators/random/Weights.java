@@ -1,6 +1,7 @@
 package dev.lemmacheck.generators.random;
 
 import dev.lemmacheck.generators.Dice;
+import org.apiguardian.api.API;
 
 /**
  * The weights of one case, which follow from a style (swarm testing). Leaving some forms and rules out lets the
@@ -12,6 +13,7 @@ import dev.lemmacheck.generators.Dice;
  * @param bounded of a hundred bounds, how many are not {@code Top}
  * @param recipes random bits that decide which recipes are left out
  */
+@API(status = API.Status.INTERNAL)
 public record Weights(int quantifiers, int extremes, int variables, int bounded, long recipes) {
     private static final int[] QUANTIFIERS = {10, 25, 35, 50};
     private static final int[] EXTREMES = {0, 8, 20, 35};

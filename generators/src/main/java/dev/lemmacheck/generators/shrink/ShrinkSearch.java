@@ -16,9 +16,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** One search for a simpler failing case. */
+@API(status = API.Status.INTERNAL)
 public final class ShrinkSearch {
     /** How much larger than the best case so far a detour may be. */
     private static final int DETOUR = 6;

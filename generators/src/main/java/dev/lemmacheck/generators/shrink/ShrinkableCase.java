@@ -14,8 +14,10 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Shrinkable;
 import net.jqwik.api.ShrinkingDistance;
+import org.apiguardian.api.API;
 
 /** A case as jqwik shrinks it. jqwik does the descending; the candidates and their order are the shrinker's. */
+@API(status = API.Status.INTERNAL)
 public record ShrinkableCase(Case value, Language language) implements Shrinkable<Case> {
     /** How many of the smallest cases are tried when no pass helps. */
     private static final int ENUMERATED = 2_000;

@@ -6,8 +6,10 @@ import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Entry;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Worklist;
+import org.apiguardian.api.API;
 
 /** What the standard cases of a profile look like. */
+@API(status = API.Status.INTERNAL)
 public enum CaseShape {
     SUBTYPINGS,
     TYPINGS,

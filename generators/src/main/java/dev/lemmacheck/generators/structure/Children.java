@@ -6,8 +6,10 @@ import dev.lemmacheck.syntax.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /** The immediate parts of types and terms, with no regard for binders. */
+@API(status = API.Status.INTERNAL)
 public final class Children {
     private Children() {}
 

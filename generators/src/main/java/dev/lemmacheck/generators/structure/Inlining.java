@@ -5,8 +5,10 @@ import dev.lemmacheck.syntax.Substitution;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Terms;
 import dev.lemmacheck.syntax.Type;
+import org.apiguardian.api.API;
 
 /** Substitution in terms that keeps the names of binders. In a well-formed term none rebinds a variable in scope. */
+@API(status = API.Status.INTERNAL)
 public final class Inlining {
     private Inlining() {}
 

@@ -4,11 +4,13 @@ import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * Moves quantifiers across arrows. Calculi differ on whether the two types are then related, and no rule that keeps
  * the shape of a type leads from one to the other.
  */
+@API(status = API.Status.INTERNAL)
 public final class QuantifierMoves {
     private QuantifierMoves() {}
 

@@ -4,9 +4,11 @@ import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Entry;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Looks into contexts. */
+@API(status = API.Status.INTERNAL)
 public final class Scopes {
     /** Not a Predicate, whose every call would cast the entry to an interface. */
     @FunctionalInterface

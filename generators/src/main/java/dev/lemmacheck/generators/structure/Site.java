@@ -1,8 +1,10 @@
 package dev.lemmacheck.generators.structure;
 
 import dev.lemmacheck.syntax.Worklist;
+import org.apiguardian.api.API;
 
 /** A type or a term where it stands in a case. */
+@API(status = API.Status.INTERNAL)
 public final class Site<T> {
     private final Worklist scope;
     private final T node;

@@ -5,9 +5,11 @@ import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** All the types and terms of a case, and the cases that come of replacing them. These may be ill formed. */
+@API(status = API.Status.INTERNAL)
 public final class Sites {
     private final Case subject;
     private final Vocabulary vocabulary;

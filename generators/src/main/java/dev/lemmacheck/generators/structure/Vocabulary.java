@@ -9,9 +9,11 @@ import dev.lemmacheck.syntax.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /** What cases are written with: a language and the literals in use, in a form that is quick to ask and to draw from. */
 @SuppressWarnings("EnumOrdinal") // The bits for the forms never leave this object.
+@API(status = API.Status.INTERNAL)
 public final class Vocabulary {
     /** A type or term constructor of the language. */
     public record Constructor(String name, int arity) {}

@@ -18,8 +18,10 @@ import dev.lemmacheck.syntax.superf.SuperfLanguages;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 
 /** The cases of {@code superf} and {@code superf-nodist}. */
+@API(status = API.Status.INTERNAL)
 public final class SuperfCases {
     private static final int TRIES = 20;
 

@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 
 /** The left-hand sides of Table 1, as judgments {@code e =>}. Some stand under a lambda, and use its parameter. */
+@API(status = API.Status.INTERNAL)
 public final class TransformationCases {
     private static final int TRIES = 12;
 

@@ -25,11 +25,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * Says a judgment as a closed term. Which encoding keeps the verdict depends on the calculus, so this only
  * proposes some, plainest first, and the declarative system chooses.
  */
+@API(status = API.Status.INTERNAL)
 public final class Closing {
     private final Language language;
     private final Worklist judgment;

@@ -9,12 +9,14 @@ import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 
 /**
  * Holds a checker's answer on one judgment against the truth.
  *
  * @param request the judgment in the words that the checker was given
  */
+@API(status = API.Status.INTERNAL)
 public record Comparison(Worklist judgment, String request) {
     public static final String PROPERTY = "agreement";
     public static final Outcome SKIPPED = new Outcome.Vacuous("the checker skipped it");

@@ -7,8 +7,10 @@ import dev.lemmacheck.generators.Enumeration;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.NameReuse;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** Plain judgments, half of them with shadowed and reused names unless the names are to be distinct. */
+@API(status = API.Status.INTERNAL)
 public record RespeltCases(Cases source, boolean distinctNames) implements Cases {
     private static final int MOST_SPELLINGS = 3;
 

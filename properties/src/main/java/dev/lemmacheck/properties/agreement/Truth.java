@@ -10,8 +10,10 @@ import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Witness;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** The verdict that a checker is held to: the declarative one. */
+@API(status = API.Status.INTERNAL)
 public final class Truth {
     private Truth() {}
 

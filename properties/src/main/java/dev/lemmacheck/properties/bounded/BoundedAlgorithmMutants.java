@@ -13,9 +13,11 @@ import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Faults in the algorithm for bounded quantification. */
+@API(status = API.Status.INTERNAL)
 public final class BoundedAlgorithmMutants {
     private BoundedAlgorithmMutants() {}
 

@@ -17,8 +17,10 @@ import dev.lemmacheck.properties.common.Soundness;
 import dev.lemmacheck.syntax.bounded.BoundedLanguages;
 import java.util.List;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 
 /** {@code bounded} and its variants, put together. */
+@API(status = API.Status.INTERNAL)
 public final class BoundedCalculi {
     private BoundedCalculi() {}
 

@@ -5,8 +5,10 @@ import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import org.apiguardian.api.API;
 
 /** Three types, each meant to be a subtype of the next. */
+@API(status = API.Status.INTERNAL)
 public record Chain(Type lower, Type middle, Type upper) {
     /** Prefers three different types, and seldom starts at {@code Bot} or ends at {@code Top}. */
     public static Chain draft(Maker maker, Worklist context, int size) {

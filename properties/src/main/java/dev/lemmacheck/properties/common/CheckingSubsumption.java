@@ -13,8 +13,10 @@ import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.WellFormed;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** A term checks against every supertype. The case is {@code G |- e <= A} and {@code G |- A <: B}. */
+@API(status = API.Status.INTERNAL)
 public final class CheckingSubsumption {
     private CheckingSubsumption() {}
 

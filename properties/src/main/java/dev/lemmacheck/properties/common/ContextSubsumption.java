@@ -26,11 +26,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 
 /**
  * Typing survives when term variables get subtypes. The case is a typing judgment under {@code G}, and the same
  * term's judgment under {@code G'}; the subtyping premises are read off the places where the two differ.
  */
+@API(status = API.Status.INTERNAL)
 public final class ContextSubsumption {
     private static final String TWO_CLAUSES =
             "Let G' <: G: the same declarations, but each x : A may have a subtype of A. "

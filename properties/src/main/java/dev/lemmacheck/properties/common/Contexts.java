@@ -6,8 +6,10 @@ import dev.lemmacheck.syntax.Entry;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import org.apiguardian.api.API;
 
 /** Compares and trims declarative contexts, and prints under them. */
+@API(status = API.Status.INTERNAL)
 public final class Contexts {
     private Contexts() {}
 

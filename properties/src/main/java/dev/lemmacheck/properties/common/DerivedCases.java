@@ -6,8 +6,10 @@ import dev.lemmacheck.generators.Drawn;
 import dev.lemmacheck.generators.Enumeration;
 import dev.lemmacheck.syntax.Case;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** Cases that are those of another source, but for the methods that are overridden. */
+@API(status = API.Status.INTERNAL)
 public interface DerivedCases extends Cases {
     Cases source();
 

@@ -11,8 +11,10 @@ import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 
 /** What the lemmas' generators have in common. */
+@API(status = API.Status.INTERNAL)
 public final class Drafts {
     private static final int TRIES = 8;
 

@@ -3,8 +3,10 @@ package dev.lemmacheck.properties.common;
 import dev.lemmacheck.algorithmic.Fault;
 import dev.lemmacheck.properties.Mutant;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Turns the faults that an algorithm's own module seeds into mutants. */
+@API(status = API.Status.INTERNAL)
 public final class Faults {
     private Faults() {}
 

@@ -11,12 +11,14 @@ import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.apiguardian.api.API;
 
 /**
  * A statement about a declarative system, on its way to being a {@link Property}. Its case is one or two sequents.
  *
  * @param profile how the calculus's cases are generated
  */
+@API(status = API.Status.INTERNAL)
 public record Lemma(String name, String source, String statement, Profile profile) {
     /** The check of a case of one sequent. */
     @FunctionalInterface

@@ -2,8 +2,10 @@ package dev.lemmacheck.properties.common;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Puts together what the files of a calculus supply. */
+@API(status = API.Status.INTERNAL)
 public final class Lists {
     private Lists() {}
 

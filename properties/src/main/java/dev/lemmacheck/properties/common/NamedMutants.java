@@ -4,8 +4,10 @@ import dev.lemmacheck.properties.Mutant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /** Mutants in the order in which they were added. A name that is taken twice, or that is unknown, is refused. */
+@API(status = API.Status.INTERNAL)
 public final class NamedMutants {
     private final Map<String, Mutant> byName = new LinkedHashMap<>();
 

@@ -11,12 +11,14 @@ import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 
 /**
  * A typed term with one of its free variables singled out, for the lemmas that change that variable.
  *
  * @param context every declaration but the variable's
  */
+@API(status = API.Status.INTERNAL)
 public record OpenTerm(Worklist context, Declaration.Binding variable, Term term, Type type) {
     /** From the first of a few drafts that has a free variable. Failing that, the variable is an unused one. */
     public static OpenTerm draft(Maker maker, Supplier<Typed> drafts) {

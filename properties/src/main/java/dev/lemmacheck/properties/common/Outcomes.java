@@ -8,8 +8,10 @@ import dev.lemmacheck.properties.Outcome;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** The outcomes that many checks come to, and the ways to combine them. */
+@API(status = API.Status.INTERNAL)
 public final class Outcomes {
     public static final Outcome MISFIT = new Outcome.Vacuous("the case does not have the lemma's form");
     public static final Outcome NO_JUDGMENT = new Outcome.Vacuous("there is no judgment");

@@ -17,11 +17,13 @@ import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 
 /**
  * Turns the oracle's answers into the outcome of a lemma: {@code given} a premise, go on, and then {@code conclude}.
  * Only a conclusion that is certainly not derivable, after premises that certainly are, is a counterexample.
  */
+@API(status = API.Status.INTERNAL)
 public final class Reasoner {
     private final Trial trial;
 

@@ -10,8 +10,10 @@ import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
+import org.apiguardian.api.API;
 
 /** Subtyping is reflexive. The case is the conclusion, {@code G |- A <: A}. */
+@API(status = API.Status.INTERNAL)
 public final class Reflexivity {
     private Reflexivity() {}
 

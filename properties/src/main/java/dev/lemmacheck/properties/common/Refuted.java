@@ -3,8 +3,10 @@ package dev.lemmacheck.properties.common;
 import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Property;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Marks the lemmas that a calculus is known to break. */
+@API(status = API.Status.INTERNAL)
 public final class Refuted {
     private Refuted() {}
 

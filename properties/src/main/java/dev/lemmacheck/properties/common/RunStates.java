@@ -12,6 +12,7 @@ import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.WellFormed;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * Cases for the theorems on whole worklists: plain judgments, generated worklists, and the states that real runs
@@ -19,6 +20,7 @@ import java.util.Optional;
  *
  * @param algorithm the calculus's own, never a mutant's, so that a seed draws the same cases for every mutant
  */
+@API(status = API.Status.INTERNAL)
 public record RunStates(Cases judgments, Cases worklists, Algorithm algorithm, Language language) implements Cases {
     public static Cases of(Profile profile, Algorithm algorithm) {
         return new RunStates(profile.judgments(), profile.worklists(), algorithm, profile.language());

@@ -7,9 +7,11 @@ import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** One premise of a lemma: a judgment under a context of the declarative system. */
+@API(status = API.Status.INTERNAL)
 public record Sequent<J extends Judgment>(Worklist context, J judgment) {
     /** The part as a sequent, if it is one judgment of this form under declarative declarations. */
     static <J extends Judgment> @Nullable Sequent<J> of(Worklist part, Class<J> form) {

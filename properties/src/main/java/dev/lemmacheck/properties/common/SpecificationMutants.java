@@ -7,11 +7,13 @@ import dev.lemmacheck.properties.Mutant;
 import dev.lemmacheck.syntax.RuleLabel;
 import java.util.List;
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /**
  * Collects mutants of a declarative system, most of them derived from its rules. Each has its own checker, so
  * it shows as a disagreement with the algorithm. Their names start with {@code spec-}.
  */
+@API(status = API.Status.INTERNAL)
 public final class SpecificationMutants {
     private static final String PREFIX = "spec-";
     private static final List<String> ORDINALS = List.of("first", "second", "third", "fourth");

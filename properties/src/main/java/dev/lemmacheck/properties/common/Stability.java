@@ -17,11 +17,13 @@ import dev.lemmacheck.syntax.Types;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * Subtyping survives impredicative instantiation, in a calculus without bounds. The case is {@code G |- A <: B}, and
  * {@code G |- C <: C} to name a well-formed C. It is tried at the outer quantifiers and at each subtype variable.
  */
+@API(status = API.Status.INTERNAL)
 public final class Stability {
     private static final String OF_QUANTIFIERS =
             "If G |- forall a. A <: forall a. B and G |- C is well formed, then G |- [C/a]A <: [C/a]B.";

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Questions about all the parts of a term. */
+@API(status = API.Status.INTERNAL)
 public final class Subterms {
     private Subterms() {}
 

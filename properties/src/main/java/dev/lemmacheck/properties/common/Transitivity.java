@@ -10,8 +10,10 @@ import dev.lemmacheck.syntax.Judgment;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Subtyping is transitive. The case is {@code G |- A <: B} and {@code G |- B <: C}. */
+@API(status = API.Status.INTERNAL)
 public final class Transitivity {
     private Transitivity() {}
 

@@ -15,8 +15,10 @@ import dev.lemmacheck.properties.common.RunStates;
 import dev.lemmacheck.properties.common.Soundness;
 import dev.lemmacheck.syntax.dk.DkLanguages;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** {@code dk} and its variants, put together. */
+@API(status = API.Status.INTERNAL)
 public final class DkCalculi {
     private DkCalculi() {}
 

@@ -14,8 +14,10 @@ import dev.lemmacheck.properties.worklist.Termination;
 import dev.lemmacheck.properties.worklist.WellFormedness;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /** The lemmas that serve the elementary algorithm, but for soundness and completeness. */
+@API(status = API.Status.INTERNAL)
 public final class ElementaryAlgorithmLemmas {
     private ElementaryAlgorithmLemmas() {}
 

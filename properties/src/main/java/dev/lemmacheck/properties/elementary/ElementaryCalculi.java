@@ -14,8 +14,10 @@ import dev.lemmacheck.properties.common.RunStates;
 import dev.lemmacheck.properties.common.Soundness;
 import dev.lemmacheck.syntax.elementary.ElementaryLanguages;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** {@code elementary} and its variant, put together. */
+@API(status = API.Status.INTERNAL)
 public final class ElementaryCalculi {
     private ElementaryCalculi() {}
 

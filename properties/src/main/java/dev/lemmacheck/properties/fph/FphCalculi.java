@@ -13,8 +13,10 @@ import dev.lemmacheck.properties.common.Lists;
 import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.fph.FphLanguages;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** {@code fph}, put together. */
+@API(status = API.Status.INTERNAL)
 public final class FphCalculi {
     /** Existential variables are for constraint problems. */
     static final Language LANGUAGE = FphLanguages.FPH.with(Language.Form.EXISTENTIALS);

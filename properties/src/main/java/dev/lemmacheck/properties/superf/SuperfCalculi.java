@@ -9,8 +9,10 @@ import dev.lemmacheck.properties.common.Faults;
 import dev.lemmacheck.properties.common.Lists;
 import dev.lemmacheck.syntax.superf.SuperfLanguages;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** {@code superf} and its variant, put together. */
+@API(status = API.Status.INTERNAL)
 public final class SuperfCalculi {
     private SuperfCalculi() {}
 

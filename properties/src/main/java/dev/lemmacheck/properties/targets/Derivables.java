@@ -5,8 +5,10 @@ import dev.lemmacheck.generators.Maker;
 import dev.lemmacheck.generators.Mixture;
 import dev.lemmacheck.generators.Profile;
 import dev.lemmacheck.syntax.Case;
+import org.apiguardian.api.API;
 
 /** Judgments for the lemmas whose premise is that a judgment is derivable. */
+@API(status = API.Status.INTERNAL)
 public final class Derivables {
     private Derivables() {}
 

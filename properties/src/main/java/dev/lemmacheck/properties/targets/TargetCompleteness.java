@@ -25,11 +25,13 @@ import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * Every well-typed term of a target, once annotated, infers its type. A case is {@code context |- e =>}, where
  * {@code e} encodes the target's term.
  */
+@API(status = API.Status.INTERNAL)
 public record TargetCompleteness(Target target, Encoding encoding, Annotator annotator) implements Check {
     /** Makes the witness that the theorem promises. */
     @FunctionalInterface

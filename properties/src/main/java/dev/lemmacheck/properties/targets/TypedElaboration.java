@@ -15,6 +15,7 @@ import dev.lemmacheck.syntax.Derivation;
 import dev.lemmacheck.syntax.Judgment;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.apiguardian.api.API;
 
 /**
  * The image of a derivation has the translated type in the target.
@@ -22,6 +23,7 @@ import java.util.function.BiFunction;
  * @param paper the rules for which the elaboration was written
  * @param also what else the theorem says of a well-typed image
  */
+@API(status = API.Status.INTERNAL)
 public record TypedElaboration(
         RuleSystem paper, Elaboration elaboration, BiFunction<Derivation, Elaborated, Outcome> also) implements Check {
     public TypedElaboration(RuleSystem paper, Elaboration elaboration) {

@@ -7,8 +7,10 @@ import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
 import dev.lemmacheck.syntax.Worklist;
+import org.apiguardian.api.API;
 
 /** However a worklist is reduced, it comes to the same end. */
+@API(status = API.Status.INTERNAL)
 public final class Confluence implements WorklistCheck {
     private Confluence() {}
 

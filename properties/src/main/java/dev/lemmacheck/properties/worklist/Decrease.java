@@ -8,8 +8,10 @@ import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** When a rule must have brought the measure down. */
+@API(status = API.Status.INTERNAL)
 public enum Decrease {
     AT_ONCE {
         @Override

@@ -10,8 +10,10 @@ import dev.lemmacheck.properties.Trial;
 import dev.lemmacheck.syntax.Alpha;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** All the rules that apply to a state agree. */
+@API(status = API.Status.INTERNAL)
 public final class Determinism implements WorklistCheck {
     private Determinism() {}
 

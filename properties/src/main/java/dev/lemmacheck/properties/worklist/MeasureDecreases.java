@@ -12,8 +12,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** Each of the paper's rules brings the termination measure down. */
+@API(status = API.Status.INTERNAL)
 public final class MeasureDecreases implements WorklistCheck {
     private final Map<String, Decrease> exceptions;
 

@@ -14,8 +14,10 @@ import dev.lemmacheck.syntax.Type;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /** Makes mutants of a worklist algorithm, most of them mechanically, from the parts of its rules. */
+@API(status = API.Status.INTERNAL)
 public final class Mutations {
     private final WorklistAlgorithm parent;
     private final NamedMutants mutants = new NamedMutants();

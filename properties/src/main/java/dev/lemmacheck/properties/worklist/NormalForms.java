@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /**
  * Where a worklist can end up when any rule that applies may fire.
@@ -20,6 +21,7 @@ import java.util.Set;
  * @param branched whether two rules took one state to different results
  * @param complete whether every reduction was followed
  */
+@API(status = API.Status.INTERNAL)
 public record NormalForms(List<Worklist> found, boolean branched, boolean complete) {
     public static final Outcome UNFINISHED = new Outcome.Inconclusive("the reductions are too many or too long");
 

@@ -17,11 +17,13 @@ import dev.lemmacheck.syntax.Substitution;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Types;
 import dev.lemmacheck.syntax.Worklist;
+import org.apiguardian.api.API;
 
 /**
  * The occurs check loses nothing. Where the lemma's premises hold its conclusion is plain to see, so it is tried
  * as its contrapositive, on judgments in which the variable does occur.
  */
+@API(status = API.Status.INTERNAL)
 public final class PruneTransfer implements Check {
     private static final int UNFOLDINGS = 3;
 

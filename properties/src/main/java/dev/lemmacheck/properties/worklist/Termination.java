@@ -12,11 +12,13 @@ import dev.lemmacheck.properties.Trial;
 import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.syntax.Size;
 import dev.lemmacheck.syntax.Worklist;
+import org.apiguardian.api.API;
 
 /**
  * Every run ends. Only a proven loop is a counterexample: a correct algorithm can take exponentially many steps,
  * so a run that passes a limit is inconclusive.
  */
+@API(status = API.Status.INTERNAL)
 public final class Termination implements WorklistCheck {
     private Termination() {}
 

@@ -9,8 +9,10 @@ import dev.lemmacheck.properties.Trial;
 import dev.lemmacheck.syntax.WellFormed;
 import dev.lemmacheck.syntax.Worklist;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** Every step keeps the worklist well formed. */
+@API(status = API.Status.INTERNAL)
 public final class WellFormedness implements WorklistCheck {
     private WellFormedness() {}
 

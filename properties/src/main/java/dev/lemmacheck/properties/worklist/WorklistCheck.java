@@ -6,8 +6,10 @@ import dev.lemmacheck.properties.Outcome;
 import dev.lemmacheck.properties.Trial;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Worklist;
+import org.apiguardian.api.API;
 
 /** A check that needs more of the algorithm than its runs. */
+@API(status = API.Status.INTERNAL)
 public interface WorklistCheck extends Check {
     Outcome test(Worklist input, WorklistAlgorithm algorithm, Trial trial);
 

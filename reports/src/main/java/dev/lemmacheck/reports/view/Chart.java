@@ -3,6 +3,7 @@ package dev.lemmacheck.reports.view;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.apiguardian.api.API;
 
 /**
  * A plot in a square of side {@link #SIDE}, which the page stretches. Its labels are text outside the picture, so
@@ -14,6 +15,7 @@ import java.util.stream.DoubleStream;
  * @param across evenly spaced labels, from the left
  * @param down evenly spaced labels, from the top
  */
+@API(status = API.Status.INTERNAL)
 public record Chart(String title, String summary, String line, String area, List<String> across, List<String> down) {
     public static final int SIDE = 1000;
 

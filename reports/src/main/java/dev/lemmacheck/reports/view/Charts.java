@@ -13,8 +13,10 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The report's charts. One with no data is left out. */
+@API(status = API.Status.INTERNAL)
 public final class Charts {
     private static final int MOMENTS = 120;
     private static final int BARS = 40;

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /**
  * One calculus: a column of the matrix, and a section of the page.
  *
  * @param rules what all its lemmas together fired
  */
+@API(status = API.Status.INTERNAL)
 public record Column(String id, String calculus, List<Lemma> lemmas, List<RuleMap> rules) {
     public static List<Column> of(List<Lemma> lemmas) {
         List<Column> columns = new ArrayList<>();

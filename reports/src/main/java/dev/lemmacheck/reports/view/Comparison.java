@@ -3,12 +3,14 @@ package dev.lemmacheck.reports.view;
 import dev.lemmacheck.corpus.Account;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /**
  * The two sides' accounts of one judgment, ready to be set side by side.
  *
  * @param context what Γ abbreviates in the proofs and the trace, or empty
  */
+@API(status = API.Status.INTERNAL)
 public record Comparison(Account account, String judgment, String context, List<ProofTree> proofs, Trace trace) {
     private static final String GAMMA = "Γ";
     private static final int SHORT_CONTEXT = 20;

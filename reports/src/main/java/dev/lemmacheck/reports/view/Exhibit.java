@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param problem empty when the file was read
  */
+@API(status = API.Status.INTERNAL)
 public record Exhibit(
         String id, Lemma lemma, Finding finding, @Nullable Counterexample stored, String problem) {
     private record Ranked(Lemma lemma, int rank) {}

@@ -1,8 +1,10 @@
 package dev.lemmacheck.reports.view;
 
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** Numbers as the report writes them, whatever the locale. */
+@API(status = API.Status.INTERNAL)
 public final class Figures {
     private static final String[] UNITS = {"k", "M", "G", "T", "P", "E"};
 

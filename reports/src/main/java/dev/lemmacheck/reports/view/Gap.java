@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * One way in which a run tested less than it may seem to have.
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
  * @param grave whether it puts the verdict itself in doubt
  * @param places where it did so
  */
+@API(status = API.Status.INTERNAL)
 public record Gap(String title, boolean grave, List<Place> places) {
     /** A link to a part of the page. */
     public record Place(String anchor, String name, String note) {}

@@ -5,12 +5,14 @@ import dev.lemmacheck.corpus.PropertyResult;
 import dev.lemmacheck.corpus.RunRecord;
 import dev.lemmacheck.corpus.Tally;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * The run in one sentence. It is green only when no gap is grave and every lemma passed well.
  *
  * @param tone the name of its colour in the style sheet
  */
+@API(status = API.Status.INTERNAL)
 public record Headline(String text, String tone) {
     public static Headline of(RunRecord run) {
         List<Lemma> lemmas = Lemma.of(run);

@@ -4,8 +4,10 @@ import dev.lemmacheck.corpus.Account;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /** A counterexample as a LaTeX document that needs only packages which every installation has. */
+@API(status = API.Status.INTERNAL)
 public final class Latex {
     private static final String PREAMBLE = """
             \\documentclass{article}

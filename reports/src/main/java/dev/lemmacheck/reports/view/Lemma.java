@@ -13,12 +13,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * One property of one calculus, and how far its result can be trusted.
  *
  * @param id its anchor on the page
  */
+@API(status = API.Status.INTERNAL)
 public record Lemma(String id, PropertyResult result) {
     static final double THIN_SHARE = 0.3;
     static final int THIN_CASES = 100;

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.apiguardian.api.API;
 
 /** One mutant, over all its trials. Its medians are over the trials that killed it, and 0 if none did. */
+@API(status = API.Status.INTERNAL)
 public record Mutation(MutantResult result) {
     public static List<Mutation> of(RunRecord run) {
         return run.mutants().stream().map(Mutation::new).toList();

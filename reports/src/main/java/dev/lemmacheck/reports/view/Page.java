@@ -13,12 +13,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
+import org.apiguardian.api.API;
 
 /**
  * All that the templates are given.
  *
  * @param exhibits the findings that there is room to list
  */
+@API(status = API.Status.INTERNAL)
 public record Page(
         RunRecord run,
         Room room,

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /**
  * The part of a derivation, nearest its root, that there is room for.
@@ -13,6 +14,7 @@ import java.util.function.UnaryOperator;
  * @param conclusion in the papers' symbols
  * @param cut whether premises are left out
  */
+@API(status = API.Status.INTERNAL)
 public record ProofTree(String rule, String conclusion, List<ProofTree> premises, boolean cut) {
     /** Both browsers and TeX limit nesting. */
     private static final int MAX_DEPTH = 30;

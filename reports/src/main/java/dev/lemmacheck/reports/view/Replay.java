@@ -5,12 +5,14 @@ import dev.lemmacheck.corpus.ShellWords;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /**
  * Makes the commands that replay a folder's counterexamples, for a POSIX shell.
  *
  * @param program how the user starts lemmacheck
  */
+@API(status = API.Status.INTERNAL)
 public record Replay(String program, Path folder) {
     /** Words that a shell passes on as they are: nothing in them expands, redirects or starts another command. */
     private static final Pattern QUOTED_WORDS = Pattern.compile("(?:[\\w./=:,+@% -]++|\\{}|'[^']*+'|\\\\')++");

@@ -4,6 +4,7 @@ import dev.lemmacheck.syntax.Symbols;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * How much of each thing a page has room for. The page says what it leaves out.
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
  * @param characters of one piece of text
  * @param figures whether each lemma has its histogram and heat map
  */
+@API(status = API.Status.INTERNAL)
 public record Room(int exhibits, int items, int steps, int nodes, int samples, int characters, boolean figures) {
     /** Tried in turn, until the page is small enough. */
     public static final List<Room> SHRINKING = List.of(

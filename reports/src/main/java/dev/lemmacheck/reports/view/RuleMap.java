@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** How often the exercised cases of some lemmas fired each rule of one side. */
+@API(status = API.Status.INTERNAL)
 public record RuleMap(String side, List<Cell> cells) {
     /** The least share of the cases for each shade but the palest. */
     private static final List<Double> SHADES = List.of(0.001, 0.01, 0.1, 0.5);

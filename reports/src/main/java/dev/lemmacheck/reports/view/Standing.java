@@ -1,6 +1,9 @@
 package dev.lemmacheck.reports.view;
 
+import org.apiguardian.api.API;
+
 /** What a run showed of a statement, set against what was expected. The gravest comes first. */
+@API(status = API.Status.INTERNAL)
 public enum Standing {
     BROKEN("✗", "falsified", "bad", "expected to hold, and has a counterexample"),
     UNEXERCISED("∅", "unexercised", "bad", "no case met its premises"),

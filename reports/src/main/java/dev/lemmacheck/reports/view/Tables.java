@@ -4,8 +4,10 @@ import dev.lemmacheck.corpus.RunFolder;
 import dev.lemmacheck.corpus.StorageException;
 import dev.lemmacheck.corpus.TableResults;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** The tables of examples that a run stored, or why they cannot be shown. Both are empty if it stored none. */
+@API(status = API.Status.INTERNAL)
 public record Tables(Optional<TableResults> results, Optional<String> problem) {
     public static Tables read(RunFolder folder) {
         try {

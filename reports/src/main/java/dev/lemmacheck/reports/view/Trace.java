@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /**
  * The steps of a run that there is room for: its ends, and those around the step at fault.
@@ -14,6 +15,7 @@ import java.util.function.UnaryOperator;
  * @param skippedAtEnd steps after the last row
  * @param partsAtEnd whether the fault is in how the run ended, not in a step
  */
+@API(status = API.Status.INTERNAL)
 public record Trace(List<Row> rows, int skippedAtEnd, boolean partsAtEnd) {
     /**
      * One step, in the papers' symbols.

@@ -23,9 +23,11 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Sets down what each side says of a judgment, step by step, and where they part. */
+@API(status = API.Status.INTERNAL)
 public final class Explainer {
     private static final int FIRST_STEPS = 60;
     private static final int STEPS_AROUND = 5;

@@ -16,8 +16,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /** Tries every row of the published tables under some calculi. */
+@API(status = API.Status.INTERNAL)
 public final class Tabulator {
     private static final Pattern BETWEEN_NAMES = Pattern.compile("[^\\w']+");
 

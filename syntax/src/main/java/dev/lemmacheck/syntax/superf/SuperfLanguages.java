@@ -6,8 +6,10 @@ import static dev.lemmacheck.syntax.Language.Form.UNUSED_QUANTIFIERS;
 
 import dev.lemmacheck.syntax.Language;
 import dev.lemmacheck.syntax.SpecialForms;
+import org.apiguardian.api.API;
 
 /** The paper's grammar, with the forms that its tables use. */
+@API(status = API.Status.INTERNAL)
 public final class SuperfLanguages {
     public static final Language SUPERF = Language.of("superf", UNUSED_QUANTIFIERS, TOP_AND_BOT, OPEN_CONSTRUCTORS)
             .extended()

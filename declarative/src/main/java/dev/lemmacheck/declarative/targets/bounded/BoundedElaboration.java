@@ -8,11 +8,13 @@ import dev.lemmacheck.declarative.targets.TargetTerm;
 import dev.lemmacheck.declarative.targets.Translation;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Type;
+import org.apiguardian.api.API;
 
 /**
  * The elaboration of Theorem 3.7. The paper gives the translation of types and contexts, and leaves the terms to
  * its extended version; these are the terms that the translation calls for.
  */
+@API(status = API.Status.INTERNAL)
 public final class BoundedElaboration {
     private BoundedElaboration() {}
 

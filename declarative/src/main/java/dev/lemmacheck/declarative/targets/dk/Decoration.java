@@ -14,6 +14,7 @@ import dev.lemmacheck.syntax.Worklist;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /**
  * The witness of Theorem 1: the subject of a type assignment derivation, annotated wherever a term must synthesise
@@ -23,6 +24,7 @@ import java.util.Set;
  * no scoped type variables, so a subterm {@code (e : forall a. A)} in which {@code e} mentions {@code a} is cut out.
  * A new variable of that type takes its place, and its premise {@code a |- e <= A} becomes a judgment of its own.
  */
+@API(status = API.Status.INTERNAL)
 public final class Decoration {
     private final TypeAssignment assignment = new TypeAssignment();
     private final List<Declaration.Binding> standIns = new ArrayList<>();

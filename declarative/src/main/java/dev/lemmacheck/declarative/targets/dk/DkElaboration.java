@@ -8,8 +8,10 @@ import dev.lemmacheck.declarative.targets.TargetTerm;
 import dev.lemmacheck.declarative.targets.Translation;
 import dev.lemmacheck.declarative.targets.TypeAssignment;
 import dev.lemmacheck.syntax.Declaration;
+import org.apiguardian.api.API;
 
 /** The witness of Theorem 2: each subtyping becomes a coercion whose erasure is the identity, up to beta and eta. */
+@API(status = API.Status.INTERNAL)
 public final class DkElaboration {
     private DkElaboration() {}
 

@@ -8,11 +8,13 @@ import dev.lemmacheck.declarative.targets.TargetTerm;
 import dev.lemmacheck.declarative.targets.Translation;
 import dev.lemmacheck.syntax.Declaration;
 import dev.lemmacheck.syntax.Type;
+import org.apiguardian.api.API;
 
 /**
  * The grey terms of Figure 3. Where the figure gives an application a coercion {@code Ec} and an argument {@code E},
  * this gives the one function {@code \f. Ec f E}.
  */
+@API(status = API.Status.INTERNAL)
 public final class ElementaryElaboration {
     private static final TargetTerm TOP_VALUE = new TargetTerm.TopValue();
 
