@@ -4,6 +4,7 @@ import dev.lemmacheck.generators.edit.Editor;
 import dev.lemmacheck.generators.enumeration.GrammarEnumeration;
 import dev.lemmacheck.generators.random.RandomEntries;
 import dev.lemmacheck.generators.structure.CaseShape;
+import dev.lemmacheck.generators.structure.Rebinding;
 import dev.lemmacheck.generators.structure.Sites;
 import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Language;
@@ -23,6 +24,15 @@ final class StandardCases implements Cases {
 
     /** How many more are random where a right rule for quantifiers makes many slips harmless. */
     private static final int LENIENT = 5;
+
+    /** Of a hundred plain judgments, how many pose constraints between unknown monotypes. */
+    private static final int CONSTRAINTS = 3;
+
+    /** Of a hundred plain judgments, how many compare equivalent types. They take the place of random ones. */
+    private static final int EQUIVALENCES = 2;
+
+    /** Of a hundred worklists, in how many the quantifiers reuse the names of other variables. */
+    private static final int REBOUND = 15;
 
     private final Profile profile;
     private final CaseShape shape;
@@ -45,6 +55,9 @@ final class StandardCases implements Cases {
         int roll = dice.below(100);
         // Random worklists are small judgments over shared variables, and much likelier to get far than random terms.
         int random = (shape == CaseShape.WORKLISTS ? 18 : 10) + (profile.has(Profile.Rule.FORALL_RIGHT) ? LENIENT : 0);
+        if (roll < EQUIVALENCES && comparesEquivalents(size)) {
+            return Equivalences.draw(maker, size);
+        }
         if (roll < random) {
             return new Drawn(random(maker, size), "random");
         }
@@ -60,9 +73,21 @@ final class StandardCases implements Cases {
         if (roll >= 100 - EXACT) {
             return new Drawn(derivable(maker, size), "derivable");
         }
+        if (roll >= 100 - EXACT - CONSTRAINTS && shape != CaseShape.WORKLISTS && size >= Constraints.LEAST_SIZE) {
+            return subtyping(maker) ? Constraints.subtyping(maker, size) : Constraints.typing(maker, size);
+        }
         Maker slipping = maker.slipping(size);
         Case subject = derivable(slipping, size);
+        if (shape == CaseShape.WORKLISTS && roll >= 100 - EXACT - REBOUND) {
+            subject = Rebinding.of(subject, profile.vocabulary(), dice::below);
+        }
         return new Drawn(subject, slipping.maySlip() ? "derivable" : "near miss");
+    }
+
+    private boolean comparesEquivalents(int size) {
+        return (shape == CaseShape.JUDGMENTS || shape == CaseShape.SUBTYPINGS)
+                && size >= Equivalences.LEAST_SIZE
+                && Equivalences.existIn(profile.language());
     }
 
     private boolean infersLiterals() {

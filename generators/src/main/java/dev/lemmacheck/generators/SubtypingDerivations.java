@@ -41,7 +41,8 @@ final class SubtypingDerivations {
                 new Type.Arrow(domains.right(), results.left()), new Type.Arrow(domains.left(), results.right()));
     }
 
-    private static Subtype beside(Maker maker, Subtype one, Subtype other) {
+    /** Two subtypings as one between arrows, with either in the domain. */
+    static Subtype beside(Maker maker, Subtype one, Subtype other) {
         return maker.dice().oneIn(2) ? arrow(one, other) : arrow(other, one);
     }
 
