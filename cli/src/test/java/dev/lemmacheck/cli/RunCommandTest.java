@@ -65,7 +65,7 @@ class RunCommandTest {
     @Test
     void aPropertyThatFailFastNeverReachedIsNotCalledUnexercised() {
         Invocation run = invoke(
-                "run -c bounded -p soundness -p stability --mutant arrow-covariant --cases 100 --seed 1 --fail-fast");
+                "run -c bounded -p completeness -p stability --mutant arrow-covariant --cases 100 --seed 1 --fail-fast");
         assertThat(run.status()).isOne();
         assertThat(run.out())
                 .containsPattern("stability +holds +not reached")
