@@ -91,6 +91,7 @@ final class Agreement implements Check {
                     && batch.isAnnounced(subject)
                     && symptoms.contradictsAlgorithm(question, reply)) {
                 checker.doubts().add(question.request());
+                return Doubts.OUTCOME;
             }
             return outcome;
         }

@@ -1,5 +1,6 @@
 package dev.lemmacheck.external;
 
+import dev.lemmacheck.properties.Outcome;
 import java.util.Comparator;
 import java.util.Optional;
 
@@ -8,6 +9,10 @@ import java.util.Optional;
  * is right. None is a counterexample. But a fault such as a missing occurs check may show nowhere else.
  */
 final class Doubts {
+    /** A reason of their own, so that the report counts them apart from other undecided cases. */
+    static final Outcome OUTCOME = new Outcome.Inconclusive(
+            "the checker differs from the algorithm, and the search cannot say which is right");
+
     private static final Comparator<String> SHORTEST_FIRST =
             Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 

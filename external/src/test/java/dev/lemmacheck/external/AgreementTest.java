@@ -103,7 +103,7 @@ class AgreementTest {
             Case derivable = Checkers.read(undecided, "forall a. a <: forall a. a");
             property.check().foresee(List.of(derivable));
             assertThat(new Trial(undecided, Observer.NONE).test(property, derivable))
-                    .isEqualTo(new Outcome.Inconclusive("too deep"));
+                    .isEqualTo(Doubts.OUTCOME);
             assertThat(checker.warning().orElseThrow())
                     .contains("on 1 of the inconclusive cases")
                     .endsWith("|- forall a. a <: forall a. a");
