@@ -1,9 +1,14 @@
 package dev.lemmacheck.properties.superf;
 
 import dev.lemmacheck.algorithmic.Verdict;
+import dev.lemmacheck.algorithmic.superf.SuperfRun;
 import dev.lemmacheck.declarative.targets.AlgorithmW;
-import dev.lemmacheck.properties.Check;
+import dev.lemmacheck.generators.Cases;
+import dev.lemmacheck.generators.Mixture;
+import dev.lemmacheck.generators.superf.SuperfCases;
+import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
+import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.Trial;
 import dev.lemmacheck.properties.common.Outcomes;
 import dev.lemmacheck.properties.common.Sequent;
@@ -12,22 +17,53 @@ import dev.lemmacheck.syntax.Case;
 import dev.lemmacheck.syntax.Printer;
 import dev.lemmacheck.syntax.Term;
 import dev.lemmacheck.syntax.Type;
+import java.util.List;
 import java.util.Optional;
 
 /**
  * What Algorithm W types, SuperF accepts. The conjecture is stated up to where the two generalise, so a {@code let}
  * must bind a value.
  */
-final class SubsumesMl implements Check {
-    static Optional<Type> principal(Case subject) {
+final class SubsumesMl {
+    private SubsumesMl() {}
+
+    static List<Property> properties() {
+        Cases cases = Mixture.of(1, SuperfCases.damasMilner())
+                .or(1, SuperfCases.untyped(subject -> principal(subject).isPresent()));
+        String statement = "If Algorithm W types e, and each let of e binds a value, then SuperF accepts e =>";
+        return List.of(
+                new Property(
+                        "subsumes-ml",
+                        "Section 2.7",
+                        statement + ".",
+                        Expectation.OPEN,
+                        cases,
+                        SubsumesMl::asConjectured),
+                new Property(
+                        "subsumes-ml-amended",
+                        "Section 2.7, amended",
+                        statement + ", unless the SRLC stops it.",
+                        Expectation.OPEN,
+                        cases,
+                        SubsumesMl::butForTheSrlc));
+    }
+
+    private static Optional<Type> principal(Case subject) {
         return Sequent.inferredTerm(subject)
                 .filter(term -> Subterms.of(term)
                         .noneMatch(part -> part instanceof Term.Let let && !Forms.isValue(let.value())))
                 .flatMap(term -> AlgorithmW.principal(subject.first().rest(), term));
     }
 
-    @Override
-    public Outcome test(Case subject, Trial trial) {
+    private static Outcome butForTheSrlc(Case subject, Trial trial) {
+        Outcome outcome = asConjectured(subject, trial);
+        return outcome instanceof Outcome.Falsified
+                        && trial.run(subject.first(), SuperfRun.class).lookedRecursive()
+                ? new Outcome.Vacuous("the SRLC stops it")
+                : outcome;
+    }
+
+    private static Outcome asConjectured(Case subject, Trial trial) {
         Optional<Type> principal = principal(subject);
         if (principal.isEmpty()) {
             return new Outcome.Vacuous("Algorithm W gives no type, or a let binds no value");

@@ -6,7 +6,6 @@ import dev.lemmacheck.algorithmic.superf.Overlap;
 import dev.lemmacheck.algorithmic.superf.SuperfAlgorithm;
 import dev.lemmacheck.algorithmic.superf.SuperfRun;
 import dev.lemmacheck.generators.Cases;
-import dev.lemmacheck.generators.Mixture;
 import dev.lemmacheck.generators.superf.SuperfCases;
 import dev.lemmacheck.properties.Expectation;
 import dev.lemmacheck.properties.Outcome;
@@ -17,7 +16,7 @@ import dev.lemmacheck.syntax.Case;
 import java.util.List;
 import java.util.Optional;
 
-/** The statements about SuperF that need only the algorithm, but for Table 1. */
+/** The statements about SuperF that need only the algorithm, but for Table 1 and the conjecture on ML. */
 final class SuperfAlgorithmLemmas {
     private static final Outcome NO_CONSTRAINT = new Outcome.Vacuous("no constraint was solved");
 
@@ -53,18 +52,7 @@ final class SuperfAlgorithmLemmas {
                         "An accepted term does not get stuck when it is run, nor when its value is used as its annotation allows.",
                         Expectation.HOLDS,
                         cases,
-                        Forms.onJudgment(new TypeSafety())),
-                new Property(
-                        "subsumes-ml",
-                        "Section 2.7",
-                        "If Algorithm W types e, and each let of e binds a value, then SuperF accepts e =>.",
-                        Expectation.OPEN,
-                        Mixture.of(1, SuperfCases.damasMilner())
-                                .or(
-                                        1,
-                                        SuperfCases.untyped(subject ->
-                                                SubsumesMl.principal(subject).isPresent())),
-                        new SubsumesMl()));
+                        Forms.onJudgment(new TypeSafety())));
     }
 
     /** Types can grow exponentially, so a limit alone is no failure: the measure must be seen not to fall as well. */

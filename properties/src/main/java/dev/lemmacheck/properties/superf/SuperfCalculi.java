@@ -5,8 +5,10 @@ import dev.lemmacheck.algorithmic.superf.SuperfFaults;
 import dev.lemmacheck.declarative.superf.SuperfSystem;
 import dev.lemmacheck.generators.superf.SuperfCases;
 import dev.lemmacheck.properties.Calculus;
+import dev.lemmacheck.properties.Property;
 import dev.lemmacheck.properties.common.Faults;
 import dev.lemmacheck.properties.common.Lists;
+import dev.lemmacheck.properties.common.Refuted;
 import dev.lemmacheck.syntax.superf.SuperfLanguages;
 import java.util.List;
 import org.apiguardian.api.API;
@@ -25,6 +27,7 @@ public final class SuperfCalculi {
                         "superf",
                         "Inference with multi-bounded polymorphism (Parreaux, Boruch-Gruszecki, Fan and Chau, POPL 2024)")
                 .withAlgorithm(SuperfAlgorithm.superf())
+                .withProperties(() -> Refuted.among(properties(), "subsumes-ml"))
                 .withMutants(() ->
                         Lists.joined(Faults.asMutants(SuperfFaults.ofSuperf()), SuperfSpecificationMutants.all()));
     }
@@ -34,13 +37,17 @@ public final class SuperfCalculi {
                         "superf-nodist",
                         "superf without the distributivity of section 4.4 (SuperF-D in the paper's tables)")
                 .withAlgorithm(SuperfAlgorithm.withoutDistributivity())
+                .withProperties(SuperfCalculi::properties)
                 .withMutants(() -> Faults.asMutants(SuperfFaults.ofNoDistributivity()));
     }
 
     private static Calculus calculus(String name, String summary) {
         return Calculus.of(name, summary, SuperfLanguages.SUPERF, SuperfCases::judgments)
-                .withSpecification(SuperfSystem.standard())
-                .withProperties(
-                        () -> Lists.joined(SuperfLemmas.all(), SuperfAlgorithmLemmas.all(), StabilityLemmas.all()));
+                .withSpecification(SuperfSystem.standard());
+    }
+
+    private static List<Property> properties() {
+        return Lists.joined(
+                SuperfLemmas.all(), SuperfAlgorithmLemmas.all(), SubsumesMl.properties(), StabilityLemmas.all());
     }
 }

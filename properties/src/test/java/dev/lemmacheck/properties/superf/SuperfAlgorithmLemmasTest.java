@@ -58,6 +58,19 @@ class SuperfAlgorithmLemmasTest {
     }
 
     @Test
+    void theSrlcStopsAnMlTermOnlyWithDistributivity() {
+        String judgment = "|- let k = \\f y z. f () in \\g. k (k g ()) () () () =>";
+        Calculus withoutDistributivity = SuperfCalculi.all().get(1);
+        assertThat(Trials.test(SUPERF, lemma("subsumes-ml"), judgment)).isInstanceOf(Outcome.Falsified.class);
+        assertThat(Trials.test(SUPERF, lemma("subsumes-ml-amended"), judgment))
+                .isEqualTo(new Outcome.Vacuous("the SRLC stops it"));
+        assertThat(Trials.test(withoutDistributivity, lemma("subsumes-ml"), judgment))
+                .isEqualTo(Outcome.HELD);
+        Trials.assertHolds(withoutDistributivity, lemma("subsumes-ml"), 100);
+        Trials.assertHolds(SUPERF, lemma("subsumes-ml-amended"), 100);
+    }
+
+    @Test
     void casesFireEveryRuleAndAreAcceptedAboutHalfTheTime() {
         Set<String> fired = new HashSet<>();
         int accepted = 0;
@@ -99,6 +112,7 @@ class SuperfAlgorithmLemmasTest {
             termination          ; no-srlc               ; |- (\\x. x x) (\\x. x x) =>
             acyclicity           ; no-acyclicity         ; |- let rec f = \\x. f in f =>
             subsumes-ml          ; fun-covariant         ; f : (Int -> Int) -> Int, g : forall a. a -> (a -> Bool) -> a |- f (\\x. g x (\\y. True)) =>
+            subsumes-ml-amended  ; fun-covariant         ; f : (Int -> Int) -> Int, g : forall a. a -> (a -> Bool) -> a |- f (\\x. g x (\\y. True)) =>
             redefine-application ; abs-drops-outer       ; |- 1 1 =>
             reorder-arguments    ; abs-drops-outer       ; f : Int -> Int -> Int |- f 1 True =>
             eta                  ; abs-drops-inner       ; f : Int -> Int |- f =>
