@@ -14,13 +14,8 @@ class MutantRunnerTest {
     private static final Calculus BOUNDED = Catalog.builtIn().find("bounded").orElseThrow();
 
     private static MutantResult hunt(double seconds) {
-        Mutant mutant = BOUNDED.mutants().get().stream()
-                .filter(each -> each.name().equals("arrow-covariant"))
-                .findFirst()
-                .orElseThrow();
-        List<Property> soundness = BOUNDED.properties().get().stream()
-                .filter(each -> each.name().equals("soundness"))
-                .toList();
+        Mutant mutant = BOUNDED.mutant("arrow-covariant").orElseThrow();
+        List<Property> soundness = List.of(BOUNDED.property("soundness").orElseThrow());
         return new MutantRunner(
                         Toys.settings().seconds(seconds).build(),
                         List.of(new MutantRunner.Quarry(BOUNDED, mutant, soundness)),

@@ -36,7 +36,7 @@ final class Machine {
         this.clauses = clauses;
         this.trace = trace;
         names = new Names(input);
-        solutions = new Solutions(input, names);
+        solutions = new Solutions(names);
         long size = Size.in(FphLanguages.FPH).of(input);
         stepLimit = Math.min(MOST_STEPS, 200_000 + 8 * size * size);
         depthLimit = Math.min(MOST_DEPTH, 400 + size * size / 4);

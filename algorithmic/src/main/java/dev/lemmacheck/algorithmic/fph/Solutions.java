@@ -3,7 +3,6 @@ package dev.lemmacheck.algorithmic.fph;
 import dev.lemmacheck.syntax.Name;
 import dev.lemmacheck.syntax.Type;
 import dev.lemmacheck.syntax.Typing;
-import dev.lemmacheck.syntax.Worklist;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,17 +19,15 @@ final class Solutions {
     /** Bounds share their parts, so a solution can be exponentially larger than the run. */
     private static final long LARGEST_TYPE = 2_000_000;
 
-    private final Worklist input;
     private final Names names;
     private final Map<Name, Type> last = new HashMap<>();
     private final Map<Name, Type> solved = new HashMap<>();
     private final Map<Name, Long> sizes = new HashMap<>();
 
-    /** The unsolved variables that the context's existential variables lead to. They stay as they are. */
+    /** The context's existential variables and those that they lead to. Unsolved, they stay as they are. */
     private final Set<Name> ofContext = new HashSet<>();
 
-    Solutions(Worklist input, Names names) {
-        this.input = input;
+    Solutions(Names names) {
         this.names = names;
     }
 
@@ -56,6 +53,7 @@ final class Solutions {
     /** Generalises the whole term over the variables that its type leaves open, and that the context does not reach. */
     void close(Scheme scheme, List<Name> declared) {
         Set<Name> seen = new HashSet<>();
+        ofContext.addAll(declared);
         declared.forEach(variable -> forEachUnsolved(new Type.Ex(variable), seen, ofContext::add));
         List<Name> generalised = new ArrayList<>();
         forEachUnsolved(scheme.body(), seen, variable -> generalised.add(rigidify(variable)));
@@ -169,7 +167,7 @@ final class Solutions {
         Name name = variable.name();
         Type known = solved.get(name);
         if (known == null) {
-            known = input.declaresExistential(name) || ofContext.contains(name) ? variable : Type.Base.UNIT;
+            known = ofContext.contains(name) ? variable : Type.Base.UNIT;
             // Entered first, so that a cycle left by a faulty clause ends here.
             solved.put(name, known);
             Type solution = last.get(name);

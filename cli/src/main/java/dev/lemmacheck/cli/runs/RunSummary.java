@@ -17,17 +17,21 @@ import dev.lemmacheck.runner.LockedFolder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** What a run prints at its end: a row for each property, then what needs attention, then the verdict. */
 final class RunSummary {
     private final Output out;
     private final RunRecord record;
     private final Path folder;
+    private final boolean endedByFailFast;
 
     RunSummary(Output out, RunRecord record, Path folder) {
         this.out = out;
         this.record = record;
         this.folder = folder;
+        this.endedByFailFast = record.settings().failFast()
+                && record.results().stream().anyMatch(each -> each.broken() && each.status() == Status.FALSIFIED);
     }
 
     /** Tells whether all was as expected. A fault of the harness, with nothing else broken, is an internal error. */
@@ -39,9 +43,7 @@ final class RunSummary {
         record.results().forEach(this::printIncidents);
         out.line();
         printUnfiredRules();
-        long broken = record.results().stream()
-                .filter(result -> result.broken() && !notReached(result))
-                .count();
+        long broken = reached().filter(PropertyResult::broken).count();
         printVerdict(broken);
         out.line("Report: " + Arguments.show(page));
         if (broken == 0
@@ -90,9 +92,12 @@ final class RunSummary {
 
     /** {@code --fail-fast} ended the run before this property had a case, which says nothing of its generator. */
     private boolean notReached(PropertyResult result) {
-        return result.tally().cases() == 0
-                && record.settings().failFast()
-                && record.results().stream().anyMatch(each -> each.broken() && each.status() == Status.FALSIFIED);
+        return endedByFailFast && result.tally().cases() == 0;
+    }
+
+    /** The results that the verdict speaks of. */
+    private Stream<PropertyResult> reached() {
+        return record.results().stream().filter(result -> !notReached(result));
     }
 
     private Style styleOf(PropertyResult result) {
@@ -163,12 +168,11 @@ final class RunSummary {
         long cases = record.results().stream()
                 .mapToLong(result -> result.tally().cases())
                 .sum();
-        long unexercised = record.results().stream()
-                .filter(each -> each.broken() && each.status() == Status.UNEXERCISED && !notReached(each))
+        long unexercised = reached()
+                .filter(each -> each.broken() && each.status() == Status.UNEXERCISED)
                 .count();
-        long unrefuted = record.results().stream()
-                .filter(each ->
-                        each.expected() == Expected.REFUTED && each.status() != Status.FALSIFIED && !notReached(each))
+        long unrefuted = reached()
+                .filter(each -> each.expected() == Expected.REFUTED && each.status() != Status.FALSIFIED)
                 .count();
         if (unrefuted > 0) {
             out.line("Known to be false, but this run found no counterexample: " + unrefuted + ".");
